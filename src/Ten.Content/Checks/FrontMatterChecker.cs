@@ -1,0 +1,102 @@
+using Ten.Content.Documents;
+using Ten.Content.Links;
+using Ten.Content.Routing;
+using Ten.Content.Schema;
+using Ten.Content.Site;
+using Ten.Content.Values;
+
+namespace Ten.Content.Checks;
+
+/// <summary>Checks a page's front matter against the built-in keys and the type declared for it.</summary>
+internal static class FrontMatterChecker
+{
+    public static void Check(PageEntry page, SiteModel site, LinkChecker links, List<Problem> problems)
+    {
+        var document = page.Document;
+        SiteFile FileOf(Entry entry) => entry.IsDefault ? SiteFile.Config : document.File;
+        ValueChecker CheckerFor(SiteFile file) => new(file, problems, value =>
+        {
+            if (links.Check(Link.From(value), page, file) is { } problem) problems.Add(problem);
+        });
+
+        var checker = CheckerFor(document.File);
+        var declared = site.Table.Sources.Code.Types.Count == 0 ? null : site.Meta.DeclaredFor(page)?.Type;
+        foreach (var entry in document.FrontMatter.Entries)
+        {
+            if (BuiltInKeys.Find(entry.Name, page.IsIndex) is { } field)
+            {
+                // A declared property of the same name makes the same complaint, with more to say.
+                if (declared?.Find(field.Key)?.Type.Kind != field.Type.Kind) checker.Check(field, entry.Value);
+            }
+            else if (declared?.Find(entry.Key) is null)
+            {
+                CheckOwnKey(entry, page, site, declared, checker, problems);
+            }
+        }
+        if (page.Fields.Find("thumbnail_url") is { IsDefault: true } thumbnail) CheckerFor(SiteFile.Config).Check(new(thumbnail.Key, FieldType.Link), thumbnail.Value);
+
+        if (declared is not null)
+        {
+            var values = MetaTypes.ValuesFor(page, declared);
+            foreach (var field in declared.Fields)
+            {
+                if (values.Find(field.Key) is { Value.IsNull: false } entry) CheckerFor(FileOf(entry)).Check(field, entry.Value);
+                else if (field.Required) checker.ReportMissing(field, document.FrontMatter.Find(field.Key)?.KeyPlace ?? values.Place);
+            }
+        }
+
+        foreach (var entry in (ReadOnlySpan<Entry?>)[page.TemplateEntry, page.Fields.Find("page_template")])
+        {
+            if (entry is { Value: Scalar name } && site.Templates.Layout(name.Text) is null)
+                problems.Add(site.Templates.Unknown("", name.Text, FileOf(entry), name.Place, entry.Name == "layout" && page.IsIndex ? ["list", "log", "grid"] : null));
+        }
+        foreach (var (field, entry) in page.Fields.BuiltIn)
+            if (entry.Value is Scalar value && Refusal(field.Key, value.Text, page, site) is var (rule, message)) problems.Add(new(rule, FileOf(entry), value.Place, message));
+    }
+
+    private static void CheckOwnKey(Entry entry, PageEntry page, SiteModel site, FieldType? declared, ValueChecker checker, List<Problem> problems)
+    {
+        var builtIn = BuiltInKeys.For(page.IsIndex).Fields;
+        if (site.Config.Taxonomies.Any(taxonomy => Names.Key(taxonomy.Name) == entry.Name))
+        {
+            checker.Check(new(entry.Key, FieldType.Texts), entry.Value);
+        }
+        else if (declared is not null)
+        {
+            checker.ReportUnknown(entry, [.. declared.Fields, .. builtIn]);
+        }
+        else if (NearMiss(entry.Name, builtIn) is { } meant && page.Fields.Find(meant) is not { IsDefault: false })
+        {
+            problems.Add(new(Rules.UnknownKey, page.Document.File, entry.KeyPlace, $"'{entry.Key}' is not a built-in key, so Ten keeps it as the page's own. Did you mean '{meant}'?")
+            { Severity = Severity.Warning, Fix = new(entry.KeyPlace, meant) });
+        }
+    }
+
+    // Short words one letter apart are usually other words: 'data' and 'rate' are not 'date', nor 'height' 'weight'.
+    private static string? NearMiss(string name, EquatableArray<Field> builtIn)
+    {
+        if (name is "category" or "alias") return name == "alias" ? "aliases" : "categories";
+        if (Spelling.Closest(name, builtIn.Select(field => field.Name), name.Length > 8 ? 2 : 1) is not { } close || close[0] != name[0]) return null;
+        var isOtherWord = name.Length == close.Length && name.Length <= 4 && !name.OrderBy(c => c).SequenceEqual(close.OrderBy(c => c));
+        return isOtherWord ? null : builtIn.First(field => field.Name == close).Key;
+    }
+
+    private static (Rule, string)? Refusal(string key, string text, PageEntry page, SiteModel site) => key switch
+    {
+        "redirect_to" when text.Any(char.IsControl) || (Urls.IsExternal(text.Trim()) && !Urls.IsWeb(text.Trim())) =>
+            (Rules.WrongValue, $"'redirect_to' must be a page of the site or an http or https address, not '{text}'."),
+        "redirect_to" when LeadsBack(page, site) => (Rules.WrongValue, "This redirect leads back to itself. Point it at another page."),
+        "permalink" when Permalinks.UnknownToken(text) is { } token =>
+            (Rules.WrongValue, $"'{token}' is not a permalink token. Use {Spelling.List(Permalinks.Tokens)}."),
+        "permalink" or "paginate_path" when page.IsIndex && AuthoredUrl.Read(text.Replace(":", "_")).Fault is { } fault => (Rules.LeavesSite, AuthoredUrl.Refusal(key, text, fault)),
+        _ => null,
+    };
+
+    private static bool LeadsBack(PageEntry page, SiteModel site)
+    {
+        var seen = new HashSet<PageEntry>();
+        for (var at = page; at?.Fields.Text("redirect_to") is { } target; at = (site.Links.Resolve(target, at).Route as RedirectRoute)?.Owner)
+            if (!seen.Add(at)) return at == page;
+        return false;
+    }
+}

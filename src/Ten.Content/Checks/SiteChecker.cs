@@ -1,0 +1,85 @@
+using Ten.Content.Config;
+using Ten.Content.Links;
+using Ten.Content.Routing;
+using Ten.Content.Site;
+using Ten.Content.Templates.Checking;
+
+namespace Ten.Content.Checks;
+
+/// <summary>Every check that needs no rendering. The compiler, the development server and the language server all run this one.</summary>
+internal sealed class SiteChecker
+{
+    private readonly RouteTable _table;
+    private readonly SiteModel _published;
+    private readonly Lazy<SiteModel> _withDrafts;
+    private readonly LinkChecker _links;
+    private readonly Lazy<TemplateChecker> _templates;
+    private readonly ShortcodeChecker _shortcodes;
+
+    /// <param name="readFile">Reads a file that a page includes, by its path from the project; null if there is none.</param>
+    /// <param name="templates">Those of an earlier model, to keep what they have parsed.</param>
+    public SiteChecker(RouteTable table, Func<string, FileText?> readFile, Templates.TemplateSet? templates = null)
+    {
+        _table = table;
+        _published = new(table, new(), templates);
+        _withDrafts = new(() => _published.Pages.Count + _published.Assets.Count == table.Pages.Count + table.Assets.Count
+            ? _published
+            : new(table, new() { Drafts = true }, _published.Templates));
+        _links = new(_published, _withDrafts);
+        _templates = new(() => new(_withDrafts.Value, _links));
+        _shortcodes = new(_published, _links, _templates, readFile);
+    }
+
+    /// <summary>The site with its drafts.</summary>
+    public SiteModel Site => _withDrafts.Value;
+
+    /// <summary>All problems, rated as the site asks and in order of file and place.</summary>
+    public IReadOnlyList<Problem> CheckAll() => Tidy(_table.Pages.SelectMany(OfPage).Concat(OfSite()));
+
+    /// <summary>The problems that one page has by itself.</summary>
+    public IReadOnlyList<Problem> CheckPage(PageEntry page) => Tidy(OfPage(page));
+
+    /// <summary>The problems of <c>site.toml</c>, the routes and the templates.</summary>
+    public IReadOnlyList<Problem> CheckSite() => Tidy(OfSite());
+
+    public static IReadOnlyList<Problem> Tidy(IEnumerable<Problem> problems) =>
+    [
+        .. problems.Where(problem => problem.Severity != Severity.None).Distinct()
+            .OrderBy(problem => problem.File.Area).ThenBy(problem => problem.File.Path, StringComparer.Ordinal)
+            .ThenBy(problem => problem.Place.Line).ThenBy(problem => problem.Place.Column),
+    ];
+
+    private List<Problem> OfSite() => Guarded(SiteFile.Config, () =>
+    [
+        .. ConfigChecker.Check(_published.Config, _table.Sources.Folders).Concat(_table.Problems.Where(problem => problem.File.Area == Area.Config))
+            .Select(problem => _published.Config.Rate(problem)),
+        .. _table.Problems.Where(problem => problem.File.Area != Area.Config),
+        .. _published.Routes.Problems.Concat(Site.Routes.Problems),
+        .. _templates.Value.Check(),
+        .. _table.Sources.Outside.Select(file => _published.Config.Rate(new(Rules.LeavesSite, file, Place.Start,
+            "A symlink takes this outside the site, so it is not published. Move it in, or set allow_outside_symlinks = true under [paths] in site.toml.")
+        { Severity = Severity.Warning })),
+    ]);
+
+    private List<Problem> OfPage(PageEntry page) => Guarded(page.Document.File, () =>
+    {
+        var problems = new List<Problem>(page.Document.Problems);
+        if (!page.Document.IsDamaged) FrontMatterChecker.Check(page, _published, _links, problems);
+        foreach (var link in page.Document.Links)
+            if (_links.Check(link, page, page.Document.File) is { } problem) problems.Add(problem);
+        foreach (var call in page.Document.Shortcodes) _shortcodes.Check(call, page, problems);
+        return problems.ConvertAll(problem => _published.Config.Rate(problem, page.IsDraft && problem.File.Area == Area.Content));
+    });
+
+    private static List<Problem> Guarded(SiteFile file, Func<List<Problem>> check)
+    {
+        try
+        {
+            return check();
+        }
+        catch (Exception fault) when (fault is not OperationCanceledException)
+        {
+            return [Problem.Fault(file, fault)];
+        }
+    }
+}

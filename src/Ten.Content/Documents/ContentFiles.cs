@@ -1,0 +1,47 @@
+using Ten.Content.Code;
+using Ten.Content.Config;
+
+namespace Ten.Content.Documents;
+
+internal enum ContentRole
+{
+    Ignored,
+
+    /// <summary>Markdown, HTML or XML, whose text is read.</summary>
+    Document,
+
+    Asset,
+}
+
+/// <summary>What a file is to the site, judged by its path alone.</summary>
+internal static class ContentFiles
+{
+    public static bool IsMarkdown(string path) => path.EndsWith(".md", OrdinalIgnoreCase) || path.EndsWith(".markdown", OrdinalIgnoreCase);
+
+    public static bool IsDrawing(string path) => path.EndsWith(".excalidraw", OrdinalIgnoreCase) || path.EndsWith(".excalidraw.json", OrdinalIgnoreCase);
+
+    public static ContentRole RoleOf(string source, ReadingOptions options)
+    {
+        if (IsHidden(source) || source.Contains("_/") || SitePath.WithoutExtension(source).EndsWith('_')
+            || source.EndsWith(PageCode.Extension, OrdinalIgnoreCase) || (options.Ignore.Count > 0 && Glob.MatchesAny(options.Ignore, source)))
+        {
+            return ContentRole.Ignored;
+        }
+        var isDocument = IsMarkdown(source) || SitePath.Extension(source) is ".html" or ".xml";
+        return isDocument && !(options.Raw.Count > 0 && Glob.MatchesAny(options.Raw, source)) ? ContentRole.Document : ContentRole.Asset;
+    }
+
+    /// <summary>Dot files, and what editors and file managers leave behind.</summary>
+    public static bool IsHidden(string path) => path.StartsWith('.') || path.Contains("/.") || IsLitter(path);
+
+    /// <summary>A file under <c>static/</c> is copied unless it is a repository's own data.</summary>
+    public static bool IsStatic(string path) => !$"/{path}/".Contains("/.git/") && SitePath.Name(path) != ".DS_Store";
+
+    private static bool IsLitter(string path)
+    {
+        var name = SitePath.Name(path);
+        return name.EndsWith('~') || (name.StartsWith('#') && name.EndsWith('#')) || name.StartsWith("~$", Ordinal) || name.EndsWith("___", Ordinal)
+            || name is "4913" or "Thumbs.db" or "desktop.ini"
+            || SitePath.Extension(name) is ".swp" or ".swo" or ".swx" or ".bak" or ".tmp" or ".orig" or ".rej" or ".crswap" or ".kate-swp";
+    }
+}

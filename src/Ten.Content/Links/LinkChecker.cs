@@ -1,0 +1,94 @@
+using System.Collections.Concurrent;
+using Ten.Content.Documents;
+using Ten.Content.Routing;
+using Ten.Content.Site;
+
+namespace Ten.Content.Links;
+
+/// <summary>Judges links, and says how to mend the broken ones.</summary>
+/// <param name="withDrafts">The same site with its drafts, built only if a link is broken or lies in a draft.</param>
+internal sealed class LinkChecker(SiteModel published, Lazy<SiteModel> withDrafts)
+{
+    /// <summary>A search of every name is slow, and a site with this many broken links has a cause that no suggestion mends.</summary>
+    private const int MaxSearches = 200;
+
+    private readonly ConcurrentDictionary<PageEntry, HashSet<string>> _anchors = new();
+    private int _searches;
+
+    /// <summary>Fragments that every browser understands without an id.</summary>
+    public static bool AlwaysPasses(string anchor) => anchor.Length == 0 || anchor.Equals("top", OrdinalIgnoreCase) || anchor.StartsWith(":~:", Ordinal);
+
+    /// <param name="file">Where the link is written, which for a default or a template is not the page.</param>
+    public Problem? Check(Link link, PageEntry? from, SiteFile file)
+    {
+        var site = from is { IsDraft: true } ? withDrafts.Value : published;
+        var resolved = site.Links.Resolve(link.Target, from, link.IsWiki);
+        Problem Report(Rule rule, string message, string? better = null) =>
+            new(rule, file, link.Place, message) { Fix = better is null ? null : new(link.TargetPlace, link.IsWiki ? better : better.Replace(" ", "%20")) };
+
+        if (resolved.Outcome == LinkOutcome.Broken)
+        {
+            if (published.Table.Pages.Count + published.Table.Assets.Count > site.Pages.Count + site.Assets.Count
+                && withDrafts.Value.Links.Resolve(link.Target, from, link.IsWiki).Route is { } draft)
+            {
+                return Report(Rules.LinkToDraft, draft.IsDraft
+                    ? $"'{link.Target}' leads to the draft '{draft.Source}', which is not published. Publish it, or remove the link."
+                    : $"'{link.Target}' exists only while drafts are shown. Publish a page that belongs there, or remove the link.");
+            }
+            var (reason, better) = Explain(link, from, site);
+            return Report(Rules.BrokenLink, $"{(link.Kind is LinkKind.Image or LinkKind.WikiImage ? "The image or file" : "The link")} '{link.Target}' leads nowhere. {reason}", better);
+        }
+        if (resolved is { Anchor: { } anchor, Route: { } route } && !AlwaysPasses(anchor) && AnchorsOf(route) is { } anchors && !anchors.Contains(anchor))
+        {
+            var close = Spelling.Closest(anchor, anchors) ?? anchors.FirstOrDefault(known => known == Names.Anchor(anchor));
+            var otherwise = anchors.Count == 0 ? "It has no anchors; add a heading, or remove the fragment." : $"Its anchors are: {Spelling.List(anchors)}.";
+            return Report(Rules.MissingAnchor, $"'{route.Source?.ToString() ?? route.Url}' has no anchor '#{anchor}'. {Spelling.Remedy(close is null ? null : "#" + close, otherwise)}",
+                close is null ? null : link.Target.Substring(0, link.Target.IndexOf('#') + 1) + close);
+        }
+        if (resolved.Outcome != LinkOutcome.LacksSlash || link.IsWiki) return null;
+        var path = Urls.Split(link.Target).Path;
+        var slashed = link.Target.Insert(path.Length, "/");
+        return Report(Rules.MissingSlash, $"'{link.Target}' is a folder's URL and lacks its trailing slash. Write '{slashed}'.", slashed);
+    }
+
+    /// <summary>Null where only the rendered output can tell.</summary>
+    private HashSet<string>? AnchorsOf(Route route) =>
+        route.Page is { Document: { IsMarkdown: true } document } page && !document.Problems.Any(problem => problem.Rule.Fixed) && (!document.IsDamaged || document.Anchors.Count > 0)
+            ? _anchors.GetOrAdd(page, _ => [.. document.Anchors])
+            : null;
+
+    private (string Reason, string? Better) Explain(Link link, PageEntry? from, SiteModel site)
+    {
+        var typed = link.IsWiki ? link.Target.Split('#')[0] : Urls.Split(link.Target).Path;
+        var (path, rest) = (link.IsWiki ? typed : Urls.Decode(typed), link.Target.Substring(typed.Length));
+        if (link.IsWiki && site.Links.WikiCandidates(path) is { Count: > 1 } several)
+            return ($"Several files have that name: {Spelling.List(several)}. Add the folder.", null);
+        var better = path.StartsWith("www.", OrdinalIgnoreCase) ? "https://" + typed
+            : path.Contains('\\') && site.Links.Resolve(path.Replace('\\', '/'), from).Route is not null ? path.Replace('\\', '/')
+            : Interlocked.Increment(ref _searches) <= MaxSearches ? Nearest(path, link.IsWiki, from, site)
+            : null;
+        if (better is null) return ("Correct it or add the file; if something else serves it, list it under [links] ignore in site.toml.", null);
+        var hint = better.Equals(path, OrdinalIgnoreCase) ? " Letter case matters on the web." : "";
+        return (Spelling.Remedy(better, "") + hint, better + rest);
+    }
+
+    private static string? Nearest(string path, bool isWiki, PageEntry? from, SiteModel site)
+    {
+        var folder = from is null || path.StartsWith("@/", Ordinal) ? "" : SitePath.Folder(Names.Nfc(from.Source));
+        var sources = site.Links.Sources.Keys.Where(source => source.Length > 0);
+        var edits = Math.Max(1, Math.Min(3, SitePath.Stem(path.TrimEnd('/')).Length / 3));
+        if (isWiki && Spelling.Closest(path, sources.Select(source => SitePath.Extension(path).Length == 0 ? SitePath.Stem(source) : SitePath.Name(source))) is { } note) return note;
+        string Written(string source) => path.StartsWith("@/", Ordinal) ? "@/" + source : path.StartsWith('/') ? site.Links.Sources[source].Url : SitePath.Relative(folder, source);
+
+        if (!path.StartsWith('/') && SitePath.Resolve(folder, path.TrimStart('@')) is { } wanted
+            && (Spelling.Closest(wanted, sources, edits) ?? Spelling.Closest(wanted + ".md", sources, edits)) is { } source)
+        {
+            return Written(source);
+        }
+        if (Spelling.Closest(Urls.Resolve(from?.Url ?? "/", path), site.Routes.All.Select(route => route.Url), edits) is { } url) return url;
+
+        // The file may have moved to another folder, or lost or gained a date.
+        static string Bare(string path) => SourceTree.SplitDate(SitePath.Stem(path.TrimEnd('/'))).Name;
+        return sources.Where(each => Bare(each) == Bare(path)).GroupBy(each => site.Links.Sources[each].Url).Take(2).ToList() is [var moved] ? Written(moved.First()) : null;
+    }
+}

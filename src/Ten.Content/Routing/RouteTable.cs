@@ -1,0 +1,36 @@
+using Ten.Content.Documents;
+using Ten.Content.Values;
+
+namespace Ten.Content.Routing;
+
+/// <summary>Every source file with its URL, drafts included. The generator compiles this into the app, which starts from it.</summary>
+/// <param name="Problems">Those found while routing.</param>
+internal sealed record RouteTable(SiteSources Sources, IReadOnlyList<PageEntry> Pages, IReadOnlyList<AssetEntry> Assets, IReadOnlyList<Problem> Problems)
+{
+    /// <summary>The table for changed sources. An edit that leaves the front matter alone moves nothing, and is not routed again.</summary>
+    public RouteTable Update(SiteSources sources)
+    {
+        if (sources.Config != Sources.Config || sources.Documents.Count != Sources.Documents.Count || !sources.Assets.SequenceEqual(Sources.Assets))
+            return Router.Route(sources);
+
+        var edited = new Dictionary<string, Document>();
+        for (var i = 0; i < sources.Documents.Count; i++)
+        {
+            var (before, after) = (Sources.Documents[i], sources.Documents[i]);
+            if (ReferenceEquals(before, after)) continue;
+            if (before.Source != after.Source || before.HasFrontMatter != after.HasFrontMatter || !Same(before.FrontMatter, after.FrontMatter))
+                return Router.Route(sources);
+            edited[after.Source] = after;
+        }
+        return this with { Sources = sources, Pages = [.. Pages.Select(page => edited.TryGetValue(page.Source, out var after) ? page with { Document = after } : page)] };
+    }
+
+    private static bool Same(Value a, Value b) => a.Place == b.Place && (a, b) switch
+    {
+        (Scalar x, Scalar y) => x.Text == y.Text && x.Style == y.Style,
+        (ListValue x, ListValue y) => x.Items.Count == y.Items.Count && x.Items.Zip(y.Items, Same).All(same => same),
+        (MapValue x, MapValue y) => x.Entries.Count == y.Entries.Count
+            && x.Entries.Zip(y.Entries, (p, q) => p.Key == q.Key && p.KeyPlace == q.KeyPlace && Same(p.Value, q.Value)).All(same => same),
+        _ => false,
+    };
+}

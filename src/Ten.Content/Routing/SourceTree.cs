@@ -1,0 +1,135 @@
+using System.Text.RegularExpressions;
+using Ten.Content.Documents;
+using Ten.Content.Values;
+
+namespace Ten.Content.Routing;
+
+/// <summary>A content file where routing sees it.</summary>
+/// <param name="Name">The file name, without a draft mark.</param>
+/// <param name="IsMarked">True when the file's own name marks it as a draft.</param>
+/// <param name="InDraftFolder">True when a folder on its path does.</param>
+internal sealed record PlacedFile(string Source, Document? Document, SourceFolder Folder, string Name, bool IsMarked, bool InDraftFolder)
+{
+    public string Stem { get; } = SitePath.WithoutExtension(Name);
+
+    public bool IsDraft(MapValue defaults) => IsMarked || InDraftFolder || (Document is not null && (Document.FrontMatter.Flag("draft") ?? defaults.Flag("draft") ?? false));
+}
+
+internal sealed class SourceFolder(string path, SourceFolder? parent)
+{
+    public string Path { get; } = path;
+
+    public SourceFolder? Parent { get; } = parent;
+
+    public List<PlacedFile> Documents { get; } = [];
+
+    public PlacedFile? Index { get; set; }
+
+    /// <summary>Pages in it and beneath it.</summary>
+    public int PageCount { get; set; }
+
+    public int PublishedCount { get; set; }
+
+    public string Name => SitePath.Name(Path);
+}
+
+/// <summary>The content folder after rewrites, the <c>pages/</c> mount and draft marks, with each folder's index file chosen.</summary>
+internal sealed class SourceTree
+{
+    private const string Mount = "pages/";
+
+    private readonly SiteSources _sources;
+    private readonly List<Problem> _problems;
+    private readonly Dictionary<string, SourceFolder> _folders = new() { [""] = new("", null) };
+
+    public SourceTree(SiteSources sources, List<Problem> problems)
+    {
+        (_sources, _problems) = (sources, problems);
+        var documents = sources.Documents.Select(document => (document, Path: Rewritten(document.Source))).ToList();
+        var mounted = !documents.Exists(each => each.Path.StartsWith(Mount + "_index.", Ordinal));
+        foreach (var (document, path) in documents)
+        {
+            var file = Place(document.Source, document, path, mounted);
+            file.Folder.Documents.Add(file);
+        }
+        Assets.AddRange(sources.Assets.Select(source => Place(source, null, Rewritten(source), mounted)));
+
+        foreach (var folder in _folders.Values)
+        {
+            ChooseIndex(folder);
+            foreach (var file in folder.Documents.Where(file => file.Document is { IsXml: false }))
+            {
+                var published = file.IsDraft(sources.Config.Defaults) ? 0 : 1;
+                for (var above = folder; above is not null; above = above.Parent)
+                    (above.PageCount, above.PublishedCount) = (above.PageCount + 1, above.PublishedCount + published);
+            }
+        }
+    }
+
+    public IEnumerable<SourceFolder> Folders => _folders.Values;
+
+    public List<PlacedFile> Assets { get; } = [];
+
+    /// <summary>Splits <c>2024-03-01-x</c> into its day and <c>x</c>.</summary>
+    public static (DateTimeOffset? Day, string Name) SplitDate(string name) =>
+        name.Length > 11 && name[10] is '-' or '_' && Dates.Day(name, 0) is { } day ? (day, name.Substring(11)) : (null, name);
+
+    private void ChooseIndex(SourceFolder folder)
+    {
+        var pages = folder.Documents.FindAll(file => file.Document is { IsXml: false });
+        var name = SplitDate(folder.Name).Name;
+        PlacedFile? First(Func<PlacedFile, bool> wanted) =>
+            pages.Where(wanted).OrderBy(file => file.IsMarked || file.InDraftFolder).ThenBy(file => file.Document is { IsMarkdown: false }).FirstOrDefault();
+
+        // A draft such as a/_a.md does not take its published neighbours down with it.
+        folder.Index = First(file => file.Stem == "_index") ?? First(file => file.Stem == "index")
+            ?? First(file => folder.Parent is not null && SplitDate(file.Stem).Name == name && (!file.IsMarked || pages.Count == 1));
+        if (folder.Parent is null || folder.Index is not { Document.IsMarkdown: true, Stem: not "_index" }) return;
+
+        static bool IsAsset(PlacedFile file) => file.Document is { IsMarkdown: false, HasFrontMatter: false };
+        Assets.AddRange(folder.Documents.Where(IsAsset).Select(file => file with { Document = null }));
+        folder.Documents.RemoveAll(IsAsset);
+    }
+
+    private PlacedFile Place(string source, Document? document, string path, bool mounted)
+    {
+        if (mounted && path.StartsWith(Mount, Ordinal)) path = path.Substring(Mount.Length);
+        var name = SitePath.Name(path);
+        var folder = SitePath.Folder(path);
+        // A rewrite that drops a draft mark does not publish the draft.
+        var inDraftFolder = IsDraftFolder(folder) || IsDraftFolder(SitePath.Folder(source));
+        var isMarked = IsMarked(name, document) || IsMarked(SitePath.Name(source), document);
+        if (folder.Contains('_')) folder = string.Join("/", folder.Split('/').Select(Unmarked));
+        return new(source, document, FolderAt(folder), IsMarked(name, document) ? Unmarked(name) : name, isMarked, inDraftFolder);
+    }
+
+    private static bool IsMarked(string name, Document? document) => name.StartsWith('_') && (document is null || SitePath.WithoutExtension(name) != "_index");
+
+    private static string Unmarked(string name) => name is ['_', not '.', ..] ? name.Substring(1) : name;
+
+    private static bool IsDraftFolder(string folder) => folder.StartsWith('_') || folder.Contains("/_") || $"/{folder}/".Contains("/drafts/");
+
+    private SourceFolder FolderAt(string path) =>
+        _folders.TryGetValue(path, out var folder) ? folder : _folders[path] = new(path, FolderAt(SitePath.Folder(path)));
+
+    private string Rewritten(string source)
+    {
+        var path = Names.Nfc(source);
+        foreach (var rewrite in _sources.Config.Rewrites)
+        {
+            try
+            {
+                var next = rewrite.From.Replace(path, rewrite.To);
+                if (next == path) continue;
+                if ((Urls.Escapes(next) ?? (SitePath.Name(next).Length == 0 ? "it leaves no file name" : null)) is { } reason)
+                    _problems.Add(new(Rules.LeavesSite, SiteFile.Config, rewrite.Place, $"This rewrite turns '{source}' into '{next}', which is not a path inside the site: {reason}."));
+                else path = SitePath.Resolve("", next) ?? path;
+            }
+            catch (RegexMatchTimeoutException)
+            {
+                _problems.Add(new(Rules.PastLimit, SiteFile.Config, rewrite.Place, $"This pattern takes too long on '{source}'. Simplify it."));
+            }
+        }
+        return path;
+    }
+}

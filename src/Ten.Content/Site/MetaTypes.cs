@@ -1,0 +1,60 @@
+using System.Collections.Concurrent;
+using Ten.Content.Code;
+using Ten.Content.Routing;
+using Ten.Content.Schema;
+using Ten.Content.Values;
+
+namespace Ten.Content.Site;
+
+/// <summary>The type of each page's own keys: the one declared for it, or the one inferred from its section's pages.</summary>
+/// <remarks>It reads the whole table, drafts too, so that the types are the same whether or not drafts are shown.</remarks>
+internal sealed class MetaTypes
+{
+    private readonly SiteCode _code;
+    private readonly Dictionary<string, PageEntry> _indexes = [];
+    private readonly ConcurrentDictionary<string, FieldType> _inferred = new();
+    private readonly Lazy<ILookup<string, PageEntry>> _groups;
+
+    public MetaTypes(RouteTable table)
+    {
+        _code = table.Sources.Code;
+        foreach (var page in table.Pages.Where(page => page.IsIndex)) _indexes[page.Folder] = page;
+        _groups = new(() => table.Pages.Where(page => page.Role != PageRole.Section && DeclaredFor(page) is null).ToLookup(page => GroupOf(page.Folder)));
+    }
+
+    public DeclaredType? DeclaredFor(PageEntry page) => page.Role == PageRole.Section ? null : _code.TypeFor(page.Source);
+
+    /// <summary>The folder of the section whose pages share an inferred type with those in this folder.</summary>
+    public string GroupOf(string folder) =>
+        folder.Length > 0 && _indexes.GetValueOrDefault(folder) is var index && (SiteModel.IsPassedThrough(folder, index) || index?.Fields.Flag("transparent") == true)
+            ? GroupOf(SitePath.Folder(folder))
+            : folder;
+
+    public FieldType TypeOf(PageEntry page) =>
+        DeclaredFor(page)?.Type ?? (page.Role == PageRole.Section ? MetaInference.Of(page.Fields.Own) : Inferred(GroupOf(page.Folder)));
+
+    public FieldType Inferred(string group) => _inferred.GetOrAdd(group, _ => MetaInference.Record(
+        [.. _groups.Value[group].Select(page => (page.Fields.Own, page is { IsDraft: false, Role: not PageRole.NotFound, Document: { IsDamaged: false, IsXml: false } }))]));
+
+    /// <summary>The values that fill a declared type: the page's own keys, and the built-in ones that the type also has.</summary>
+    public static MapValue ValuesFor(PageEntry page, FieldType declared)
+    {
+        var entries = new List<Entry>(page.Fields.Own.Entries);
+        foreach (var field in declared.Fields)
+        {
+            if (BuiltInKeys.Find(field.Name, page.IsIndex) is not { } builtIn) continue;
+            var at = page.Document.FrontMatter.Place;
+            Value Derived(string text) => new Scalar(text, ScalarStyle.Quoted, at);
+            var entry = page.Fields.Find(builtIn.Key);
+            var value = entry?.Value ?? builtIn.Key switch
+            {
+                "title" when page.Document.LeadingHeading is { } heading => Derived(heading),
+                "date" when page.Date is { } date => Derived(Dates.Format(date)),
+                "tags" or "categories" => (page.Fields.Find("taxonomies")?.Value as MapValue)?[builtIn.Key],
+                _ => null,
+            };
+            if (value is not null) entries.Add(new(field.Key, entry?.KeyPlace ?? at, value, entry?.IsDefault ?? false));
+        }
+        return new(entries, page.Document.FrontMatter.Place);
+    }
+}

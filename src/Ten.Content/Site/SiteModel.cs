@@ -1,0 +1,123 @@
+using Ten.Content.Config;
+using Ten.Content.Links;
+using Ten.Content.Routing;
+using Ten.Content.Templates;
+
+namespace Ten.Content.Site;
+
+/// <summary>What may differ between two uses of one route table.</summary>
+internal sealed record ModelOptions
+{
+    public bool Drafts { get; init; }
+
+    /// <summary>Replaces the <c>base_url</c> of <c>site.toml</c>.</summary>
+    public BaseUrl? BaseUrl { get; init; }
+
+    /// <summary>What each page's <c>Slugs</c> gave, by source. Null where C# cannot be run, as in the compiler.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyList<string>>? Slugs { get; init; }
+
+    /// <summary>Lists KaTeX's files, which only the runtime carries.</summary>
+    public Func<IReadOnlyList<string>>? MathFiles { get; init; }
+}
+
+/// <summary>A site as visitors meet it: sections, terms and every route. It never changes; whatever is slow is worked out on first use.</summary>
+internal sealed class SiteModel
+{
+    private readonly Dictionary<string, PageEntry> _indexes = [];
+    private readonly Dictionary<string, Section> _sections = [];
+    private readonly Lazy<LinkResolver> _links;
+    private readonly Lazy<Relations> _relations;
+    private readonly Lazy<MetaTypes> _meta;
+    private readonly Lazy<Navigation> _navigation;
+
+    /// <param name="templates">Those of an earlier model, if the files are the same, to keep what they have parsed.</param>
+    public SiteModel(RouteTable table, ModelOptions options, TemplateSet? templates = null)
+    {
+        (Table, Options) = (table, options);
+        BaseUrl = options.BaseUrl ?? Config.BaseUrl ?? new("", "");
+        Templates = templates is not null && templates.Files.SequenceEqual(table.Sources.Templates) ? templates : new(table.Sources.Templates);
+        Choice = new(this);
+        Pages = options.Drafts ? table.Pages : [.. table.Pages.Where(page => !page.IsDraft)];
+        Assets = options.Drafts ? table.Assets : [.. table.Assets.Where(asset => !asset.IsDraft)];
+        (_links, _relations, _meta, _navigation) = (new(() => new(this)), new(() => new(this)), new(() => new(table)), new(() => new(this)));
+
+        foreach (var page in Pages.Where(page => page.IsIndex)) _indexes[page.Folder] = page;
+        Home = _sections[""] = new("", _indexes.GetValueOrDefault(""), null, this);
+        var listed = new List<PageEntry>(Pages.Count);
+        foreach (var page in Pages)
+        {
+            if (page.Role == PageRole.Section || page.IsListed) SectionAt(page.Folder);
+            if (!page.IsListed) continue;
+            listed.Add(page);
+            for (var section = page.Role == PageRole.Section ? null : SectionAt(page.Folder); section is not null; section = section.IsTransparent ? section.Parent : null)
+                section.Members.Add(page);
+        }
+        Sections = [.. _sections.Values.Distinct()];
+        Taxonomies = [.. Config.Taxonomies.Select(taxonomy => new Taxonomy(taxonomy, listed))];
+        Routes = new(this);
+    }
+
+    public RouteTable Table { get; }
+
+    public ModelOptions Options { get; }
+
+    public SiteConfig Config => Table.Sources.Config;
+
+    public BaseUrl BaseUrl { get; }
+
+    public TemplateSet Templates { get; }
+
+    public TemplateChoice Choice { get; }
+
+    /// <summary>In path order, without drafts unless they were asked for.</summary>
+    public IReadOnlyList<PageEntry> Pages { get; }
+
+    public IReadOnlyList<AssetEntry> Assets { get; }
+
+    public Section Home { get; }
+
+    public IReadOnlyList<Section> Sections { get; }
+
+    public IReadOnlyList<Taxonomy> Taxonomies { get; }
+
+    public RouteSet Routes { get; }
+
+    public LinkResolver Links => _links.Value;
+
+    public Relations Relations => _relations.Value;
+
+    public MetaTypes Meta => _meta.Value;
+
+    public Navigation Navigation => _navigation.Value;
+
+    /// <summary>The section that lists a page; for a section's index file, that section.</summary>
+    public Section SectionOf(PageEntry page) => SectionAbove(page.Folder);
+
+    /// <summary>The section of a folder, or the nearest one above it.</summary>
+    public Section SectionAbove(string folder) => _sections.TryGetValue(folder, out var section) ? section : SectionAbove(SitePath.Folder(folder));
+
+    /// <summary>A URL as it is written into a page: encoded, beneath the base path.</summary>
+    public string Href(string url) => BaseUrl.Path + Urls.Encode(url);
+
+    /// <summary>The same with scheme and host, where the site has them.</summary>
+    public string Absolute(string url) => BaseUrl.Origin + Href(url);
+
+    /// <summary>The URL of a folder that has no index file.</summary>
+    public string FolderUrl(string folder) => "/" + string.Concat(SitePath.SelfAndAbove(folder).Reverse().Skip(1).Select(path =>
+        Urls.Dashed(_indexes.ContainsKey(path) ? SourceTree.SplitDate(SitePath.Name(path)).Name : SitePath.Name(path)) + "/"));
+
+    /// <summary>True for a folder that is no section: a single page's, or a year or <c>drafts</c> without an index file.</summary>
+    public static bool IsPassedThrough(string folder, PageEntry? index) =>
+        index is null ? SitePath.Name(folder) is var name && (name == "drafts" || (name.Length == 4 && name.All(c => c is >= '0' and <= '9'))) : index.Role == PageRole.Bundle;
+
+    private Section SectionAt(string folder)
+    {
+        if (_sections.TryGetValue(folder, out var known)) return known;
+        var parent = SectionAt(SitePath.Folder(folder));
+        var index = _indexes.GetValueOrDefault(folder);
+        if (IsPassedThrough(folder, index)) return _sections[folder] = parent;
+        var section = _sections[folder] = new(folder, index, parent, this);
+        parent.Children.Add(section);
+        return section;
+    }
+}

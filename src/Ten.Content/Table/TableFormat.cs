@@ -1,0 +1,46 @@
+using Ten.Content.Code;
+using Ten.Content.Config;
+using Ten.Content.Routing;
+
+namespace Ten.Content.Table;
+
+/// <summary>A route table with the name of each page's generated class.</summary>
+/// <param name="ClassNames">In the order of <see cref="RouteTable.Pages"/>.</param>
+internal sealed record CompiledTable(RouteTable Table, IReadOnlyList<string> ClassNames);
+
+/// <summary>What the build knows and an editor cannot see: the folders that MSBuild was given, and what the site's C# declares.</summary>
+internal sealed record BuildSchema(SiteFolders Folders, SiteCode Code)
+{
+    /// <summary>Where the build leaves it, from the project's folder.</summary>
+    public const string Path = "obj/ten/schema.bin";
+}
+
+/// <summary>
+/// The compact form in which the generator hands its results on. A table of C# initializers would cost the compiler several
+/// seconds on a large site, and stop compiling at about 16 MB of strings.
+/// </summary>
+internal static class TableFormat
+{
+    /// <summary>Raised with every change to <see cref="TableWriter"/>.</summary>
+    private const int Version = 1;
+
+    public static byte[] Write(CompiledTable table) => TableWriter.Write(Version, writer => writer.Write(table));
+
+    public static byte[] Write(BuildSchema schema) => TableWriter.Write(Version, writer => writer.Write(schema));
+
+    /// <exception cref="InvalidDataException">Another version of Ten wrote it.</exception>
+    public static CompiledTable ReadTable(byte[] bytes) => new TableReader(bytes, Version).ReadTable();
+
+    /// <summary>Null if it is damaged, or another version of Ten wrote it; the next build replaces it.</summary>
+    public static BuildSchema? ReadSchema(byte[] bytes)
+    {
+        try
+        {
+            return new TableReader(bytes, Version).ReadSchema();
+        }
+        catch (Exception fault) when (fault is InvalidDataException or ArgumentException or IndexOutOfRangeException or FormatException or OverflowException)
+        {
+            return null;
+        }
+    }
+}

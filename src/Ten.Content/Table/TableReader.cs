@@ -1,0 +1,153 @@
+using Ten.Content.Code;
+using Ten.Content.Config;
+using Ten.Content.Documents;
+using Ten.Content.Routing;
+using Ten.Content.Schema;
+using Ten.Content.Values;
+
+namespace Ten.Content.Table;
+
+/// <summary>Reads what <see cref="TableWriter"/> wrote. It relies on C# evaluating arguments and initializers in the order written.</summary>
+internal sealed class TableReader
+{
+    public const int ListTag = 10;
+    public const int MapTag = 11;
+
+    private readonly byte[] _bytes;
+    private readonly List<string> _strings = [];
+    private int _at;
+
+    public TableReader(byte[] bytes, int version)
+    {
+        _bytes = bytes;
+        if (Int() != version) throw new InvalidDataException("The site was compiled by another version of Ten. Build it again.");
+    }
+
+    public CompiledTable ReadTable()
+    {
+        var (folders, code) = ReadSchema();
+        var config = new SiteConfig(Map(), Long(), Flag() ? Problem() : null);
+        var sources = new SiteSources(folders, config, List(static r => r.Document()), Texts(), Texts(),
+            List(static r => new TemplateFile(r.Text(), r.OptionalText(), r.Long(), r.Flag() ? r.Problem() : null)), code, List(static r => r.File()));
+
+        // Pages are in the order of their documents, less the HTML files that turned out to be assets.
+        var next = 0;
+        var pages = List(_ =>
+        {
+            var (source, folder, name, url, role, isDraft) = (Text(), Text(), Text(), Text(), (PageRole)Int(), Flag());
+            DateTimeOffset? date = Flag() ? new((long)Long(), TimeSpan.FromMinutes(Int())) : null;
+            while (sources.Documents[next].Source != source) next++;
+            var document = sources.Documents[next];
+            return new PageEntry(document, new(document, config, role is PageRole.Bundle or PageRole.Section), role, folder, name, url, date, isDraft);
+        });
+        return new(new(sources, pages, List(static r => new AssetEntry(r.Text(), r.Text(), r.OptionalText(), r.Flag())), List(static r => r.Problem())), Texts());
+    }
+
+    public BuildSchema ReadSchema() => new(new(Text(), Text(), Text(), Text()), new(
+        new(List(static r => new DeclaredType(r.Text(), r.Text(), r.Text(), r.Text(), r.Type()))),
+        new(List(static r => r.Method())),
+        new(List(static r => r.Method())),
+        new(List(static r => new PageCode(r.Text(), r.Flag(), r.Flag())))));
+
+    private CodeMethod Method() => new(Text(), Text(), Text(), new(List(static r => r.Field())), Flag(), Flag(), OptionalText());
+
+    private FieldType Type() => new((FieldKind)Int())
+    {
+        Item = Flag() ? Type() : null,
+        Fields = new(List(static r => r.Field())),
+        Choices = new(Texts()),
+        Min = OptionalNumber(),
+        Max = OptionalNumber(),
+    };
+
+    private Field Field() => new(Text(), Type(), OptionalText())
+    {
+        Required = Flag(),
+        Limits = !Flag() ? null : new()
+        {
+            Min = OptionalText(),
+            Max = OptionalText(),
+            Pattern = OptionalText(),
+            MinExclusive = Flag(),
+            MaxExclusive = Flag(),
+            MinLength = Int() is >= 0 and var least ? least : null,
+            MaxLength = Int() is >= 0 and var most ? most : null,
+            Allowed = new(Texts()),
+        },
+    };
+
+    private Document Document() => new(Text(), Long())
+    {
+        FrontMatter = Map(),
+        HasFrontMatter = Flag(),
+        HasMath = Flag(),
+        IsDamaged = Flag(),
+        LeadingHeading = OptionalText(),
+        Template = OptionalText(),
+        WordCount = Int(),
+        Anchors = Texts(),
+        Links = List(static r => new Link(r.Text(), (LinkKind)r.Int(), r.Place(), r.Place())),
+        Shortcodes = List(static r => new ShortcodeCall(r.Text(), r.Place(), r.Map(), r.Flag())),
+        Problems = List(static r => r.Problem()),
+    };
+
+    private MapValue Map() => (MapValue)Value();
+
+    private Value Value()
+    {
+        var place = Place();
+        return Int() switch
+        {
+            MapTag => new MapValue(List(static r => new Entry(r.Text(), r.Place(), r.Value())), place),
+            ListTag => new ListValue(List(static r => r.Value()), place),
+            var style => new Scalar(Text(), (ScalarStyle)style, place),
+        };
+    }
+
+    private Problem Problem() => new(Rules.Find(Text()) ?? Rules.Fault, File(), Place(), Text()) { Severity = (Severity)Int() };
+
+    private SiteFile File() => new((Area)Int(), Text());
+
+    private Place Place() => new(Int(), Int(), Int());
+
+    private string[] Texts() => List(static r => r.Text());
+
+    private T[] List<T>(Func<TableReader, T> read)
+    {
+        var count = Int();
+        if (count == 0) return [];
+        var items = new T[count <= _bytes.Length - _at ? count : throw new InvalidDataException("A list is longer than the table.")];
+        for (var i = 0; i < items.Length; i++) items[i] = read(this);
+        return items;
+    }
+
+    private decimal? OptionalNumber() => OptionalText() is { } text ? decimal.Parse(text, CultureInfo.InvariantCulture) : null;
+
+    private string Text() => OptionalText() ?? throw new InvalidDataException("A text is missing from the table.");
+
+    private string? OptionalText()
+    {
+        var code = Int();
+        if (code != 1) return code == 0 ? null : _strings[code - 2];
+        var length = Int();
+        var text = Encoding.UTF8.GetString(_bytes, _at, length);
+        _at += length;
+        _strings.Add(text);
+        return text;
+    }
+
+    private bool Flag() => _bytes[_at++] != 0;
+
+    private int Int() => _bytes[_at] < 0x80 ? _bytes[_at++] : unchecked((int)Long());
+
+    private ulong Long()
+    {
+        ulong number = 0;
+        for (var shift = 0; ; shift += 7)
+        {
+            var next = _bytes[_at++];
+            number |= (ulong)(next & 0x7F) << shift;
+            if (next < 0x80) return number;
+        }
+    }
+}

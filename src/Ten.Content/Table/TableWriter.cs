@@ -1,0 +1,218 @@
+using Ten.Content.Code;
+using Ten.Content.Documents;
+using Ten.Content.Routing;
+using Ten.Content.Schema;
+using Ten.Content.Values;
+
+namespace Ten.Content.Table;
+
+/// <summary>Writes what <see cref="TableReader"/> reads, in the same order. Numbers are varints, and a repeated string is its index.</summary>
+internal sealed class TableWriter(Stream output)
+{
+    private readonly Dictionary<string, int> _strings = [];
+
+    public static byte[] Write(int version, Action<TableWriter> write)
+    {
+        using var output = new MemoryStream();
+        var writer = new TableWriter(output);
+        writer.Write(version);
+        write(writer);
+        return output.ToArray();
+    }
+
+    public void Write(CompiledTable compiled)
+    {
+        var (sources, pages, assets, problems) = compiled.Table;
+        Write(new BuildSchema(sources.Folders, sources.Code));
+        Write(sources.Config.Values);
+        Write(sources.Config.Hash);
+        WriteOptional(sources.Config.Unreadable, Write);
+        Write(sources.Documents, Write);
+        Write(sources.Assets, Write);
+        Write(sources.Statics, Write);
+        Write(sources.Templates, template =>
+        {
+            Write(template.Path, template.Text);
+            Write(template.Hash);
+            WriteOptional(template.Unreadable, Write);
+        });
+        Write(sources.Outside, Write);
+        Write(pages, page =>
+        {
+            Write(page.Source, page.Folder, page.Name, page.Url);
+            Write((int)page.Role);
+            Write(page.IsDraft);
+            Write(page.Date is not null);
+            if (page.Date is not { } date) return;
+            Write((ulong)date.Ticks);
+            Write((int)date.Offset.TotalMinutes);
+        });
+        Write(assets, asset =>
+        {
+            Write(asset.Source, asset.Url, asset.Owner);
+            Write(asset.IsDraft);
+        });
+        Write(problems, Write);
+        Write(compiled.ClassNames, Write);
+    }
+
+    public void Write(BuildSchema schema)
+    {
+        var (folders, code) = schema;
+        Write(folders.Content, folders.Templates, folders.Static, folders.Config);
+        Write(code.Types, type =>
+        {
+            Write(type.Name, type.CSharpName, type.RuntimeName, type.Glob);
+            Write(type.Type);
+        });
+        Write(code.Helpers, Write);
+        Write(code.Shortcodes, Write);
+        Write(code.Pages, page =>
+        {
+            Write(page.Stem);
+            Write(page.HasLayout);
+            Write(page.HasSlugs);
+        });
+    }
+
+    private void Write(CodeMethod method)
+    {
+        Write(method.Name, method.RuntimeTypeName, method.MethodName);
+        Write(method.Parameters, Write);
+        Write(method.TakesAnyCount);
+        Write(method.TakesBody);
+        Write(method.Doc);
+    }
+
+    private void Write(FieldType type)
+    {
+        Write((int)type.Kind);
+        WriteOptional(type.Item, Write);
+        Write(type.Fields, Write);
+        Write(type.Choices, Write);
+        Write(type.Min?.ToString(CultureInfo.InvariantCulture), type.Max?.ToString(CultureInfo.InvariantCulture));
+    }
+
+    private void Write(Field field)
+    {
+        Write(field.Key);
+        Write(field.Type);
+        Write(field.Doc);
+        Write(field.Required);
+        WriteOptional(field.Limits, limits =>
+        {
+            Write(limits.Min, limits.Max, limits.Pattern);
+            Write(limits.MinExclusive);
+            Write(limits.MaxExclusive);
+            Write(limits.MinLength ?? -1);
+            Write(limits.MaxLength ?? -1);
+            Write(limits.Allowed, Write);
+        });
+    }
+
+    private void Write(Document document)
+    {
+        Write(document.Source);
+        Write(document.Hash);
+        Write(document.FrontMatter);
+        Write(document.HasFrontMatter);
+        Write(document.HasMath);
+        Write(document.IsDamaged);
+        Write(document.LeadingHeading, document.Template);
+        Write(document.WordCount);
+        Write(document.Anchors, Write);
+        Write(document.Links, link =>
+        {
+            Write(link.Target);
+            Write((int)link.Kind);
+            Write(link.Place);
+            Write(link.TargetPlace);
+        });
+        Write(document.Shortcodes, call =>
+        {
+            Write(call.Name);
+            Write(call.Place);
+            Write(call.Arguments);
+            Write(call.HasBody);
+        });
+        Write(document.Problems, Write);
+    }
+
+    private void Write(Value value)
+    {
+        Write(value.Place);
+        Write(value switch { MapValue => TableReader.MapTag, ListValue => TableReader.ListTag, _ => (int)((Scalar)value).Style });
+        if (value is Scalar scalar) Write(scalar.Text);
+        if (value is ListValue list) Write(list.Items, Write);
+        if (value is not MapValue map) return;
+        Write(map.Entries, entry =>
+        {
+            Write(entry.Key);
+            Write(entry.KeyPlace);
+            Write(entry.Value);
+        });
+    }
+
+    private void Write(Problem problem)
+    {
+        Write(problem.Rule.Id);
+        Write(problem.File);
+        Write(problem.Place);
+        Write(problem.Message);
+        Write((int)problem.Severity);
+    }
+
+    private void Write(SiteFile file)
+    {
+        Write((int)file.Area);
+        Write(file.Path);
+    }
+
+    private void Write(Place place)
+    {
+        Write(place.Line);
+        Write(place.Column);
+        Write(place.Length);
+    }
+
+    private void Write<T>(IReadOnlyList<T> items, Action<T> write)
+    {
+        Write(items.Count);
+        for (var i = 0; i < items.Count; i++) write(items[i]);
+    }
+
+    private void WriteOptional<T>(T? item, Action<T> write) where T : class
+    {
+        Write(item is not null);
+        if (item is not null) write(item);
+    }
+
+    private void Write(params ReadOnlySpan<string?> texts)
+    {
+        foreach (var text in texts) Write(text);
+    }
+
+    private void Write(string? text)
+    {
+        if (text is null) Write(0);
+        else if (_strings.TryGetValue(text, out var index)) Write(index + 2);
+        else
+        {
+            _strings[text] = _strings.Count;
+            var bytes = Encoding.UTF8.GetBytes(text);
+            Write(1);
+            Write(bytes.Length);
+            output.Write(bytes, 0, bytes.Length);
+        }
+    }
+
+    private void Write(bool flag) => output.WriteByte(flag ? (byte)1 : (byte)0);
+
+    private void Write(int number) => Write((ulong)unchecked((uint)number));
+
+    private void Write(ulong number)
+    {
+        for (; number >= 0x80; number >>= 7) output.WriteByte(unchecked((byte)(number | 0x80)));
+        output.WriteByte((byte)number);
+    }
+}

@@ -1,0 +1,20 @@
+using Scriban.Syntax;
+
+namespace Ten.Content.Templates.Checking;
+
+/// <summary>
+/// What the walks over the templates found. A partial or a base is walked once for each template that reaches it, and a name in
+/// it is a mistake only if it is known in none of them.
+/// </summary>
+internal sealed class Findings
+{
+    private readonly Dictionary<ScriptNode, Problem?> _byNode = [];
+
+    public HashSet<SiteTemplate> Reached { get; } = [];
+
+    public IEnumerable<Problem> Problems => _byNode.Values.OfType<Problem>().Where(problem => problem.File.Area != Area.Theme);
+
+    public void Pass(ScriptNode node) => _byNode[node] = null;
+
+    public void Fail(ScriptNode node, Problem problem) => _byNode.TryAdd(node, problem);
+}

@@ -1,0 +1,156 @@
+using System.Reflection;
+using Scriban.Runtime;
+using Ten.Content.Schema;
+using Ten.Content.Templates.Views;
+
+namespace Ten.Content.Templates.Checking;
+
+/// <summary>What the checks know of a template value. A null shape means that nothing is known, and nothing is reported.</summary>
+internal abstract record Shape
+{
+    public static readonly Shape TextShape = new ScalarShape("text", HasSize: true);
+    public static readonly Shape Plain = new ScalarShape("a number or a boolean", HasSize: false);
+
+    public abstract IEnumerable<string> Members { get; }
+
+    /// <returns>False if there is no such member; true, with what is known of it, if there is.</returns>
+    public abstract bool TryMember(string name, out Shape? shape);
+
+    public static Shape? Of(Type type)
+    {
+        type = Nullable.GetUnderlyingType(type) ?? type;
+        if (type == typeof(string)) return TextShape;
+        if (type.IsPrimitive || type == typeof(decimal)) return Plain;
+        if (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(IReadOnlyList<>)) return new ListShape(Of(type.GenericTypeArguments[0]));
+        return typeof(View).IsAssignableFrom(type) ? new ViewShape(type) : null;
+    }
+
+    public static Shape? Of(FieldType type) => type.Kind switch
+    {
+        FieldKind.Any or FieldKind.Map => null,
+        FieldKind.List => new ListShape(type.Item is null ? null : Of(type.Item)),
+        FieldKind.Record => type.HasShortForm ? null : new DataShape([type]),
+        FieldKind.Day or FieldKind.Moment => Of(typeof(DateView)),
+        FieldKind.Link => Of(typeof(LinkView)),
+        FieldKind.Whole or FieldKind.Number or FieldKind.Flag => Plain,
+        _ => TextShape,
+    };
+
+    /// <summary>One of Scriban's own functions, or a group of them such as <c>string</c>.</summary>
+    public static Shape? OfBuiltIn(string name, object? value) => value switch
+    {
+        ScriptObject group => new GroupShape(name, group),
+        IScriptFunctionInfo function => new FunctionShape(name, function.RequiredParameterCount,
+            function.VarParamKind == ScriptVarParamKind.None ? function.ParameterCount : int.MaxValue, function.ReturnType == typeof(string) ? TextShape : null),
+        _ => null,
+    };
+}
+
+internal sealed record ScalarShape(string Name, bool HasSize) : Shape
+{
+    public override IEnumerable<string> Members => HasSize ? ["size"] : [];
+
+    public override bool TryMember(string name, out Shape? shape)
+    {
+        shape = Plain;
+        return HasSize && name == "size";
+    }
+}
+
+internal sealed record ListShape(Shape? Item) : Shape
+{
+    public override IEnumerable<string> Members => ["size"];
+
+    public override bool TryMember(string name, out Shape? shape) => TextShape.TryMember(name, out shape);
+}
+
+/// <param name="Meta">For the page being rendered, the shape of its own keys.</param>
+internal sealed record ViewShape(Type Type, Shape? Meta = null) : Shape
+{
+    public override IEnumerable<string> Members => ViewMembers.Of(Type).Names;
+
+    public override bool TryMember(string name, out Shape? shape)
+    {
+        var property = ViewMembers.Of(Type).Find(name) as PropertyInfo;
+        shape = property is null ? null : property.Name == nameof(PageView.Meta) ? Meta : Of(property.PropertyType);
+        return property is not null;
+    }
+}
+
+/// <summary>Front matter or settings. A key exists if any of the types has it.</summary>
+/// <param name="IsOptional">True where a template may test for a key that nothing sets.</param>
+internal sealed record DataShape(IReadOnlyList<FieldType> Types, bool IsOptional = false) : Shape
+{
+    public override IEnumerable<string> Members => Types.SelectMany(type => type.Fields).Select(each => each.Key).Distinct();
+
+    public override bool TryMember(string name, out Shape? shape)
+    {
+        var found = Types.Select(type => type.Find(name)?.Type).OfType<FieldType>().Distinct().ToList();
+        shape = Merge(found);
+        if (shape is DataShape inner) shape = inner with { IsOptional = IsOptional || name == "extra" };
+        return found.Count > 0;
+    }
+
+    private static Shape? Merge(List<FieldType> types) => types switch
+    {
+        [] => null,
+        [var only] => Of(only),
+        _ when types.TrueForAll(type => type.Kind == FieldKind.Record) => new DataShape(types),
+        _ when types.TrueForAll(type => type.Kind == FieldKind.List) => new ListShape(Merge([.. types.Select(type => type.Item).OfType<FieldType>()])),
+        _ => null,
+    };
+}
+
+internal sealed record GroupShape(string Name, ScriptObject Group) : Shape
+{
+    public override IEnumerable<string> Members => Group.Keys;
+
+    public override bool TryMember(string name, out Shape? shape)
+    {
+        shape = OfBuiltIn($"{Name}.{name}", Group[name]);
+        return Group.Contains(name);
+    }
+}
+
+internal sealed record FunctionShape(string Name, int Least, int Most, Shape? Result) : Shape
+{
+    public override IEnumerable<string> Members => [];
+
+    public override bool TryMember(string name, out Shape? shape)
+    {
+        shape = null;
+        return true;
+    }
+}
+
+/// <summary>A shortcode's <c>args</c>. It has every member, and notes which ones the template reads.</summary>
+internal sealed record ArgumentsShape(ShortcodeUse Use) : Shape
+{
+    public override IEnumerable<string> Members => [];
+
+    public override bool TryMember(string name, out Shape? shape)
+    {
+        Use.Read.Add(name);
+        shape = new ArgumentShape(Use, name);
+        return true;
+    }
+}
+
+internal sealed record ArgumentShape(ShortcodeUse Use, string Name) : Shape
+{
+    public override IEnumerable<string> Members => TextShape.Members;
+
+    public override bool TryMember(string name, out Shape? shape) => TextShape.TryMember(name, out shape);
+}
+
+/// <summary>What a shortcode's template does with its arguments.</summary>
+internal sealed class ShortcodeUse
+{
+    public HashSet<string> Read { get; } = new(DataViews.KeyComparer);
+
+    /// <summary>Those that it passes to <c>get_url</c> or <c>get_page</c>, which are therefore links.</summary>
+    public HashSet<string> Links { get; } = new(DataViews.KeyComparer);
+
+    /// <summary>True when it takes <c>args</c> as a whole, so that any argument may matter.</summary>
+    public bool ReadsAny { get; set; }
+}

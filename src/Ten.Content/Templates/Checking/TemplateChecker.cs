@@ -1,0 +1,100 @@
+using System.Collections.Concurrent;
+using Ten.Content.Links;
+using Ten.Content.Routing;
+using Ten.Content.Schema;
+using Ten.Content.Site;
+using Ten.Content.Templates.Views;
+
+namespace Ten.Content.Templates.Checking;
+
+/// <summary>Checks the site's templates against the pages that use them.</summary>
+/// <param name="site">With its drafts, since a key that only a draft has yet is no mistake.</param>
+internal sealed class TemplateChecker(SiteModel site, LinkChecker links)
+{
+    private static readonly FieldType NoKeys = FieldType.RecordOf();
+
+    private readonly ConcurrentDictionary<(string Group, string Keys), FieldType> _subsets = new();
+    private readonly Lazy<Dictionary<string, Shape?>> _scope = new(() => TemplateScope.For(site));
+    private readonly ConcurrentDictionary<SiteTemplate, ShortcodeUse> _uses = new();
+
+    public IEnumerable<Problem> Check()
+    {
+        var pages = site.Pages.Select(page => (Page: page, Template: TemplateSet.Of(page.Document))).Where(each => each.Template is not null).ToList();
+        if (!site.Templates.Own.Any() && pages.Count == 0) return [];
+
+        var findings = new Findings();
+        foreach (var (template, metas) in Users()) Walk(findings, metas).WalkLayout(template);
+        foreach (var (page, template) in pages)
+            if (template is not null) Walk(findings, [MetaOf(page)]).WalkLayout(template);
+
+        // What no page reaches may be chosen by C#, or be waiting for its first page.
+        var bases = new HashSet<SiteTemplate?>(site.Templates.Own.Select(site.Templates.BaseOf));
+        foreach (var template in site.Templates.Own.OrderBy(template => bases.Contains(template)).Where(template => !TemplateSet.IsFragment(template.File.Path)))
+            if (!findings.Reached.Contains(template)) Walk(findings, null).WalkLayout(template);
+        foreach (var template in site.Templates.Own.Where(template => template.File.Path.StartsWith(TemplateSet.Shortcodes, Ordinal)))
+            Walk(findings, null, new()).Walk(template);
+        foreach (var template in site.Templates.Own.Where(template => !findings.Reached.Contains(template)))
+        {
+            var walk = Walk(findings, null);
+            walk.IsOpen = true;
+            walk.Walk(template);
+        }
+
+        var drafts = new HashSet<SiteFile>(pages.Where(each => each.Page.IsDraft).Select(each => each.Page.Document.File));
+        return site.Templates.Own.Concat(pages.Select(each => each.Template)).Select(template => template?.SyntaxProblem).OfType<Problem>()
+            .Concat(findings.Problems).Select(problem => site.Config.Rate(problem, drafts.Contains(problem.File)));
+    }
+
+    /// <summary>What a shortcode's template does with its arguments.</summary>
+    public ShortcodeUse UseOf(SiteTemplate shortcode) => _uses.GetOrAdd(shortcode, _ =>
+    {
+        var use = new ShortcodeUse { ReadsAny = shortcode.Parsed is null };
+        Walk(new(), null, use).Walk(shortcode);
+        return use;
+    });
+
+    /// <summary>Each layout in use, with the types of the pages that use it.</summary>
+    private Dictionary<SiteTemplate, HashSet<FieldType?>> Users()
+    {
+        var users = new Dictionary<SiteTemplate, HashSet<FieldType?>>();
+        foreach (var route in site.Routes.All)
+        {
+            var page = route.Page;
+            if (page?.Document is { Template: { } text } document && (document.IsXml || SiteTemplate.IsWholeDocument(text))) continue;
+            if (site.Choice.For(route) is not { } template) continue;
+            if (!users.TryGetValue(template, out var metas)) users[template] = metas = new(SameType.Instance);
+            if (page is not null) metas.Add(MetaOf(page));
+        }
+        return users;
+    }
+
+    /// <summary>Null where the front matter could not be read, so that any key might be there.</summary>
+    private FieldType? MetaOf(PageEntry page) =>
+        page.Document.IsDamaged ? null : page.Fields.Own.Entries.Count == 0 && site.Meta.DeclaredFor(page) is null ? NoKeys : OwnKeysOf(page);
+
+    // The section's type says what each key is, but only the page's own keys show that this template is ever given them.
+    private FieldType OwnKeysOf(PageEntry page)
+    {
+        var type = site.Meta.TypeOf(page);
+        if (site.Meta.DeclaredFor(page) is not null || type.Fields.Count == page.Fields.Own.Entries.Count) return type;
+        return _subsets.GetOrAdd((site.Meta.GroupOf(page.Folder), string.Join("\n", page.Fields.Own.Entries.Select(entry => entry.Name))),
+            _ => type with { Fields = [.. type.Fields.Where(field => page.Fields.Own.Find(field.Key) is not null)] });
+    }
+
+    private TemplateWalk Walk(Findings findings, IReadOnlyCollection<FieldType?>? metas, ShortcodeUse? use = null)
+    {
+        var meta = metas is null || metas.Count == 0 || metas.Any(type => type is null) ? null : new DataShape([.. metas.OfType<FieldType>()]);
+        var variables = new Dictionary<string, Shape?>(_scope.Value) { ["page"] = new ViewShape(typeof(PageView), meta) };
+        if (use is not null) variables["args"] = new ArgumentsShape(use);
+        return new(site.Templates, links, findings, variables);
+    }
+
+    private sealed class SameType : IEqualityComparer<FieldType?>
+    {
+        public static readonly SameType Instance = new();
+
+        public bool Equals(FieldType? x, FieldType? y) => ReferenceEquals(x, y);
+
+        public int GetHashCode(FieldType? obj) => System.Runtime.CompilerServices.RuntimeHelpers.GetHashCode(obj);
+    }
+}

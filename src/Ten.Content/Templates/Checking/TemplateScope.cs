@@ -1,0 +1,41 @@
+using System.Reflection;
+using Scriban;
+using Scriban.Runtime;
+using Ten.Content.Config;
+using Ten.Content.Schema;
+using Ten.Content.Site;
+using Ten.Content.Templates.Views;
+
+namespace Ten.Content.Templates.Checking;
+
+/// <summary>The names that exist before a template assigns any, derived from the types that the renderer really uses.</summary>
+internal static class TemplateScope
+{
+    private static readonly ScriptObject BuiltIns = TemplateContext.GetDefaultBuiltinObject();
+
+    public static Dictionary<string, Shape?> For(SiteModel site)
+    {
+        var names = new Dictionary<string, Shape?>();
+        foreach (var name in BuiltIns.Keys) names[name] = Shape.OfBuiltIn(name, BuiltIns[name]);
+
+        var globals = ViewMembers.Of(typeof(TemplateGlobals));
+        foreach (var name in globals.Names) names[name] = globals.Exact(name) is PropertyInfo property ? Shape.Of(property.PropertyType) : null;
+        foreach (var (name, method) in ViewMembers.Functions)
+            names[name] = new FunctionShape(name, method.GetParameters().Length, method.GetParameters().Length, Shape.Of(method.ReturnType));
+        foreach (var (name, (least, most)) in TemplateGlobals.EngineFunctions)
+            names[name] = new FunctionShape(name, least, most, Shape.Of(typeof(SafeHtml)));
+        foreach (var helper in site.Table.Sources.Code.Helpers)
+        {
+            names[helper.Name] = new FunctionShape(helper.Name, helper.Parameters.Count(parameter => parameter.Required),
+                helper.TakesAnyCount ? int.MaxValue : helper.Parameters.Count, null);
+        }
+
+        var extra = MetaInference.Of(site.Config.Values.Map("extra"));
+        names["config"] = Shape.Of(ConfigSchema.Root with { Fields = [.. ConfigSchema.Root.Fields.Select(field => field.Key == "extra" ? field with { Type = extra } : field)] });
+        return names;
+    }
+
+    /// <summary>Whether every template already has this name, so that a helper may not take it.</summary>
+    public static bool IsTaken(string name) =>
+        BuiltIns.Contains(name) || ViewMembers.Of(typeof(TemplateGlobals)).Exact(name) is not null || ViewMembers.Functions.ContainsKey(name) || TemplateGlobals.EngineFunctions.ContainsKey(name);
+}

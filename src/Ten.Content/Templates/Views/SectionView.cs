@@ -1,0 +1,102 @@
+using Ten.Content.Routing;
+using Ten.Content.Site;
+
+namespace Ten.Content.Templates.Views;
+
+/// <summary><c>section</c>: a section or a term, or a page where a list mixes the two.</summary>
+internal sealed class SectionView : PageView
+{
+    private readonly Listing? _listing;
+
+    /// <summary>Which list page is shown; null for the whole list.</summary>
+    private readonly int? _number;
+
+    public SectionView(ViewScope scope, Listing listing, int? number = null)
+        : base(scope, (listing as Section)?.Index, listing.Title, listing.Url, listing as Section) => (_listing, _number) = (listing, number);
+
+    private SectionView(ViewScope scope, PageEntry page)
+        : base(scope, page)
+    {
+    }
+
+    /// <summary>On a list page, the pages that it shows; anywhere else, all of them.</summary>
+    public IReadOnlyList<PageView> Pages
+    {
+        get
+        {
+            if (_listing is not { } listing) return [];
+            var (start, count) = _number is { } number ? listing.Slice(number) : (0, listing.Count);
+            return new ViewList<PageView>(count, i => Scope.View(listing.Pages[start + i]));
+        }
+    }
+
+    public int PagesCount => _listing?.Count ?? 0;
+
+    public IReadOnlyList<SectionView> Subsections => ViewList.Of(OwnSection?.Subsections ?? [], section => new SectionView(Scope, section));
+
+    /// <summary>The pages anywhere beneath it, newest first.</summary>
+    public IReadOnlyList<PageView> Recent => OwnSection is { } section ? Scope.Views(Scope.Site.Relations.Beneath(section)) : Pages;
+
+    /// <summary>Pinned pages, subsections, then the other pages. Printed, it is a list of links.</summary>
+    public IReadOnlyList<SectionView> List
+    {
+        get
+        {
+            var (pages, subsections) = (Pages, _number > 1 ? [] : Subsections);
+            var pinned = pages.TakeWhile(page => page.Pinned).Count();
+            SectionView At(int i) => i >= pinned && i < pinned + subsections.Count ? subsections[i - pinned]
+                : new(Scope, pages[i < pinned ? i : i - subsections.Count].Entry ?? throw new InvalidOperationException("A listed page has no file."));
+            var count = pages.Count + subsections.Count;
+            return new ViewList<SectionView>(count, At, () => new(count == 0 ? "" :
+                $"<ul>{string.Concat(Enumerable.Range(0, count).Select(At).Select(item => $"<li><a href=\"{item.Url}\">{Markup.Escape(item.Title)}</a></li>"))}</ul>"));
+        }
+    }
+
+    /// <summary>Its RSS and Atom feeds.</summary>
+    public IReadOnlyList<FeedView> Feeds => OwnSection is not { } section ? [] :
+    [
+        .. FeedRoute.Of(section).Where(feed => section.HasFeeds && Scope.Site.Routes.Find(feed.Url) is not null)
+            .Select(feed => new FeedView(feed.IsAtom ? "Atom" : "RSS", feed.MediaType, Scope.Site.Href(feed.Url))),
+    ];
+}
+
+/// <summary><c>paginator</c>. Its links are URLs, or null where there is no such page.</summary>
+internal sealed class PaginatorView(ViewScope scope, Listing listing, int number) : View
+{
+    /// <summary>How many page numbers show on each side of the current one.</summary>
+    private const int Reach = 2;
+
+    public int CurrentIndex => number;
+
+    public int NumberPagers => listing.PagerCount;
+
+    public string First => Href(1);
+
+    public string Last => Href(NumberPagers);
+
+    public string? Previous => number > 1 ? Href(number - 1) : null;
+
+    public string? Next => number < NumberPagers ? Href(number + 1) : null;
+
+    public IReadOnlyList<PageView> Pages => new SectionView(scope, listing, number).Pages;
+
+    public override string ToString() => $"{number}/{NumberPagers}";
+
+    internal SafeHtml ToHtml()
+    {
+        if (NumberPagers == 1) return SafeHtml.Empty;
+        var html = new StringBuilder("<nav class=\"pagination\" aria-label=\"Pagination\">");
+        if (Previous is { } previous) html.Append($"<a rel=\"prev\" href=\"{previous}\">Previous</a> ");
+        var last = 0;
+        foreach (var shown in Enumerable.Range(number - Reach, 2 * Reach + 1).Prepend(1).Append(NumberPagers).Where(n => n > last && n <= NumberPagers))
+        {
+            html.Append(shown > last + 1 ? "<span>&hellip;</span> " : "")
+                .Append($"<a href=\"{Href(shown)}\"{(shown == number ? " aria-current=\"page\"" : "")}>{shown}</a> ");
+            last = shown;
+        }
+        if (Next is { } next) html.Append($"<a rel=\"next\" href=\"{next}\">Next</a>");
+        return new(html.Append("</nav>").ToString());
+    }
+
+    private string Href(int page) => scope.Site.Href(listing.PagerUrl(page));
+}

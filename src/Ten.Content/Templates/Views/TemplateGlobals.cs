@@ -1,0 +1,102 @@
+using Ten.Content.Routing;
+using Ten.Content.Site;
+
+namespace Ten.Content.Templates.Views;
+
+/// <summary>The variables (its properties) and functions (its methods) that every template has.</summary>
+/// <param name="from">The page that relative links start from: in a shortcode, the one whose body holds it.</param>
+internal sealed class TemplateGlobals(ViewScope scope, PageEntry? from)
+{
+    /// <summary>The functions that the engine itself provides, with the least and the most arguments that each takes.</summary>
+    internal static readonly IReadOnlyDictionary<string, (int Least, int Most)> EngineFunctions = new Dictionary<string, (int, int)>
+    {
+        ["extends"] = (1, 1),
+        ["include"] = (1, int.MaxValue),
+        ["raw"] = (1, 1),
+        ["safe"] = (1, 1),
+    };
+
+    private object? _config;
+    private PageView? _page;
+
+    /// <summary>What the template below this one in an <c>extends</c> chain rendered, or a shortcode's body.</summary>
+    internal SafeHtml? Inner { get; set; }
+
+    /// <summary>What templates have captured, by name.</summary>
+    internal Dictionary<string, SafeHtml> Slots { get; } = [];
+
+    /// <summary>The slots that were read since it was last cleared.</summary>
+    internal HashSet<string> SlotsRead { get; } = [];
+
+    public object Config => _config ??= DataViews.ConfigOf(scope.Site);
+
+    public SiteView Site => new(scope);
+
+    public PageView Page => _page ??= scope.Route switch
+    {
+        PageRoute page => new(scope, page.Entry, page.Entry.Title, page.Url, slug: page.Slug),
+        SectionRoute list => new(scope, list.Page, list.Section.Title, list.Url, list.Section),
+        TermRoute term => new(scope, null, term.Term.Title, term.Url),
+        TaxonomyRoute terms => new(scope, null, new TaxonomyView(scope, terms.Taxonomy).Title, terms.Url),
+        _ => new(scope, null, "Page not found", scope.Route.Url),
+    };
+
+    public SectionView Section => Current is var (listing, number) ? new(scope, listing, number) : new(scope, scope.Section);
+
+    public SafeHtml Content => Inner ?? Page.Content;
+
+    public IReadOnlyList<NavView> Nav => Menu(scope.Site.Home);
+
+    /// <summary>The open branch of the manual that the page is in; empty for other pages.</summary>
+    public IReadOnlyList<NavView> Sidebar =>
+        Navigation.SidebarRoot(scope.Section) is { HasPage: true, Index: null or { IsListed: true } } root ? [new(scope, new(root.Index, root), Branch)] : [];
+
+    public PaginatorView? Paginator => Current is var (listing, number) ? new(scope, listing, number) : null;
+
+    public SafeHtml Pagination => Paginator?.ToHtml() ?? SafeHtml.Empty;
+
+    /// <summary>On the pages of a taxonomy and of its terms.</summary>
+    public TaxonomyView? Taxonomy => ((scope.Route as TaxonomyRoute)?.Taxonomy ?? (scope.Route as TermRoute)?.Term.Taxonomy) is { } taxonomy ? new(scope, taxonomy) : null;
+
+    public TermView? Term => scope.Route is TermRoute route ? new(scope, route.Term.Title, route.Term) : null;
+
+    /// <summary>Without a trailing slash.</summary>
+    public string BaseUrl => scope.Site.BaseUrl.ToString();
+
+    /// <summary>The relative way to the root. The 404 page is shown at any depth, so there it is the root's URL.</summary>
+    public string Prefix => scope.Route.Url == NotFoundRoute.Address ? scope.Site.Href("/")
+        : scope.Route.Url.Count(c => c == '/') is > 1 and var slashes ? string.Concat(Enumerable.Repeat("../", slashes - 1)) : "./";
+
+    private (Listing Listing, int Number)? Current => scope.Route switch
+    {
+        SectionRoute list => (list.Section, list.Number),
+        TermRoute term => (term.Term, term.Number),
+        _ => null,
+    };
+
+    /// <summary>The URL of a page, an asset or a static file, which is named as in a Markdown link.</summary>
+    public string GetUrl(object? target)
+    {
+        if (target is PageView or AssetView or LinkView or null) return (target as PageView)?.Url ?? target?.ToString() ?? "";
+        var typed = Convert.ToString(target, CultureInfo.InvariantCulture) ?? "";
+        var link = scope.Site.Links.Resolve(typed.Length == 0 ? "/" : typed, from);
+        return link.Outcome == Links.LinkOutcome.Broken ? $"{scope.Site.BaseUrl.Path}/{typed.TrimStart('@').TrimStart('/')}" : link.Href;
+    }
+
+    public PageView? GetPage(string path) => scope.Site.Links.Resolve(path, from).Route?.Page is { } page ? scope.View(page) : null;
+
+    public SectionView? GetSection(string path) => scope.Site.Links.Resolve(path, from).Route is SectionRoute list ? new(scope, list.Section) : null;
+
+    /// <summary>What a template that extends this one captured under a name, or null.</summary>
+    public SafeHtml? Slot(string name)
+    {
+        SlotsRead.Add(name);
+        return Slots.GetValueOrDefault(name);
+    }
+
+    private IReadOnlyList<NavView> Menu(Section section) =>
+        ViewList.Of(scope.Site.Navigation.MenuOf(section), entry => new NavView(scope, entry, scope.Site.Config.NestedNav ? Menu : _ => []));
+
+    private IReadOnlyList<NavView> Branch(Section section) => !scope.Section.SelfAndAbove().Contains(section) ? [] :
+        [.. Navigation.SidebarLevel(section, scope.Route.Page, scope.Section).Select(entry => new NavView(scope, entry, Branch))];
+}
