@@ -1,0 +1,54 @@
+using System.Xml.Linq;
+using Ten.Rich;
+
+namespace Ten.Tests.Rich;
+
+public class DiagramTests
+{
+    [Fact]
+    public void A_diagram_is_a_labelled_image_that_requests_nothing()
+    {
+        var svg = Render("graph TD\nKettle-->Cup[\"<script>x</script>\"]\nclick Kettle \"https://example.org/\"");
+
+        Assert.Equal("img", svg.Attribute("role")?.Value);
+        Assert.Contains("Kettle", svg.Attribute("aria-label")?.Value);
+        Assert.Contains("prefers-color-scheme:dark", svg.Value);
+        Assert.DoesNotMatch("<script|@import|href=|url\\([^#]", svg.ToString());
+    }
+
+    [Fact]
+    public void The_author_can_name_it() =>
+        Assert.Equal("Making tea", Render("graph TD\naccTitle: Making tea\nA-->B").Attribute("aria-label")?.Value);
+
+    [Fact]
+    public void Styles_and_ids_stay_within_one_diagram()
+    {
+        var (one, other) = (Render("graph TD\nA-->B"), Render("graph TD\nA-->C"));
+        var ids = one.Descendants().Attributes("id").Select(id => id.Value).ToList();
+        var selectors = one.Elements().Single(child => child.Name.LocalName == "style").Value.Split('}')
+            .SelectMany(rule => rule.Split('{')[..^1]).Where(selector => selector[0] != '@').SelectMany(list => list.Split(','));
+
+        Assert.Empty(ids.Intersect(other.Descendants().Attributes("id").Select(id => id.Value)));
+        Assert.Contains(one.Descendants().Attributes("marker-end").Single().Value, ids.Select(id => $"url(#{id})"));
+        Assert.All(selectors, selector => Assert.StartsWith("." + one.Attribute("class")!.Value.Split(' ')[1], selector));
+    }
+
+    [Theory]
+    [InlineData("#f9f", "#000")]
+    [InlineData("navy", "#fff")]
+    public void Text_on_an_authors_fill_contrasts_with_it(string fill, string text) =>
+        Assert.Equal(text, Render($"graph TD\nA\nstyle A fill:{fill}").Descendants().Single(node => node.Name.LocalName == "text").Attribute("fill")?.Value);
+
+    [Theory]
+    [InlineData("", "Empty")]
+    [InlineData("nonsense", "nonsense")]
+    [InlineData("graph TD\n???", "syntax")]
+    public void A_faulty_diagram_says_why(string mermaid, string reason) =>
+        Assert.Contains(reason, Assert.Throws<RenderFailure>(() => Render(mermaid)).Message);
+
+    [Fact]
+    public void A_huge_diagram_is_refused() =>
+        Assert.Contains("too large", Assert.Throws<RenderFailure>(() => Render("graph TD\n" + string.Concat(Enumerable.Repeat("subgraph a\n", 5_000)))).Message);
+
+    private static XElement Render(string mermaid) => XElement.Parse(new RichRenderer(new RenderCache(null), []).Diagram(mermaid));
+}
