@@ -36,7 +36,7 @@ function collectGrammars() {
     write(`assets/grammars/${grammar.name}.gz`, gzipSync(JSON.stringify(json)));
     const names = [...(grammars.includes(grammar) ? [grammar.name, ...(grammar.aliases ?? [])] : []), ...(aliases[grammar.name] ?? [])];
     // Only the injections that a language asks for, as Vue does: the rest are opt-in editor extensions.
-    const injected = injections.filter(other => grammar.embedded?.includes(other.name));
+    const injected = injections.filter(other => other.injectTo && grammar.embedded?.includes(other.name));
     return [grammar.name, grammar.scopeName, names.join(" ").toLowerCase(), injected.map(other => other.scopeName).join(" ")].join("\t");
   });
   write("assets/languages.tsv", rows.join("\n"));

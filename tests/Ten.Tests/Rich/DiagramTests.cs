@@ -16,6 +16,18 @@ public class DiagramTests
         Assert.DoesNotMatch("<script|@import|href=|url\\([^#]", svg.ToString());
     }
 
+    [Theory]
+    [InlineData("graph TD\nA-->B[Tea]", "A, Tea")]
+    [InlineData("graph TD; A-->B; B-.->C(Cup);", "A, B, Cup")]
+    [InlineData("%% note\r\nflowchart\r\na-b==>c[x]", "a-b, x")]
+    [InlineData("graph LR\nA--pour-->B[b]", "pour, A, b")]
+    [InlineData("graph LR\nA--> |a;b|B[b]", "a;b, A, b")]
+    [InlineData("graph LR\nA[\"a-->b; c\"] --x B\nclick A call()", "a-->b; c, B")]
+    [InlineData("stateDiagram-v2\nCold-->Hot", "Cold, Hot")]
+    [InlineData("sequenceDiagram\nA-->>B: one-->two", "one-->two, A, B")]
+    public void Mermaids_usual_spellings_are_understood(string mermaid, string labels) =>
+        Assert.Equal($"Diagram: {labels}", Render(mermaid).Attribute("aria-label")?.Value);
+
     [Fact]
     public void The_author_can_name_it() =>
         Assert.Equal("Making tea", Render("graph TD\naccTitle: Making tea\nA-->B").Attribute("aria-label")?.Value);

@@ -9,6 +9,8 @@ internal static class MermaidDiagram
     /// <summary>Enough for the layout to recurse through the largest diagram that the limits let in.</summary>
     private const int StackSize = 64 << 20;
 
+    private const int MaxLength = 100_000;
+
     private static readonly RenderOptions Options = new()
     {
         Font = "system-ui",
@@ -16,7 +18,6 @@ internal static class MermaidDiagram
         DataPalette = InlineDiagram.Series,
         Limits = ResourceLimits.Default with
         {
-            MaxInputLength = 100_000,
             MaxLines = 2_000,
             MaxElements = 1_000,
             RenderDeadline = TimeSpan.FromSeconds(10),
@@ -27,6 +28,9 @@ internal static class MermaidDiagram
     /// <param name="name">Sets this diagram's styles and ids apart from those of others.</param>
     public static string Render(string mermaid, string name)
     {
+        if (mermaid.Length > MaxLength)
+            throw new RenderFailure($"the diagram is too large (over {MaxLength} characters)");
+
         string? svg = null;
         var reason = "Mermaider could not draw this diagram";
         // Its own thread, for the stack and because Mermaider writes numbers in the current culture.
@@ -36,7 +40,7 @@ internal static class MermaidDiagram
                 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
                 try
                 {
-                    svg = MermaidRenderer.RenderSvg(mermaid, Options);
+                    svg = MermaidRenderer.RenderSvg(FlowchartSpelling.Mend(mermaid), Options);
                 }
                 catch (Exception error)
                 {

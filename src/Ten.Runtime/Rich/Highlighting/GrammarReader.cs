@@ -21,7 +21,7 @@ internal static class GrammarReader
 
         var grammar = ReadRule(document.RootElement);
         grammar["scopeName"] = source.Scope;
-        grammar.TryAdd("repository", new Raw());
+        grammar.TryAdd("repository", new RuleTable());
         grammar.TryAdd("injectionSelector", null);
         return grammar;
     }
@@ -43,21 +43,29 @@ internal static class GrammarReader
 
         if (rule.TryGetValue("include", out var include) && !rule.ContainsKey("patterns"))
             rule["patterns"] = new List<object> { new GuardedRule { ["include"] = include } };
-        // A rule that lacks its end runs to the end of the text, as it does in editors.
+        // A rule that lacks its end stops at once, rather than colour the rest of the block.
         if (rule.ContainsKey("begin"))
-            rule.TryAdd("end", "\uFFFF");
+            rule.TryAdd("end", "");
         return rule;
     }
 
     private static object? ReadMember(string name, JsonElement value) => name switch
     {
-        "name" or "contentName" or "match" or "begin" or "end" or "while" or "include" or "injectionSelector" =>
-            value.ValueKind == JsonValueKind.String && value.GetString() is { Length: > 0 } text ? text : null,
+        "name" or "contentName" or "include" or "injectionSelector" => ReadText(value) is { Length: > 0 } text ? text : null,
+        "match" or "begin" or "end" or "while" => ReadRegex(value),
         "patterns" => value.ValueKind == JsonValueKind.Array ? ReadList(value) : null,
         "repository" or "injections" or "captures" or "beginCaptures" or "endCaptures" or "whileCaptures" => ReadTable(name, value),
         "applyEndPatternLast" => value.GetRawText() is "true" or "1",
         _ => null,
     };
+
+    private static string? ReadText(JsonElement value) => value.ValueKind == JsonValueKind.String ? value.GetString() : null;
+
+    /// <summary>
+    /// On UTF-16 text, Oniguruma lets <c>[a-z[^\x00-\x7F]]</c> match every character, which derails CSS, PHP and Ruby.
+    /// It works when the inner range starts at 1.
+    /// </summary>
+    private static string? ReadRegex(JsonElement value) => ReadText(value)?.Replace(@"[^\x00-", @"[^\x01-");
 
     private static List<object> ReadList(JsonElement list)
     {
@@ -67,9 +75,9 @@ internal static class GrammarReader
         return rules;
     }
 
-    private static Raw ReadTable(string name, JsonElement json)
+    private static RuleTable ReadTable(string name, JsonElement json)
     {
-        var table = new Raw();
+        var table = new RuleTable();
         if (json.ValueKind == JsonValueKind.Array)
         {
             foreach (var item in json.EnumerateArray())
@@ -85,6 +93,18 @@ internal static class GrammarReader
         }
 
         return table;
+    }
+
+    private sealed class RuleTable : Raw, IRawRepository
+    {
+        /// <summary>The library's own merge forgets the outer rules, which a nested repository may refer to.</summary>
+        IRawRepository IRawRepository.Merge(params IRawRepository[] sources)
+        {
+            var merged = new RuleTable();
+            foreach (var (name, rule) in sources.Cast<Dictionary<string, object>>().Prepend(this).SelectMany(table => table))
+                merged[name] = rule;
+            return merged;
+        }
     }
 
     private sealed class GuardedRule : Raw, IRawRule, IRawGrammar
