@@ -31,6 +31,7 @@ public partial class HighlightingTests
     [InlineData("css", "a { top: 1px }", "number", "1px")]
     [InlineData("xml", "<!-- a--b -->\n<cup/>", "tag", "cup")]
     [InlineData("objc", "x = f(\"a\");", "string", "&quot;a&quot;")]
+    [InlineData("julia", "x = f(1)", "function", "f")]
     [InlineData("md", "```rust\nfn a() {}\n```", "keyword", "fn")]
     [InlineData("nix", "{ buildPhase = ''\n  # build it\n  make\n''; }", "comment", "# build it")]
     [InlineData("nix", "{ postInstall = ''\n  echo 'open # c''; n = 12; }", "number", "12")]

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using TextMateSharp.Internal.Grammars.Parser;
 using TextMateSharp.Internal.Rules;
 using TextMateSharp.Internal.Types;
@@ -11,7 +12,7 @@ namespace Ten.Rich.Highlighting;
 /// Reads a grammar's JSON into TextMateSharp's model. The library's own reader fails on shapes that editors accept
 /// and that published grammars use, such as a list in place of a rule.
 /// </summary>
-internal static class GrammarReader
+internal static partial class GrammarReader
 {
     public static Raw Read(GrammarSource source)
     {
@@ -51,7 +52,7 @@ internal static class GrammarReader
 
     private static object? ReadMember(string name, JsonElement value) => name switch
     {
-        "name" or "contentName" or "include" or "injectionSelector" => ReadText(value) is { Length: > 0 } text ? text : null,
+        "name" or "contentName" or "include" or "injectionSelector" => ReadText(value),
         "match" or "begin" or "end" or "while" => ReadRegex(value),
         "patterns" => value.ValueKind == JsonValueKind.Array ? ReadList(value) : null,
         "repository" or "injections" or "captures" or "beginCaptures" or "endCaptures" or "whileCaptures" => ReadTable(name, value),
@@ -59,13 +60,23 @@ internal static class GrammarReader
         _ => null,
     };
 
-    private static string? ReadText(JsonElement value) => value.ValueKind == JsonValueKind.String ? value.GetString() : null;
+    private static string? ReadText(JsonElement value) =>
+        value.ValueKind == JsonValueKind.String && value.GetString() is { Length: > 0 } text ? text : null;
 
     /// <summary>
-    /// On UTF-16 text, Oniguruma lets <c>[a-z[^\x00-\x7F]]</c> match every character, which derails CSS, PHP and Ruby.
-    /// It works when the inner range starts at 1.
+    /// On UTF-16 text, Oniguruma lets a class match everything if a negated class within it excludes U+0000, as in
+    /// <c>[a-z[^\x00-\x7F]]</c> (CSS, PHP, Ruby) and <c>[a-z[^$\P{Sc}]]</c> (Julia). Both have spellings that work.
     /// </summary>
-    private static string? ReadRegex(JsonElement value) => ReadText(value)?.Replace(@"[^\x00-", @"[^\x01-");
+    private static string? ReadRegex(JsonElement value)
+    {
+        var regex = ReadText(value)?.Replace(@"[^\x00-", @"[^\x01-");
+        return regex is not null && regex.Contains(@"\P{", StringComparison.Ordinal)
+            ? DoubleNegation().Replace(regex, match => $@"[\{(match.Groups[2].Success ? "p" + match.Groups[2].Value : "d")}&&[^{match.Groups[1].Value}]]")
+            : regex;
+    }
+
+    [GeneratedRegex(@"(?<!\\)\[\^([^\[\]]+)\\(?:P(\{\w+\})|D)\]")]
+    private static partial Regex DoubleNegation();
 
     private static List<object> ReadList(JsonElement list)
     {
