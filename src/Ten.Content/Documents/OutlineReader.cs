@@ -4,7 +4,6 @@ using Markdig.Syntax.Inlines;
 using Ten.Content.Markdown;
 using Ten.Content.Markdown.Formulas;
 using Ten.Content.Markdown.Shortcodes;
-using Ten.Content.Values;
 
 namespace Ten.Content.Documents;
 
@@ -93,11 +92,7 @@ internal sealed class OutlineReader(Document document, string text, int bodyStar
         var place = At(tag.Offset, tag.Source.Length);
         if (tag.Fault is not null) Report(Rules.TemplateSyntax, place, tag.Fault);
         else if (tag is { IsClosing: true, Partner: null }) Report(Rules.TemplateSyntax, place, $"This closes '{tag.Name}', which is not open. Remove it, or add {{{{< {tag.Name} >}}}} before it.");
-        if (tag is not { Fault: null, Escaped: null, IsClosing: false }) return null;
-
-        var arguments = tag.Arguments.Select(argument => new Entry(argument.Key, At(tag.Offset + argument.Start, argument.Key.Length),
-            new Scalar(argument.Value, ScalarStyle.Plain, At(tag.Offset + argument.ValueStart, argument.ValueLength))));
-        return new(tag.Name, place, new([.. arguments], place), tag.Partner is not null);
+        return tag is { Fault: null, Escaped: null, IsClosing: false } ? new(tag.Name, place, tag.ArgumentsAt(At), tag.Partner is not null) : null;
     }
 
     private void Report(Rule rule, Place place, string message) => _problems.Add(new(rule, document.File, place, message));

@@ -42,7 +42,7 @@ internal sealed class RawHtml
     {
         if (Tags.Count == 0) return Text;
         var text = Text.ToCharArray();
-        foreach (var (at, tag) in Tags) text.AsSpan(at, tag.Source.Length).Fill('\0');
+        foreach (var (at, tag) in Tags) text.AsSpan(at, tag.Source.Length).Clear();
         return new(text);
     }
 

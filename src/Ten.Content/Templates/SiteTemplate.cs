@@ -7,7 +7,8 @@ namespace Ten.Content.Templates;
 /// <summary>One template of the site or the theme, or an HTML or XML content file. It is parsed on first use.</summary>
 internal sealed class SiteTemplate(SiteFile file, string text, Problem? unreadable = null)
 {
-    private const int MaxDepth = 200;
+    /// <summary>The limit of Scriban's own parser.</summary>
+    private const int MaxDepth = 250;
 
     private readonly Lazy<(Template? Template, Problem? Problem)> _parsed = new(() => unreadable is null ? Parse(file, text) : (null, unreadable));
 
@@ -52,7 +53,7 @@ internal sealed class SiteTemplate(SiteFile file, string text, Problem? unreadab
         Template template;
         try
         {
-            template = Template.Parse(text, IdOf(file), new ParserOptions { ExpressionDepthLimit = MaxDepth });
+            template = Template.Parse(text, IdOf(file));
         }
         catch (InsufficientExecutionStackException)
         {

@@ -6,6 +6,9 @@ internal readonly record struct Place(int Line, int Column, int Length = 0)
     public static Place Start => new(1, 1);
 }
 
+/// <summary>Gives the place in a file of a stretch of its body.</summary>
+internal delegate Place PlaceFinder(int offset, int length = 0);
+
 /// <summary>Turns offsets in a text with LF line ends into places.</summary>
 internal sealed class LineMap
 {

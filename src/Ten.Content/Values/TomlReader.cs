@@ -17,7 +17,7 @@ internal sealed class TomlReader(LineMap lines, int offset)
         DocumentSyntax document;
         try
         {
-            document = SyntaxParser.Parse(toml, new TomlSerializerOptions { MaxDepth = 4 * Value.MaxDepth }, "", true);
+            document = SyntaxParser.Parse(toml, "", true);
         }
         catch (Exception fault) when (fault is TomlException or ArgumentException or InvalidOperationException)
         {

@@ -1,8 +1,10 @@
+using Ten.Content.Values;
+
 namespace Ten.Content.Markdown.Shortcodes;
 
 /// <param name="Key">The argument's name, or its position from "0" if it has none.</param>
 /// <param name="Start">Where the argument starts, from the start of its tag.</param>
-internal readonly record struct TagArgument(string Key, string Value, int Start, int ValueStart, int ValueLength);
+internal readonly record struct TagArgument(string Key, string Value, bool IsQuoted, int Start, int ValueStart, int ValueLength);
 
 /// <summary>One <c>{{&lt; name a="b" &gt;}}</c> or <c>{{&lt; /name &gt;}}</c>.</summary>
 internal sealed class ShortcodeTag
@@ -63,6 +65,12 @@ internal sealed class ShortcodeTag
         return tag;
     }
 
+    /// <summary>The arguments as values that know their places in the file.</summary>
+    public MapValue ArgumentsAt(PlaceFinder placeOf) => new(
+        [.. Arguments.Select(argument => new Entry(argument.Key, placeOf(Offset + argument.Start, argument.Key.Length),
+            new Scalar(argument.Value, ScalarStyle.Plain, placeOf(Offset + argument.ValueStart, argument.ValueLength))))],
+        placeOf(Offset, Source.Length));
+
     private void Parse()
     {
         int at = Open.Length, end = Source.Length - Close.Length;
@@ -104,7 +112,7 @@ internal sealed class ShortcodeTag
             if (value is null) Fault = $"A quote in the shortcode '{Name}' is never closed. Close it before '>}}}}'.";
             else if (!named && !quoted && value.StartsWith('=')) Fault = $"Write the arguments of '{Name}' as name=\"value\", with no space around '='.";
             else if (Arguments.Exists(argument => argument.Key == key)) Fault = $"The argument '{key}' is given twice. Remove one.";
-            else Arguments.Add(new(key, value, start, valueStart, at - valueStart - (quoted ? 1 : 0)));
+            else Arguments.Add(new(key, value, quoted, start, valueStart, at - valueStart - (quoted ? 1 : 0)));
         }
         if (IsClosing && Arguments.Count > 0) Fault ??= $"A closing tag takes no arguments. Write {{{{< /{Name} >}}}}.";
     }

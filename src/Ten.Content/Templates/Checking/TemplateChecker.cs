@@ -81,7 +81,7 @@ internal sealed class TemplateChecker(SiteModel site, LinkChecker links)
             _ => type with { Fields = [.. type.Fields.Where(field => page.Fields.Own.Find(field.Key) is not null)] });
     }
 
-    private TemplateWalk Walk(Findings findings, IReadOnlyCollection<FieldType?>? metas, ShortcodeUse? use = null)
+    private TemplateWalk Walk(Findings findings, HashSet<FieldType?>? metas, ShortcodeUse? use = null)
     {
         var meta = metas is null || metas.Count == 0 || metas.Any(type => type is null) ? null : new DataShape([.. metas.OfType<FieldType>()]);
         var variables = new Dictionary<string, Shape?>(_scope.Value) { ["page"] = new ViewShape(typeof(PageView), meta) };

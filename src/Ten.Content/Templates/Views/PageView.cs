@@ -155,7 +155,7 @@ internal class PageView(ViewScope scope, PageEntry? entry, string title, string 
 
     private string? Link(string key) => Text(key) is { } target ? scope.Site.Links.Resolve(target, entry).Href : null;
 
-    private IReadOnlyList<TermView> Terms(string name)
+    private List<TermView> Terms(string name)
     {
         var taxonomy = scope.Site.Taxonomies.FirstOrDefault(each => each.Name == name);
         var names = entry?.Fields.Terms(name) ?? [];

@@ -94,7 +94,7 @@ internal sealed class TemplateGlobals(ViewScope scope, PageEntry? from)
         return Slots.GetValueOrDefault(name);
     }
 
-    private IReadOnlyList<NavView> Menu(Section section) =>
+    private ViewList<NavView> Menu(Section section) =>
         ViewList.Of(scope.Site.Navigation.MenuOf(section), entry => new NavView(scope, entry, scope.Site.Config.NestedNav ? Menu : _ => []));
 
     private IReadOnlyList<NavView> Branch(Section section) => !scope.Section.SelfAndAbove().Contains(section) ? [] :

@@ -18,8 +18,11 @@ internal abstract class View : IScriptCustomBinaryOperation, IScriptConvertibleT
 
     public virtual int CompareTo(object? obj) => string.CompareOrdinal(obj is View ? Identity() : ToString(), obj is View other ? other.Identity() : obj?.ToString());
 
-    public virtual bool TryConvertTo(TemplateContext context, SourceSpan span, Type type, out object? value) =>
-        (value = type == typeof(string) ? ToString() : null) is not null;
+    public virtual bool TryConvertTo(TemplateContext context, SourceSpan span, Type type, out object value)
+    {
+        value = ToString();
+        return type == typeof(string);
+    }
 
     public bool TryEvaluate(TemplateContext context, SourceSpan span, ScriptBinaryOperator op, SourceSpan leftSpan, object? leftValue, SourceSpan rightSpan, object? rightValue, out object? result)
     {
@@ -85,11 +88,11 @@ internal sealed class DateView(DateTimeOffset value) : View
         _ => 1,
     };
 
-    public override bool TryConvertTo(TemplateContext context, SourceSpan span, Type type, out object? result)
+    public override bool TryConvertTo(TemplateContext context, SourceSpan span, Type type, out object result)
     {
         type = Nullable.GetUnderlyingType(type) ?? type;
-        result = type == typeof(DateTime) ? value.DateTime : type == typeof(DateTimeOffset) ? (object)value : null;
-        return result is not null || base.TryConvertTo(context, span, type, out result);
+        result = type == typeof(DateTime) ? value.DateTime : (object)value;
+        return type == result.GetType() || base.TryConvertTo(context, span, type, out result);
     }
 
     protected override string Identity() => value.UtcTicks.ToString(CultureInfo.InvariantCulture);

@@ -5,6 +5,7 @@ using TextMateSharp.Internal.Grammars.Parser;
 using TextMateSharp.Internal.Rules;
 using TextMateSharp.Internal.Types;
 using TextMateSharp.Themes;
+using Rule = TextMateSharp.Internal.Rules.Rule;
 
 namespace Ten.Rich.Highlighting;
 

@@ -1,0 +1,20 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Text;
+using Ten.Disk;
+
+namespace Ten.Generator.Emit;
+
+/// <summary>Turns problems into the compiler's diagnostics.</summary>
+internal static class CompilerDiagnostics
+{
+    public static IEnumerable<Diagnostic> Of(Outcome<CompiledSite> outcome, SiteLayout layout) =>
+        (outcome.Fault is { } fault ? [Problem.Fault(SiteFile.Config, fault)] : outcome.Value?.Problems ?? []).Select(problem =>
+        {
+            // The severity goes in the descriptor: .editorconfig does not reach additional files, so site.toml has already decided it.
+            var severity = problem.Severity == Severity.Error ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning;
+            var descriptor = new DiagnosticDescriptor(problem.Rule.Id, problem.Rule.Title, "{0}", "Ten", severity, isEnabledByDefault: true);
+            var (line, column, length) = problem.Place;
+            var span = new LinePositionSpan(new(line - 1, column - 1), new(line - 1, column - 1 + length));
+            return Diagnostic.Create(descriptor, Location.Create(layout.FullPath(problem.File), default, span), problem.OneLine);
+        });
+}

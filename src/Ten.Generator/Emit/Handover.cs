@@ -1,0 +1,45 @@
+using Ten.Content.Markdown.Shortcodes;
+using Ten.Content.Table;
+using Ten.Disk;
+
+namespace Ten.Generator.Emit;
+
+/// <summary>Leaves under <c>obj/ten/</c> what MSBuild and the language server need to know and only the compiler has worked out.</summary>
+internal static class Handover
+{
+    public static void Write(CompiledSite site)
+    {
+        if (site.Settings.ProjectFile.Length == 0) return;
+        var (layout, table) = (site.Settings.Layout, site.Table);
+        var (sources, folders) = (table.Sources, layout.Folders);
+        var boundary = new SiteBoundary(layout, sources.Config.AllowOutsideSymlinks);
+        var published = table.Pages.Where(page => !page.IsDraft).ToList();
+        var toPublish = published.Select(page => page.Document.File)
+            .Concat(table.Assets.Where(asset => !asset.IsDraft).Select(asset => SiteFile.Content(asset.Source)))
+            .Concat(sources.Statics.Select(path => new SiteFile(Area.Static, path)))
+            .Concat(sources.Templates.Select(template => new SiteFile(Area.Templates, template.Path)))
+            .Append(SiteFile.Config).Select(folders.PathOf)
+            .Concat(published.SelectMany(page => Inclusion.FilesOf(page, folders)).Where(path => boundary.StandingOf(path) == Standing.Inside));
+
+        Save(layout, BuildSchema.Path, TableFormat.Write(new BuildSchema(folders, sources.Code)));
+        Save(layout, "obj/ten/publish.txt", Lines(toPublish));
+        Save(layout, "obj/ten/included.txt", Lines(table.Pages.SelectMany(page => Inclusion.FilesOf(page, folders))));
+    }
+
+    private static byte[] Lines(IEnumerable<string> paths) => Encoding.UTF8.GetBytes(string.Concat(paths.Distinct().Select(path => path + "\n")));
+
+    private static void Save(SiteLayout layout, string path, byte[] bytes)
+    {
+        try
+        {
+            var file = new FileInfo(layout.FullPath(path));
+            if (file.Exists && file.Length == bytes.Length && File.ReadAllBytes(file.FullName).SequenceEqual(bytes)) return;
+            file.Directory?.Create();
+            File.WriteAllBytes(file.FullName, bytes);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            // An editor's compiler and a build may write at once, and either one's result will do. Publishing fails if its list is missing.
+        }
+    }
+}

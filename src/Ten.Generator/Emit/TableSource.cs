@@ -1,0 +1,22 @@
+using Microsoft.CodeAnalysis.Text;
+using Ten.Content.Table;
+
+namespace Ten.Generator.Emit;
+
+/// <summary>Writes the route table, and the module initializer that hands it to the runtime.</summary>
+internal static class TableSource
+{
+    public static SourceText Write(CompiledSite site)
+    {
+        var (layout, space, projectFile) = site.Settings;
+        var table = TableFormat.Write(new CompiledTable(site.Table, [.. site.Names.Pages.Select(page => page.Class)]));
+        var writer = new SourceWriter(space);
+        writer.Open("file static class RouteTable");
+        writer.Line("[global::System.Runtime.CompilerServices.ModuleInitializer]");
+        writer.Line("internal static void Register() => global::Ten.CompilerServices.GeneratedSite.Register(");
+        writer.Line($"    typeof(global::{space}.Pages), {SourceWriter.Literal(Path.Combine(layout.Root, projectFile))}, static () =>");
+        writer.Line($"    \"{Convert.ToBase64String(table)}\"u8);");
+        writer.Close();
+        return writer.ToSource();
+    }
+}

@@ -1,0 +1,23 @@
+using Microsoft.CodeAnalysis.Diagnostics;
+using Ten.Content.Config;
+using Ten.Disk;
+
+namespace Ten.Generator.Inputs;
+
+/// <summary>What <c>Ten.targets</c> tells the generator.</summary>
+/// <param name="ProjectFile">The project file's name; empty when there is no real build, and nothing is to be left on disk.</param>
+internal sealed record BuildSettings(SiteLayout Layout, string Namespace, string ProjectFile)
+{
+    public static BuildSettings Read(AnalyzerConfigOptions options)
+    {
+        // The file that carries properties to the compiler takes # and ; for comments, so the targets spell them out.
+        string Get(string name, string otherwise) => options.TryGetValue("build_property._Ten" + name, out var value) && value.Length > 0
+            ? value.Replace("{hash}", "#").Replace("{semicolon}", ";")
+            : otherwise;
+        var layout = new SiteLayout(Get("ProjectDir", Path.GetFullPath("/")), new());
+        string Folder(string name, string otherwise) => SiteFolders.Combine("", layout.RelativePath(layout.FullPath(Get(name, otherwise))));
+
+        var folders = new SiteFolders(Folder("Content", "content"), Folder("Templates", "templates"), Folder("Static", "static"), Folder("Config", "site.toml"));
+        return new(layout with { Folders = folders }, Get("Namespace", "Ten.Generated"), Get("ProjectFile", ""));
+    }
+}

@@ -1,0 +1,41 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Ten.Content.Code;
+
+namespace Ten.Generator.Symbols;
+
+/// <summary>Finds Ten's attributes and page classes in C#. Each find becomes a plain value at once, so that unrelated edits change nothing after this step.</summary>
+internal static class DeclarationFinder
+{
+    public static IncrementalValueProvider<Declarations> Find(SyntaxValueProvider syntax)
+    {
+        var types = syntax.ForAttributeWithMetadataName("Ten.FrontMatterAttribute", (node, _) => node is TypeDeclarationSyntax,
+            (found, _) => Guarded(found, () => TypeReader.ReadDeclared((INamedTypeSymbol)found.TargetSymbol, found.Attributes))).Collect();
+        var helpers = syntax.ForAttributeWithMetadataName("Ten.TemplateHelperAttribute", (_, _) => true,
+            (found, _) => Guarded(found, () => MethodReader.Read((IMethodSymbol)found.TargetSymbol, isShortcode: false))).Collect();
+        var shortcodes = syntax.ForAttributeWithMetadataName("Ten.ShortcodeAttribute", (_, _) => true,
+            (found, _) => Guarded(found, () => MethodReader.Read((IMethodSymbol)found.TargetSymbol, isShortcode: true))).Collect();
+        var parts = syntax.CreateSyntaxProvider(
+            (node, _) => node is ClassDeclarationSyntax { Parent: not TypeDeclarationSyntax } type
+                && (type.Identifier.ValueText.EndsWith("Page", Ordinal) || node.SyntaxTree.FilePath.EndsWith(PageCode.Extension, OrdinalIgnoreCase)),
+            (found, _) => ReadPart((ClassDeclarationSyntax)found.Node)).Collect();
+
+        return types.Combine(helpers).Combine(shortcodes).Combine(parts)
+            .Select((all, _) => new Declarations([.. all.Left.Left.Left], [.. all.Left.Left.Right], [.. all.Left.Right], [.. all.Right]));
+    }
+
+    private static Found<T> Guarded<T>(GeneratorAttributeSyntaxContext found, Func<Found<T>> read) =>
+        Outcome.Of(read) is var outcome && outcome.Value is { } value ? value
+            : new([], CodePlace.Of(found.TargetSymbol), [new(Rules.Fault, CodePlace.Of(found.TargetSymbol), Problem.Fault(default, outcome.Fault ?? new InvalidOperationException()).Message)]);
+
+    private static PagePart ReadPart(ClassDeclarationSyntax type)
+    {
+        var overrides = type.Members.OfType<MethodDeclarationSyntax>().Where(method => method.Modifiers.Any(SyntaxKind.OverrideKeyword)).Select(method => method.Identifier.ValueText).ToList();
+        return new(
+            string.Join(".", type.Ancestors().OfType<BaseNamespaceDeclarationSyntax>().Reverse().Select(space => space.Name.ToString())),
+            type.Identifier.ValueText, type.Modifiers.Any(SyntaxKind.PartialKeyword),
+            type.BaseList is null && overrides.Exists(name => name is "Layout" or "Head" or "Variables" or "Slugs"),
+            overrides.Contains("Layout"), overrides.Contains("Slugs"), CodePlace.Of(type.Identifier.GetLocation()));
+    }
+}

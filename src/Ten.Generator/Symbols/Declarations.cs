@@ -1,0 +1,84 @@
+using Microsoft.CodeAnalysis;
+using Ten.Content;
+using Ten.Content.Code;
+using Ten.Content.Templates.Checking;
+
+namespace Ten.Generator.Symbols;
+
+/// <summary>A place in C#, without the syntax tree, which must not be cached.</summary>
+internal readonly record struct CodePlace(string Path, Place Place)
+{
+    public static CodePlace Of(Location? location) => location?.GetLineSpan() is { IsValid: true, Span: var span, Path: var path }
+        ? new(path, new(span.Start.Line + 1, span.Start.Character + 1, span.End.Line == span.Start.Line ? span.End.Character - span.Start.Character : 0))
+        : new("", Place.Start);
+
+    public static CodePlace Of(ISymbol symbol) => Of(symbol.Locations.FirstOrDefault());
+}
+
+internal sealed record CodeFault(Rule Rule, CodePlace At, string Message);
+
+/// <summary>What one attribute declares. Either part may be missing.</summary>
+internal sealed record Found<T>(EquatableArray<T> Items, CodePlace At, EquatableArray<CodeFault> Faults);
+
+/// <summary>A class that is, or may be meant as, a part of a page's class.</summary>
+internal sealed record PagePart(string Namespace, string Name, bool IsPartial, bool OverridesHook, bool HasLayout, bool HasSlugs, CodePlace At);
+
+/// <summary>Everything in the site's C# that Ten cares about, as values.</summary>
+internal sealed record Declarations(
+    EquatableArray<Found<DeclaredType>> Types, EquatableArray<Found<CodeMethod>> Helpers, EquatableArray<Found<CodeMethod>> Shortcodes, EquatableArray<PagePart> Parts)
+{
+    public SiteCode Resolve(RoutedSite site, List<Problem> problems)
+    {
+        var layout = site.Settings.Layout;
+        void Report(Rule rule, CodePlace at, string message) => problems.Add(new(rule, new(Area.Project, layout.RelativePath(at.Path)), at.Place, message));
+        foreach (var fault in Types.SelectMany(each => each.Faults).Concat(Helpers.Concat(Shortcodes).SelectMany(each => each.Faults))) Report(fault.Rule, fault.At, fault.Message);
+
+        T[] OnePerName<T>(EquatableArray<Found<T>> found, Func<T, string> nameOf, Rule rule, Func<string, string> twice)
+        {
+            var byName = new SortedDictionary<string, T>(StringComparer.Ordinal);
+            foreach (var (item, at) in found.SelectMany(each => each.Items.Select(item => (item, each.At))))
+            {
+                if (byName.ContainsKey(nameOf(item))) Report(rule, at, twice(nameOf(item)));
+                else byName[nameOf(item)] = item;
+            }
+            return [.. byName.Values];
+        }
+        foreach (var (helper, at) in Helpers.SelectMany(each => each.Items.Select(item => (item, each.At))).Where(each => TemplateScope.IsTaken(each.item.Name)))
+            Report(Rules.UnusableMethod, at, $"Templates already have '{helper.Name}'. Rename this method.");
+
+        return new(
+            new(OnePerName(Types, type => type.Glob, Rules.UnbindableType, glob => $"Another type is already declared for '{glob}'. A page has one type: change one of the globs.")),
+            new(OnePerName(Helpers, method => method.Name, Rules.UnusableMethod, name => $"Another helper is already called '{name}', and templates have no overloads. Rename one.")),
+            new(OnePerName(Shortcodes, method => method.Name, Rules.UnusableMethod, name => $"Another shortcode is already called '{name}'. Rename one.")),
+            new(ResolveParts(site, Report)));
+    }
+
+    private PageCode[] ResolveParts(RoutedSite site, Action<Rule, CodePlace, string> report)
+    {
+        if (Parts.Count == 0) return [];
+        var (layout, space, _) = site.Settings;
+        var byClass = site.Names.Pages.ToDictionary(page => page.Class);
+        string? StemOf(PagePart part) => layout.Folders.Locate(layout.RelativePath(part.At.Path)) is { Area: Area.Content, Path: var path }
+            && path.EndsWith(PageCode.Extension, OrdinalIgnoreCase) ? path.Substring(0, path.Length - PageCode.Extension.Length) : null;
+
+        foreach (var file in Parts.GroupBy(StemOf))
+        {
+            if (file.Key is not { } stem) continue;
+            var page = site.Names.Pages.FirstOrDefault(named => SitePath.WithoutExtension(named.Page.Source) == stem);
+            // Other classes may share the file, so long as none of them tries to be the page.
+            var isRight = (PagePart part) => part.Namespace == space && part.Name == page?.Class && part.IsPartial;
+            foreach (var part in file.Where(part => !isRight(part) && (part.OverridesHook || (part.IsPartial && !file.Any(isRight)))))
+            {
+                report(Rules.WrongPageClass, part.At, page is null
+                    ? $"There is no page 'content/{stem}.md' for this file to belong to. Rename it after its page, or move the class out of content/."
+                    : $"The class of '{page.Page.Document.File}' is {space}.{page.Class}. Write 'namespace {space};' and 'partial class {page.Class}'.");
+            }
+        }
+        return
+        [
+            .. Parts.Where(part => part.Namespace == space && byClass.ContainsKey(part.Name)).GroupBy(part => byClass[part.Name].Page.Source)
+                .Select(parts => new PageCode(SitePath.WithoutExtension(parts.Key), parts.Any(part => part.HasLayout), parts.Any(part => part.HasSlugs)))
+                .OrderBy(code => code.Stem, StringComparer.Ordinal),
+        ];
+    }
+}

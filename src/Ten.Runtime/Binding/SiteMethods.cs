@@ -1,0 +1,18 @@
+using System.Collections.Concurrent;
+using System.Reflection;
+using Ten.Content.Code;
+using Ten.Hosting;
+
+namespace Ten.Binding;
+
+/// <summary>The site's helpers and shortcodes, which the generator has already found, so that no assembly is searched.</summary>
+internal sealed class SiteMethods(SiteApp app)
+{
+    private const BindingFlags AnyStatic = BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic;
+
+    private readonly ConcurrentDictionary<(string, Type), MethodInfo> _methods = new();
+
+    public MethodInfo Find<TAttribute>(CodeMethod method) where TAttribute : Attribute => _methods.GetOrAdd((method.Name, typeof(TAttribute)), _ =>
+        app.Assembly.GetType(method.RuntimeTypeName)?.GetMethods(AnyStatic).FirstOrDefault(each => each.Name == method.MethodName && each.IsDefined(typeof(TAttribute)))
+            ?? throw new MissingMethodException(method.RuntimeTypeName, method.MethodName));
+}

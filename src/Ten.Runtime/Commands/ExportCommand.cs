@@ -1,0 +1,130 @@
+using System.Diagnostics;
+using Ten.Content.Checks;
+using Ten.Content.Config;
+using Ten.Content.Routing;
+using Ten.Development;
+using Ten.Export;
+using Ten.Hosting;
+using Ten.Rendering;
+using Ten.Rich;
+
+namespace Ten.Commands;
+
+internal sealed record ExportOptions
+{
+    public IReadOnlyList<string> Globs { get; init; } = [];
+
+    public string? Output { get; init; }
+
+    public bool Drafts { get; init; }
+
+    public BaseUrl? BaseUrl { get; init; }
+
+    public bool Watch { get; init; }
+
+    public bool UseCache { get; init; } = true;
+}
+
+internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOptions options)
+{
+    private const int MaxAttempts = 3;
+
+    private readonly RenderCache _cache = app.OpenCache(options.UseCache);
+    private RouteTable _table = app.Table;
+
+    public async Task<int> RunAsync(CancellationToken cancel)
+    {
+        if (app.Layout.IsPublished && (options.Drafts || options.Watch))
+        {
+            terminal.Fail("A published app has no drafts and does not watch. Run this from the project.");
+            return ExitCode.WrongUsage;
+        }
+        try
+        {
+            // On the pool, because the command line hears Ctrl+C only once this method has returned its task.
+            if (!options.Watch) return await Task.Run(() => Export(cancel), CancellationToken.None);
+            using var watcher = new SiteWatcher(app.Layout, () => _table, terminal);
+            while (await Task.Run(() => Export(cancel), CancellationToken.None) != ExitCode.WrongUsage)
+            {
+                terminal.Say("Watching for changes. Press Ctrl+C to stop.");
+                await watcher.NextAsync(cancel);
+            }
+            return ExitCode.WrongUsage;
+        }
+        catch (OperationCanceledException)
+        {
+            if (!options.Watch) terminal.Fail("The export was stopped. The output is as it was.");
+            return options.Watch ? ExitCode.Done : ExitCode.SiteHasErrors;
+        }
+    }
+
+    private int Export(CancellationToken cancel)
+    {
+        var clock = Stopwatch.StartNew();
+        for (var attempt = 1; ; attempt++)
+        {
+            try
+            {
+                return Attempt(clock, cancel);
+            }
+            catch (StaleSource) when (attempt < MaxAttempts)
+            {
+                // The next attempt reads the disk again.
+            }
+            catch (Exception fault) when (fault is StaleSource or OutputRefused or IOException or UnauthorizedAccessException)
+            {
+                terminal.Fail(fault is OutputRefused ? fault.Message : $"The export could not finish: {fault.Message.TrimEnd('.')}. Mend that and export again.");
+                return ExitCode.SiteHasErrors;
+            }
+            finally
+            {
+                _cache.Flush();
+            }
+        }
+    }
+
+    private int Attempt(Stopwatch clock, CancellationToken cancel)
+    {
+        var sources = app.Reader.Scan(_table.Sources, distrust: _ => true);
+        if (sources != _table.Sources) _table = _table.Update(sources);
+        var layout = app.Layout;
+        var folder = Path.TrimEndingDirectorySeparator(options.Output is not null || layout.IsPublished
+            ? Path.GetFullPath(options.Output ?? sources.Config.Output)
+            : Path.GetFullPath(sources.Config.Output, layout.FullPath(SitePath.Folder(layout.Folders.Config))));
+        if (OutputGuard.Refusal(folder, layout, _table) is { } refusal) return Refuse(refusal);
+
+        var snapshot = app.Current = Snapshot.Create(app, _table, new() { Drafts = options.Drafts, BaseUrl = options.BaseUrl }, _cache);
+        var globs = options.Globs.Select(glob => ContentPaths.FromArgument(glob, layout)).ToList();
+        if (globs.Find(glob => Exporter.Select(snapshot.Model, [glob]).Count == 0) is { } idle)
+            return Refuse($"'{idle}' matches no published file under {layout.Folders.Content}/. Give a path from that folder, in quotes, such as 'blog/**'.");
+
+        // The compiler has checked the files that it saw.
+        var problems = SiteChecker.Tidy(ReferenceEquals(_table, app.Table) ? [] : snapshot.CheckAsCompiler());
+        if (!problems.Any(IsError)) problems = SiteChecker.Tidy([.. problems, .. snapshot.CheckWithCode()]);
+        var result = new ExportResult(problems);
+        if (!result.Failed)
+        {
+            using var output = new OutputFolder(folder, () => terminal.Say($"Waiting for another export to {folder}."), cancel);
+            result = new Exporter(snapshot, output).Run(globs.Count == 0 ? snapshot.Model.Routes.All : Exporter.Select(snapshot.Model, globs), globs.Count == 0, terminal.Progress, cancel);
+            problems = SiteChecker.Tidy([.. problems, .. result.Problems]);
+        }
+
+        terminal.Report(problems, layout);
+        if (result.Failed)
+        {
+            terminal.Fail($"The site has {Terminal.Count(problems.Count(IsError), "error")}. Nothing was written.");
+            return ExitCode.SiteHasErrors;
+        }
+        terminal.Say($"Exported {Terminal.Count(result.Pages, "page")} and {Terminal.Count(result.Files - result.Pages, "other file")} to {folder} in {clock.Elapsed.TotalSeconds:0.00} s"
+            + $" ({result.Written:N0} written, {result.Files - result.Written:N0} unchanged, {result.Removed:N0} removed).");
+        return ExitCode.Done;
+    }
+
+    private static bool IsError(Problem problem) => problem.Severity == Severity.Error;
+
+    private int Refuse(string message)
+    {
+        terminal.Fail(message);
+        return ExitCode.WrongUsage;
+    }
+}

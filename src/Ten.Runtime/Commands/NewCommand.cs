@@ -1,0 +1,73 @@
+using Ten.Content.Documents;
+using Ten.Content.Routing;
+using Ten.Content.Schema;
+using Ten.Content.Site;
+using Ten.Disk;
+using Ten.Hosting;
+
+namespace Ten.Commands;
+
+/// <summary>Creates a draft that has every key its section requires, each with a value to start from.</summary>
+internal static class NewCommand
+{
+    public static int Run(SiteApp app, Terminal terminal, string typed, DateOnly today) => NewFiles.InProject(app, terminal, () =>
+    {
+        var (layout, sources) = (app.Layout, app.Reader.Scan(app.Table.Sources, distrust: _ => false));
+        var source = ContentPaths.FromArgument(typed.Trim(), layout);
+        source = source.EndsWith('/') ? source + "index.md" : ContentFiles.IsMarkdown(source) ? source : source + ".md";
+        var path = layout.Folders.PathOf(SiteFile.Content(source));
+        var reason = Urls.Escapes(source)
+            ?? (source.StartsWith('/') || new SiteBoundary(layout, allowOutside: false).StandingOf(path) != Standing.Inside ? "it lies outside the site"
+            : ContentFiles.RoleOf(source, sources.Config.Reading) != ContentRole.Document ? "a file of that name would be ignored" : null);
+        if (reason is not null)
+        {
+            terminal.Fail($"'{typed}' cannot be a page: {reason}. Give a path under {layout.Folders.Content}/, such as blog/first-post.md.");
+            return ExitCode.WrongUsage;
+        }
+        if (!NewFiles.TryCreate(layout.FullPath(path), FrontMatter(source, sources, today)))
+        {
+            terminal.Fail($"{path} already exists, and was left as it is. Choose another name.");
+            return ExitCode.WrongUsage;
+        }
+        terminal.Say($"Created {path}");
+        return ExitCode.Done;
+    });
+
+    private static string FrontMatter(string source, SiteSources sources, DateOnly today)
+    {
+        // Routing the file as if it were there tells its name and its section.
+        var table = Router.Route(sources with { Documents = [.. sources.Documents.Where(each => each.Source != source), new(source, 0)] });
+        var page = table.Pages.First(each => each.Source == source);
+        var meta = new MetaTypes(table with { Pages = [.. table.Pages.Where(each => each != page)] });
+        var type = page.Role == PageRole.Section ? FieldType.RecordOf() : meta.TypeOf(page);
+
+        var words = page.Name.Replace('-', ' ').Replace('_', ' ').Trim();
+        var day = today.ToString("O", CultureInfo.InvariantCulture);
+        List<string> lines = ["---", $"title: {Quoted(words.Length == 0 ? page.Name : char.ToUpperInvariant(words[0]) + words[1..])}"];
+        if (page.Date is null && page.Role != PageRole.Section) lines.Add($"date: {day}");
+        // A draft index file would hide the whole section, and its published pages with it.
+        if (page.Role != PageRole.Section || !table.Pages.Any(each => each != page && !each.IsDraft && $"{each.Folder}/".StartsWith(SitePath.Join(page.Folder, " ").TrimEnd(), Ordinal)))
+            lines.Add("draft: true");
+        lines.AddRange(type.Fields.Where(field => field.Required && field.Name is not ("title" or "date" or "draft") && sources.Config.Defaults[field.Key] is null)
+            .Select(field => $"{Key(field)}: {Sample(field, day)}{(field.Type.Kind == FieldKind.Choice ? $" # {string.Join(", ", field.Type.Choices)}" : "")}"));
+        return string.Join('\n', [.. lines, "---", "", ""]);
+    }
+
+    private static string Sample(Field field, string today) => field.Type.Kind switch
+    {
+        FieldKind.List => "[]",
+        FieldKind.Record or FieldKind.Map => $"{{{string.Join(", ", field.Type.Fields.Where(inner => inner.Required).Select(inner => $"{Key(inner)}: {Sample(inner, today)}"))}}}",
+        _ when field.Limits is { Allowed: [var first, ..] } => Quoted(first),
+        FieldKind.Whole or FieldKind.Number => field.Limits?.Min ?? "0",
+        FieldKind.Flag => "false",
+        FieldKind.Day or FieldKind.Moment => today,
+        FieldKind.Choice when field.Type.Choices is [var first, ..] => first,
+        FieldKind.Url => "https://example.org/",
+        FieldKind.Link => "/",
+        _ => "TODO",
+    };
+
+    private static string Key(Field field) => field.Key.All(c => char.IsLetterOrDigit(c) || c is '_' or '-') ? field.Key : Quoted(field.Key);
+
+    private static string Quoted(string text) => $"\"{text.Replace("\\", "\\\\").Replace("\"", "\\\"")}\"";
+}

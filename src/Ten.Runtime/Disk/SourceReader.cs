@@ -1,0 +1,76 @@
+using System.Collections.Concurrent;
+using Ten.Content.Code;
+using Ten.Content.Config;
+using Ten.Content.Documents;
+using Ten.Content.Routing;
+
+namespace Ten.Disk;
+
+/// <summary>Brings a site's sources up to date with the disk, parsing only the files whose text has changed.</summary>
+/// <param name="unchangedBefore">Files last written before this are taken to be as the first sources had them, until a thorough pass.</param>
+internal sealed class SourceReader(SiteLayout layout, DateTime unchangedBefore = default)
+{
+    private readonly ConcurrentDictionary<string, FileStamp> _stamps = new();
+
+    /// <summary>The sources of a site of which nothing has been read yet.</summary>
+    public static SiteSources Nothing(SiteFolders folders, SiteCode code) => new(folders, SiteConfig.Default, [], [], [], [], code, []);
+
+    /// <summary>Reads again some documents that were only edited. Null if any is not a known document that still exists.</summary>
+    public SiteSources? Reread(SiteSources known, IReadOnlyCollection<SiteFile> edited)
+    {
+        var documents = known.Documents.ToArray();
+        var boundary = new SiteBoundary(layout, known.Config.AllowOutsideSymlinks);
+        foreach (var file in edited)
+        {
+            var at = file.Area == Area.Content ? Array.BinarySearch(documents, new Document(file.Path, 0), Comparer<Document>.Create((a, b) => string.CompareOrdinal(a.Source, b.Source))) : -1;
+            if (at < 0 || boundary.Read(layout.Folders.PathOf(file)) is not { } text) return null;
+            if (text.Hash != documents[at].Hash) documents[at] = DocumentReader.Read(file.Path, text, known.Config.Reading.Markdown);
+            _stamps[file.Path] = default;
+        }
+        return Same(documents, known.Documents) ? known : known with { Documents = documents };
+    }
+
+    /// <summary>Lists the disk. The result is <paramref name="known"/> itself if nothing differs.</summary>
+    /// <param name="distrust">Says which documents to read even though their stamps are as before.</param>
+    public SiteSources Scan(SiteSources known, Func<string, bool> distrust)
+    {
+        var config = layout.Read(layout.Folders.Config) switch
+        {
+            null => known.Config.Hash == 0 ? known.Config : SiteConfig.Default,
+            var text => text.Hash == known.Config.Hash ? known.Config : SiteConfig.Parse(text),
+        };
+        var listing = new SourceListing(layout, config);
+        var before = config.Reading.Markdown == known.Config.Reading.Markdown ? known.Documents.ToDictionary(document => document.Source) : [];
+        var read = new Document?[listing.Documents.Count];
+        Parallel.For(0, read.Length, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, i =>
+        {
+            var (source, stamp) = listing.Documents[i];
+            var document = before.GetValueOrDefault(source);
+            var looksSame = _stamps.TryGetValue(source, out var seen) ? seen == stamp : stamp.Written < unchangedBefore;
+            _stamps[source] = stamp;
+            read[i] = document is not null && looksSame && !distrust(source) ? document : layout.Read(layout.Folders.PathOf(SiteFile.Content(source))) switch
+            {
+                null => null,
+                var text => text.Hash == document?.Hash ? document : DocumentReader.Read(source, text, config.Reading.Markdown),
+            };
+        });
+
+        var next = known with
+        {
+            Config = config,
+            Documents = read.OfType<Document>().ToArray() is var documents && Same(documents, known.Documents) ? known.Documents : documents,
+            Assets = Keep(known.Assets, listing.Assets.Select(file => file.Path)),
+            Statics = Keep(known.Statics, listing.Statics.Select(file => file.Path)),
+            Templates = Keep(known.Templates, listing.Templates.Select(file => ReadTemplate(file.Path)).OfType<TemplateFile>()),
+            Outside = Keep(known.Outside, listing.Outside),
+        };
+        return next == known ? known : next;
+    }
+
+    private TemplateFile? ReadTemplate(string path) =>
+        !TemplateFile.IsRead(path) ? new(path) : layout.Read(layout.Folders.PathOf(new(Area.Templates, path))) is { } text ? TemplateFile.From(path, text) : null;
+
+    private static bool Same(Document[] a, IReadOnlyList<Document> b) => a.SequenceEqual(b, ReferenceEqualityComparer.Instance);
+
+    private static IReadOnlyList<T> Keep<T>(IReadOnlyList<T> known, IEnumerable<T> found) => found.ToArray() is var list && list.SequenceEqual(known) ? known : list;
+}

@@ -1,0 +1,218 @@
+using System.Buffers;
+using System.Collections.Concurrent;
+using System.IO.Enumeration;
+
+namespace Ten.Export;
+
+/// <summary>
+/// One export's hold on the output folder. Changed files are written to a staging folder and renamed into place only by
+/// <see cref="Commit"/>, so a failed export changes nothing and a killed one leaves only whole files.
+/// </summary>
+internal sealed class OutputFolder : IDisposable
+{
+    private const string StagingName = ".ten-staging";
+    private const string LockName = ".ten-lock";
+
+    private readonly string _root;
+    private readonly string _staging;
+    private readonly bool _existed;
+    private readonly FileStream _lock;
+    private readonly HashSet<string> _owned;
+
+    /// <summary>What is there now, by path in NFC.</summary>
+    private readonly Dictionary<string, Existing> _existing = [];
+    private readonly ConcurrentDictionary<string, bool> _stagedFolders = new();
+
+    /// <summary>Every file of this export, and whether it had to be written.</summary>
+    private readonly ConcurrentDictionary<string, bool> _files = new();
+
+    /// <param name="onWait">Called if another export holds the folder.</param>
+    public OutputFolder(string root, Action onWait, CancellationToken cancel)
+    {
+        (_root, _staging, _existed) = (root, Path.Combine(root, StagingName), Directory.Exists(root));
+        _lock = Lock(root, onWait, cancel);
+        try
+        {
+            _owned = Manifest.Read(root);
+            if (Directory.Exists(_staging)) Directory.Delete(_staging, recursive: true);
+            List();
+        }
+        catch
+        {
+            _lock.Dispose();
+            throw;
+        }
+    }
+
+    private enum Kind { File, Folder, Link }
+
+    public int Written => _files.Count(file => file.Value);
+
+    public int Count => _files.Count;
+
+    public void Put(string path, ReadOnlySpan<byte> content)
+    {
+        if (!(_files[path] = !Holds(path, content))) return;
+        using var file = File.OpenHandle(Stage(path), FileMode.CreateNew, FileAccess.Write, FileShare.ReadWrite);
+        RandomAccess.Write(file, content, 0);
+    }
+
+    public void Copy(string path, string source)
+    {
+        using var from = new FileStream(source, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+        if (!(_files[path] = !Holds(path, from))) return;
+        from.Position = 0;
+        using var to = new FileStream(Stage(path), FileMode.CreateNew, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+        from.CopyTo(to);
+    }
+
+    /// <param name="prune">Whether to remove the files of earlier exports that this one did not make.</param>
+    /// <returns>How many files were removed.</returns>
+    public int Commit(bool prune)
+    {
+        var made = _files.Keys.Select(Manifest.HashOf).ToHashSet();
+        var stale = !prune ? [] : _existing.Where(each => each.Value.Kind == Kind.File && !_files.ContainsKey(each.Key) && _owned.Contains(Manifest.HashOf(each.Key))).Select(each => each.Key).ToHashSet();
+        RefuseObstacles(stale);
+
+        // Both the old files and the new are on record while they move, so that the next export can finish what a killed one began.
+        SaveManifest([.. _owned, .. made]);
+        foreach (var path in stale) Remove(path);
+        if (Directory.Exists(_staging)) MoveInto(_staging, _root);
+        if (prune) SaveManifest(made);
+        return stale.Count;
+    }
+
+    public void Dispose()
+    {
+        try
+        {
+            if (Directory.Exists(_staging)) Directory.Delete(_staging, recursive: true);
+            _lock.Dispose();
+            if (!_existed && !Directory.EnumerateFileSystemEntries(_root).Any()) Directory.Delete(_root);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            // The next export clears the staging folder.
+            _lock.Dispose();
+        }
+    }
+
+    private static FileStream Lock(string root, Action onWait, CancellationToken cancel)
+    {
+        var path = Path.Combine(root, LockName);
+        for (var (attempt, vanished) = (0, 0); ; attempt++)
+        {
+            Directory.CreateDirectory(root);
+            try
+            {
+                return new(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, bufferSize: 0, FileOptions.DeleteOnClose);
+            }
+            // EWOULDBLOCK on Linux and macOS, a sharing violation on Windows; or the holder has just removed it. Anything else will not pass by waiting.
+            catch (IOException fault) when (fault.HResult is 11 or 35 or unchecked((int)0x80070020) || (!File.Exists(path) && ++vanished < 3))
+            {
+                if (attempt == 1) onWait();
+                cancel.WaitHandle.WaitOne(100);
+                cancel.ThrowIfCancellationRequested();
+            }
+        }
+    }
+
+    private void List()
+    {
+        var prefix = Path.TrimEndingDirectorySeparator(_root).Length + 1;
+        static bool IsLink(ref FileSystemEntry entry) => entry.Attributes.HasFlag(FileAttributes.ReparsePoint);
+        var entries = new FileSystemEnumerable<Existing>(_root,
+            (ref entry) => new(entry.ToFullPath(), IsLink(ref entry) ? Kind.Link : entry.IsDirectory ? Kind.Folder : Kind.File, entry.IsDirectory ? 0 : entry.Length),
+            new() { RecurseSubdirectories = true, AttributesToSkip = 0 })
+        { ShouldRecursePredicate = (ref entry) => !IsLink(ref entry) && entry.FileName is not ".git" };
+        foreach (var entry in entries) _existing[Names.Nfc(entry.FullPath[prefix..].Replace(Path.DirectorySeparatorChar, '/'))] = entry;
+    }
+
+    private bool Holds(string path, ReadOnlySpan<byte> content)
+    {
+        if (_existing.GetValueOrDefault(path) is not { Kind: Kind.File } existing || existing.Length != content.Length) return false;
+        var buffer = ArrayPool<byte>.Shared.Rent(content.Length);
+        using var file = File.OpenHandle(existing.FullPath, share: FileShare.ReadWrite);
+        var same = buffer.AsSpan(0, RandomAccess.Read(file, buffer.AsSpan(0, content.Length), 0)).SequenceEqual(content);
+        ArrayPool<byte>.Shared.Return(buffer);
+        return same;
+    }
+
+    private bool Holds(string path, FileStream content)
+    {
+        if (_existing.GetValueOrDefault(path) is not { Kind: Kind.File } existing || existing.Length != content.Length) return false;
+        using var file = new FileStream(existing.FullPath, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+        var size = (int)Math.Clamp(existing.Length, 1, 1 << 16);
+        var (mine, theirs) = (new byte[size], new byte[size]);
+        for (int count; (count = content.ReadAtLeast(mine, size, throwOnEndOfStream: false)) > 0;)
+            if (!mine.AsSpan(0, count).SequenceEqual(theirs.AsSpan(0, file.ReadAtLeast(theirs, size, throwOnEndOfStream: false)))) return false;
+        return true;
+    }
+
+    private string Stage(string path)
+    {
+        // The router refuses such paths; this is the last line, for a file whose own name is one.
+        if (path.Split('/').Any(name => name is ".." or ".git" || name.StartsWith(".ten-", Ordinal)))
+            throw new OutputRefused($"'{path}' cannot be written, since the name is reserved. Rename its source.");
+        var folder = SitePath.Folder(path);
+        if (!_stagedFolders.ContainsKey(folder))
+        {
+            Directory.CreateDirectory(Path.Combine(_staging, folder));
+            _stagedFolders[folder] = true;
+        }
+        return Path.Combine(_staging, path);
+    }
+
+    private void RefuseObstacles(HashSet<string> stale)
+    {
+        foreach (var folder in _stagedFolders.Keys.SelectMany(SitePath.SelfAndAbove).Distinct())
+        {
+            if (_existing.GetValueOrDefault(folder) is { Kind: not Kind.Folder } obstacle && !stale.Contains(folder))
+                throw new OutputRefused($"'{obstacle.FullPath}' is a {(obstacle.Kind == Kind.Link ? "symlink" : "file")} where the output needs a folder. Move it away.");
+        }
+        foreach (var path in _files.Keys.Where(path => _existing.GetValueOrDefault(path) is { Kind: Kind.Folder }))
+        {
+            if (_existing.Any(inner => inner.Key.StartsWith(path + "/", Ordinal) && inner.Value.Kind != Kind.Folder && !stale.Contains(inner.Key)))
+                throw new OutputRefused($"'{_existing[path].FullPath}' is a folder of other files where the output needs a file. Move it away.");
+        }
+    }
+
+    private void Remove(string path)
+    {
+        File.Delete(_existing[path].FullPath);
+        foreach (var folder in SitePath.SelfAndAbove(SitePath.Folder(path)).SkipLast(1).Select(above => _existing[above].FullPath))
+        {
+            if (Directory.EnumerateFileSystemEntries(folder).Any()) break;
+            Directory.Delete(folder);
+        }
+    }
+
+    // A new folder moves in whole, which for a first export is a handful of renames.
+    private static void MoveInto(string from, string to)
+    {
+        foreach (var entry in new DirectoryInfo(from).GetFileSystemInfos())
+        {
+            var target = new DirectoryInfo(Path.Combine(to, entry.Name));
+            if (entry is DirectoryInfo && target.Exists) MoveInto(entry.FullName, target.FullName);
+            else if (entry is DirectoryInfo) Directory.Move(entry.FullName, target.FullName);
+            else
+            {
+                if (target.Exists) target.Delete(recursive: true);
+                File.Move(entry.FullName, target.FullName, overwrite: true);
+            }
+        }
+    }
+
+    private void SaveManifest(HashSet<string> hashes)
+    {
+        if (hashes.SetEquals(_owned) && _existing.ContainsKey(Manifest.FileName)) return;
+        var draft = Path.Combine(Directory.CreateDirectory(_staging).FullName, Manifest.FileName);
+        File.WriteAllText(draft, Manifest.Format(hashes));
+        File.Move(draft, Path.Combine(_root, Manifest.FileName), overwrite: true);
+        _existing[Manifest.FileName] = new(Path.Combine(_root, Manifest.FileName), Kind.File, 0);
+        _owned.Clear();
+        _owned.UnionWith(hashes);
+    }
+
+    private sealed record Existing(string FullPath, Kind Kind, long Length);
+}

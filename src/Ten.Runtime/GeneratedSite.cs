@@ -1,0 +1,29 @@
+using System.ComponentModel;
+using Ten.Hosting;
+
+namespace Ten.CompilerServices;
+
+/// <summary>What generated code calls. It is not for a site's own code, and changes with the generator.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class GeneratedSite
+{
+    /// <summary>Hands over a site's route table.</summary>
+    public static void Register(Type pages, string projectFile, Func<ReadOnlySpan<byte>> table) => SiteApp.Register(new(pages, projectFile, table));
+
+    /// <summary>The one instance of a page's class.</summary>
+    public static T Page<T>() where T : Page => (T)SiteApp.Of(typeof(T).Assembly).Objects.OfClass(typeof(T));
+
+    /// <summary>The pages that a section lists.</summary>
+    public static IReadOnlyList<Page> Section(Type pages, string folder)
+    {
+        var app = SiteApp.Of(pages.Assembly);
+        return app.Current.ListOf(folder, entry => app.Objects.Of(entry));
+    }
+
+    /// <summary>The pages that a section lists, when they share a type.</summary>
+    public static IReadOnlyList<Page<TMeta>> Section<TMeta>(Type pages, string folder)
+    {
+        var app = SiteApp.Of(pages.Assembly);
+        return app.Current.ListOf(folder, app.Objects.Of<TMeta>);
+    }
+}

@@ -1,0 +1,47 @@
+using System.Collections.Concurrent;
+using Ten.Content.Checks;
+
+namespace Ten.Hosting;
+
+/// <summary>A snapshot while it is the one being served.</summary>
+/// <param name="pageVersion">Changes when an open page has to be reloaded.</param>
+/// <param name="isAsCompiled">True when the compiler has already checked these very files.</param>
+internal sealed class SiteState(Snapshot snapshot, long pageVersion, bool isAsCompiled)
+{
+    /// <summary>A request can spell a path base in any letter case, so their number is bounded.</summary>
+    private const int MaxBases = 8;
+
+    private readonly ConcurrentDictionary<string, Snapshot> _byBase = new();
+    private readonly ConcurrentDictionary<Problem, bool> _reported = new();
+    private readonly Lazy<Task<IReadOnlyList<Problem>>> _problems = new(() => Task.Run(() =>
+    {
+        var problems = isAsCompiled ? [] : snapshot.CheckAsCompiler();
+        // The site's hooks may count on what the compiler guarantees.
+        return problems.Any(problem => problem.Severity == Severity.Error) ? problems : SiteChecker.Tidy([.. problems, .. snapshot.CheckWithCode()]);
+    }));
+
+    public Snapshot Snapshot => snapshot;
+
+    public long PageVersion => pageVersion;
+
+    public bool IsAsCompiled => isAsCompiled;
+
+    /// <summary>What a build and the site's hooks say of it. Checking starts on first use.</summary>
+    public Task<IReadOnlyList<Problem>> Problems => _problems.Value;
+
+    /// <summary>Completes when another state has taken its place.</summary>
+    public TaskCompletionSource Replaced { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+    /// <summary>True the first time it is asked of a problem.</summary>
+    public bool IsNews(Problem problem) => _reported.TryAdd(problem, true);
+
+    /// <summary>The same site with its links beneath the path that it is mounted at.</summary>
+    public Snapshot Under(string pathBase)
+    {
+        var path = Urls.Encode(pathBase.TrimEnd('/'));
+        if (path == snapshot.Model.BaseUrl.Path) return snapshot;
+        if (_byBase.Count > MaxBases) _byBase.Clear();
+        return _byBase.GetOrAdd(path, _ =>
+            Snapshot.Create(snapshot.App, snapshot.Model.Table, snapshot.Model.Options with { BaseUrl = snapshot.Model.BaseUrl with { Path = path } }, snapshot.Cache, snapshot));
+    }
+}

@@ -1,0 +1,187 @@
+using System.Collections;
+using System.Runtime.CompilerServices;
+using Scriban;
+using Scriban.Parsing;
+using Scriban.Runtime;
+using Scriban.Syntax;
+using Ten.Binding;
+using Ten.Content.Routing;
+using Ten.Content.Templates;
+using Ten.Content.Templates.Views;
+
+namespace Ten.Rendering.Templates;
+
+/// <summary>Runs Scriban for one page: escaping each value exactly once, within limits, with failures placed in their template.</summary>
+internal sealed class TemplateEngine : TemplateContext
+{
+    private const int MaxOutput = 128 * 1024 * 1024;
+    private const int MaxBases = 32;
+    private const int BaseSteps = 3_000_000;
+
+    /// <summary>A template may well visit every page of the site, so the limit grows with it.</summary>
+    private const int StepsPerPage = 500;
+
+    private readonly Variables _variables;
+    private readonly long _maxSteps;
+    private readonly HashSet<string> _filledBelow = [];
+    private long _steps;
+
+    /// <param name="from">The page that relative links start from; null for the content root.</param>
+    public TemplateEngine(RenderJob job, PageEntry? from)
+        : base(TemplateFunctions.For(job.Snapshot.App))
+    {
+        Job = job;
+        Globals = new(job.Scope, from);
+        _maxSteps = BaseSteps + (long)StepsPerPage * job.Site.Pages.Count;
+        // Scriban's own limits cut output short without a word, and end loops at 1,000 rounds.
+        (LoopLimit, LimitToString, OutputLimit) = ((int)Math.Min(_maxSteps, int.MaxValue), MaxOutput, MaxOutput);
+        (OnStringLimit, OnOutputLimit) = (ScriptLimitBehavior.Throw, ScriptLimitBehavior.Throw);
+        (AutoIndent, NewLine, RegexTimeOut) = (false, "\n", TimeSpan.FromSeconds(1));
+        PushGlobal(_variables = new(this));
+    }
+
+    public RenderJob Job { get; }
+
+    public TemplateGlobals Globals { get; }
+
+    /// <summary>Renders a template, then each base that it extends around it.</summary>
+    public string RenderLayout(SiteTemplate template)
+    {
+        for (var depth = 0; depth < MaxBases; depth++)
+        {
+            var html = Render(template);
+            if (Job.Site.Templates.BaseOf(template) is not { } outer) return html;
+            _filledBelow.UnionWith(Globals.Slots.Keys);
+            _variables.Remove("content");
+            (template, Globals.Inner) = (outer, new(html));
+        }
+        throw new RenderStopped(new(Rules.PastLimit, template.File, Place.Start, $"More than {MaxBases} templates extend one another here. Remove an 'extends'."));
+    }
+
+    public string RenderShortcode(SiteTemplate template, ScriptObject arguments, string body)
+    {
+        (_variables["args"], Globals.Inner) = (arguments, new(body));
+        return Render(template);
+    }
+
+    public override TemplateContext Write(SourceSpan span, object? textAsObject) => textAsObject switch
+    {
+        null => this,
+        string text => Write(Markup.Escape(text)),
+        SafeHtml or Html => Write(textAsObject.ToString() ?? ""),
+        ViewList { Html: { } html } => Write(html.ToString()),
+        _ => Write(Markup.Escape(ObjectToString(textAsObject) ?? "")),
+    };
+
+    public override object? Evaluate(ScriptNode? scriptNode, bool aliasReturnedFunction)
+    {
+        if (++_steps > _maxSteps) throw new EndlessRendering($"This template is still running after {_maxSteps:N0} steps. Look for a loop or a function that never ends.");
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        if (scriptNode is not ScriptCaptureStatement { Target: { } target } capture) return base.Evaluate(scriptNode, aliasReturnedFunction);
+
+        // What was captured has been escaped already.
+        var name = (target as ScriptVariable)?.Name ?? "";
+        Globals.SlotsRead.Remove(name);
+        var output = new StringBuilderOutput();
+        PushOutput(output);
+        try
+        {
+            Evaluate(capture.Body, aliasReturnedFunction: false);
+        }
+        finally
+        {
+            PopOutput();
+        }
+        var html = new SafeHtml(output.ToString());
+        SetValue(target, html);
+        // The innermost template fills a slot, unless one further out wraps what it gave.
+        if (!_filledBelow.Contains(name) || Globals.SlotsRead.Contains(name)) Globals.Slots[name] = html;
+        return null;
+    }
+
+    public override string? ObjectToString(object? value, bool nested = false) => value is View view ? view.ToString() : base.ObjectToString(value, nested);
+
+    /// <summary>Empty text and empty lists are false, as in the template languages that authors come from.</summary>
+    public override bool ToBool(SourceSpan span, object? value) => value switch
+    {
+        string text => text.Length > 0,
+        SafeHtml html => !string.IsNullOrWhiteSpace(html.ToString()),
+        IList list => list.Count > 0,
+        _ => base.ToBool(span, value),
+    };
+
+    public override object? IsEmpty(SourceSpan span, object? against) => against is View view ? view is SafeHtml { Size: 0 } : base.IsEmpty(span, against);
+
+    public override string GetTemplatePathFromName(string? templateName, ScriptNode? callerContext) => templateName ?? "";
+
+    protected override Template CreateTemplate(string templatePath, ScriptNode? callerContext)
+    {
+        if (Job.Site.Templates.Partial(templatePath) is { } partial) return Parsed(partial);
+        // A literal name was the compiler's to report.
+        if (callerContext is not ScriptFunctionCall { Arguments: [ScriptLiteral, ..] } && SiteTemplate.FileOf(CurrentSpan) is { } file)
+            Job.Report(Job.Site.Templates.Unknown(TemplateSet.Partials, templatePath, file, SiteTemplate.PlaceOf(CurrentSpan)));
+        return Template.Parse("");
+    }
+
+    protected override IObjectAccessor? GetMemberAccessorImpl(object target) =>
+        MemberAccessor.Suits(target) ? MemberAccessor.Instance : base.GetMemberAccessorImpl(target);
+
+    private Template Parsed(SiteTemplate template)
+    {
+        if (!template.IsTheme) Job.Templates.Add(template);
+        return template.Parsed ?? throw new RenderStopped(template.SyntaxProblem);
+    }
+
+    private string Render(SiteTemplate template)
+    {
+        var output = new StringBuilderOutput();
+        PushOutput(output);
+        try
+        {
+            Parsed(template).Render(this);
+            return output.ToString();
+        }
+        catch (Exception fault) when (fault is not (RenderStopped or StaleSource))
+        {
+            throw Explain(fault, template);
+        }
+        finally
+        {
+            PopOutput();
+        }
+    }
+
+    private Exception Explain(Exception fault, SiteTemplate template)
+    {
+        // Scriban wraps whatever passes through it, once for each partial on the way out.
+        var (span, cause) = (CurrentSpan, fault);
+        for (var each = fault; each is not null; each = each.InnerException)
+        {
+            if (each is RenderStopped or StaleSource) return each;
+            if (each is ScriptRuntimeException placed) span = placed.Span;
+            cause = each;
+            if (each is SiteCodeFailure) break;
+        }
+        var (file, place) = SiteTemplate.FileOf(span) is { } known ? (known, SiteTemplate.PlaceOf(span)) : (template.File, Place.Start);
+        var page = Job.Route.Source is { } source ? $"{Job.Route.Url}' from '{source}" : Job.Route.Url;
+        if (cause is SiteCodeFailure failure) return new RenderStopped(failure.On(file, place, page));
+
+        var reason = cause is ScriptRuntimeException script ? script.OriginalMessage : cause.Message;
+        var isLimit = cause is EndlessRendering or InsufficientExecutionStackException or OutOfMemoryException || (cause is ScriptRuntimeException && reason.Contains("limit", OrdinalIgnoreCase));
+        return new RenderStopped(new(isLimit ? Rules.PastLimit : Rules.TemplateFailed, file, place, $"While rendering '{page}': {reason.TrimEnd('.')}."));
+    }
+
+    /// <summary>What templates assign, over what Ten provides.</summary>
+    private sealed class Variables(TemplateEngine engine) : ScriptObject
+    {
+        private static readonly ViewMembers Provided = ViewMembers.Of(typeof(TemplateGlobals));
+
+        public override bool TryGetValue(TemplateContext? context, SourceSpan span, string member, out object? value)
+        {
+            if (base.TryGetValue(context, span, member, out value)) return true;
+            if (Provided.Exact(member) is not { } provided) return false;
+            value = MemberAccessor.Read(engine, provided, engine.Globals);
+            return true;
+        }
+    }
+}

@@ -1,0 +1,47 @@
+using Microsoft.AspNetCore.Http;
+using Microsoft.Net.Http.Headers;
+
+namespace Ten.Serving;
+
+/// <summary>Sends a response, with HTTP's validators, ranges and encodings.</summary>
+internal static class ResponseWriter
+{
+    public static Task WriteAsync(HttpContext context, Response body, int status, bool compress)
+    {
+        var (request, response) = (context.Request.Headers, context.Response);
+        var isHead = HttpMethods.IsHead(context.Request.Method);
+        response.StatusCode = status;
+        // No URL carries a fingerprint, so a browser has to ask each time, and mostly hears 304.
+        if (response.Headers.CacheControl.Count == 0) response.Headers.CacheControl = "no-cache";
+        response.Headers.XContentTypeOptions = "nosniff";
+        if (body.File is { } file) return SendFileAsync(context, file, body.MediaType, status);
+
+        if (compress && body.IsCompressible) response.Headers.Vary = "Accept-Encoding";
+        var chosen = compress && body.IsCompressible && request.Range.Count == 0 ? Negotiate(body, request) : body.Plain;
+        if (chosen.Encoding is { } encoding) response.Headers.ContentEncoding = encoding;
+        if (status == StatusCodes.Status200OK)
+        {
+            if (request.Range.Count + request.IfNoneMatch.Count + request.IfMatch.Count > 0)
+                return Results.Bytes(chosen.Bytes, body.MediaType, enableRangeProcessing: true, entityTag: new(chosen.ETag)).ExecuteAsync(context);
+            (response.Headers.ETag, response.Headers.AcceptRanges) = (chosen.ETag, "bytes");
+        }
+        (response.ContentType, response.ContentLength) = (body.MediaType, chosen.Bytes.Length);
+        return isHead ? Task.CompletedTask : response.Body.WriteAsync(chosen.Bytes).AsTask();
+    }
+
+    private static Task SendFileAsync(HttpContext context, FileInfo file, string mediaType, int status)
+    {
+        if (status != StatusCodes.Status200OK) return Results.File(file.FullName, mediaType).ExecuteAsync(context);
+        var tag = new EntityTagHeaderValue($"\"{file.LastWriteTimeUtc.Ticks:x}-{file.Length:x}\"");
+        return Results.File(file.FullName, mediaType, lastModified: file.LastWriteTimeUtc, entityTag: tag, enableRangeProcessing: true).ExecuteAsync(context);
+    }
+
+    private static Representation Negotiate(Response body, IHeaderDictionary request)
+    {
+        if (request.AcceptEncoding.Count == 0 || !StringWithQualityHeaderValue.TryParseList(request.AcceptEncoding, out var accepted)) return body.Plain;
+        double Quality(string name) =>
+            (accepted.FirstOrDefault(each => each.Value.Equals(name, OrdinalIgnoreCase)) ?? accepted.FirstOrDefault(each => each.Value == "*")) is { } match ? match.Quality ?? 1 : 0;
+        var (brotli, gzip) = (Quality("br"), Quality("gzip"));
+        return brotli > 0 && brotli >= gzip ? body.Brotli : gzip > 0 ? body.Gzip : body.Plain;
+    }
+}

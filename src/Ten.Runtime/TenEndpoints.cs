@@ -1,0 +1,59 @@
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Ten.Commands;
+using Ten.Hosting;
+using Ten.Serving;
+
+namespace Ten;
+
+/// <summary>Mounts the site in an ASP.NET Core app.</summary>
+public static class TenEndpoints
+{
+    /// <summary>
+    /// Answers every request that no other endpoint takes. Links carry the request's path base and the prefix, or else the path of
+    /// <c>base_url</c>. In the Development environment it shows drafts and follows edits, unless the app is published.
+    /// </summary>
+    /// <param name="endpoints">The app.</param>
+    /// <param name="prefix">The path to mount the site under, such as <c>/docs</c>.</param>
+    /// <param name="configure">Sets the site's hooks.</param>
+    /// <returns>A builder for conventions such as authorization.</returns>
+    public static IEndpointConventionBuilder MapTen(this IEndpointRouteBuilder endpoints, string prefix = "", Action<TenOptions>? configure = null)
+    {
+        ArgumentNullException.ThrowIfNull(endpoints);
+        ArgumentNullException.ThrowIfNull(prefix);
+        var app = SiteApp.Main;
+        configure?.Invoke(app.Options);
+        return Map(endpoints, app, prefix, Terminal.Console);
+    }
+
+    internal static IEndpointConventionBuilder Map(IEndpointRouteBuilder endpoints, SiteApp app, string prefix, Terminal terminal)
+    {
+        const string Rest = "tenPath";
+        var isDevelopment = !app.Layout.IsPublished && endpoints.ServiceProvider.GetRequiredService<IHostEnvironment>().IsDevelopment();
+        var server = new SiteServer(app, terminal, new(isDevelopment, Drafts: true, Addresses: null));
+        var lifetime = endpoints.ServiceProvider.GetRequiredService<IHostApplicationLifetime>();
+        lifetime.ApplicationStopping.Register(server.Stop);
+        lifetime.ApplicationStopped.Register(() => server.DisposeAsync().AsTask().GetAwaiter().GetResult());
+        server.Follow();
+
+        return endpoints.MapFallback($"{("/" + prefix.Trim('/')).TrimEnd('/')}/{{**{Rest}}}", async context =>
+        {
+            // Whatever the route matched before the site's own path, a prefix or a group's, is part of the base.
+            var (request, pathBase, path) = (context.Request, context.Request.PathBase, context.Request.Path);
+            var (whole, rest) = (path.Value ?? "", request.RouteValues[Rest] as string ?? "");
+            var mount = whole[..(whole.Length - Math.Min(rest.Length, whole.Length))].TrimEnd('/');
+            (request.PathBase, request.Path) = (pathBase.Add(new PathString(mount)), new(whole[mount.Length..]));
+            try
+            {
+                await server.HandleAsync(context);
+            }
+            finally
+            {
+                (request.PathBase, request.Path) = (pathBase, path);
+            }
+        });
+    }
+}
