@@ -1,0 +1,72 @@
+using System.Collections.Immutable;
+using System.Diagnostics.CodeAnalysis;
+using System.Text;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Text;
+using Ten.Generator;
+
+namespace Ten.Tests.Support;
+
+/// <summary>The real compiler and generator over a folder, given what <c>Ten.targets</c> would give them.</summary>
+internal static class SiteCompiler
+{
+    private const string Usings = "global using System; global using System.Collections.Generic; global using System.Linq; global using System.Threading.Tasks; global using Ten; global using Ten.Generated;";
+
+    private static readonly ImmutableArray<MetadataReference> References =
+    [
+        .. (AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES") as string ?? "").Split(Path.PathSeparator)
+            .Where(path => Path.GetFileName(path) is var name && (name.StartsWith("System.", StringComparison.Ordinal) || name is "Ten.Runtime.dll" or "Markdig.dll" or "netstandard.dll"))
+            .Select(path => MetadataReference.CreateFromFile(path)),
+    ];
+
+    public static CSharpCompilation Compilation(ScratchFolder site) => CSharpCompilation.Create("Site",
+        [
+            CSharpSyntaxTree.ParseText(Usings, path: site.PathOf("Usings.cs"), encoding: Encoding.UTF8),
+            .. Walk(site, "").Where(path => path.EndsWith(".ten.cs", StringComparison.Ordinal) || (path.EndsWith(".cs", StringComparison.Ordinal) && !IsInput(path) && !path.StartsWith("build/", StringComparison.Ordinal)))
+                .Select(path => CSharpSyntaxTree.ParseText(site[path], path: site.PathOf(path), encoding: Encoding.UTF8)),
+        ],
+        References, new(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable));
+
+    public static List<AdditionalText> Inputs(ScratchFolder site) => [.. Walk(site, "").Where(IsInput).Select(path => Input(site, path))];
+
+    public static AdditionalText Input(ScratchFolder site, string path) => new DiskText(site.PathOf(path));
+
+    public static GeneratorDriver Driver(ScratchFolder site, IEnumerable<AdditionalText> inputs) => CSharpGeneratorDriver.Create(
+        [new TenGenerator().AsSourceGenerator()], inputs, optionsProvider: new Properties(site.Root), driverOptions: new(default, trackIncrementalGeneratorSteps: true));
+
+    private static bool IsInput(string path) => path == "site.toml" || path.Split('/')[0] is "content" or "templates" or "static";
+
+    // The depth ends a cycle of symlinks, as MSBuild's globs do.
+    private static IEnumerable<string> Walk(ScratchFolder site, string folder) =>
+        Directory.EnumerateFiles(site.PathOf(folder), "*", new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = 0, MaxRecursionDepth = 8 })
+            .Select(file => Path.GetRelativePath(site.Root, file).Replace(Path.DirectorySeparatorChar, '/')).Order(StringComparer.Ordinal);
+
+    private sealed class DiskText(string path) : AdditionalText
+    {
+        public override string Path => path;
+
+        public override SourceText? GetText(CancellationToken cancellationToken = default)
+        {
+            if (!File.Exists(path)) return null;
+            using var stream = File.OpenRead(path);
+            return SourceText.From(stream);
+        }
+    }
+
+    private sealed class Properties(string root) : AnalyzerConfigOptionsProvider
+    {
+        public override AnalyzerConfigOptions GlobalOptions { get; } =
+            new Options(new() { ["build_property._TenProjectDir"] = root, ["build_property._TenProjectFile"] = "Site.csproj" });
+
+        public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => new Options([]);
+
+        public override AnalyzerConfigOptions GetOptions(AdditionalText textFile) => new Options([]);
+    }
+
+    private sealed class Options(Dictionary<string, string> values) : AnalyzerConfigOptions
+    {
+        public override bool TryGetValue(string key, [NotNullWhen(true)] out string? value) => values.TryGetValue(key, out value);
+    }
+}
