@@ -35,7 +35,7 @@ public partial class HighlightingTests
     [InlineData("md", "```rust\nfn a() {}\n```", "keyword", "fn")]
     [InlineData("nix", "{ buildPhase = ''\n  # build it\n  make\n''; }", "comment", "# build it")]
     [InlineData("nix", "{ postInstall = ''\n  echo 'open # c''; n = 12; }", "number", "12")]
-    [InlineData("nix", "{ about = ''# text''; }", "string", "''# text''")]
+    [InlineData("nix", "{ about = ''# text''; }", "string", "&#39;&#39;# text&#39;&#39;")]
     public void Tokens_get_semantic_classes(string info, string code, string cssClass, string text) =>
         Assert.Contains($"<span class=\"{cssClass}\">{text}</span>", Render(code, info));
 

@@ -134,20 +134,13 @@ internal sealed class TemplateEngine : TemplateContext
 
     private string Render(SiteTemplate template)
     {
-        var output = new StringBuilderOutput();
-        PushOutput(output);
         try
         {
-            Parsed(template).Render(this);
-            return output.ToString();
+            return Parsed(template).Render(this);
         }
         catch (Exception fault) when (fault is not (RenderStopped or StaleSource))
         {
             throw Explain(fault, template);
-        }
-        finally
-        {
-            PopOutput();
         }
     }
 
