@@ -9,7 +9,7 @@ namespace Ten.Content.Markdown.Shortcodes;
 /// A tag on a line of its own. Tags are leaves, not containers: what lies between a pair is ordinary Markdown of the page,
 /// so its links and headings have their true places, and code is never searched for tags.
 /// </summary>
-internal sealed class ShortcodeBlock(ShortcodeTag tag) : LeafBlock(null)
+internal sealed class ShortcodeBlock(ShortcodeTag tag, BlockParser? parser = null) : LeafBlock(parser)
 {
     public ShortcodeTag Tag { get; } = tag;
 }
@@ -30,7 +30,7 @@ internal sealed class ShortcodeBlockParser : BlockParser
         if (processor.IsCodeIndent || ShortcodeTag.Read(line.Text, line.Start, line.End) is not { Escaped: null } tag || tag.Source.Length != line.Length)
             return BlockState.None;
         tag.Offset = line.Start;
-        processor.NewBlocks.Push(new ShortcodeBlock(tag) { Line = processor.LineIndex, Column = processor.Column, Span = new(line.Start, line.End) });
+        processor.NewBlocks.Push(new ShortcodeBlock(tag, this) { Line = processor.LineIndex, Column = processor.Column, Span = new(line.Start, line.End) });
         return BlockState.BreakDiscard;
     }
 }
