@@ -48,7 +48,7 @@ internal static class FrontMatterChecker
         foreach (var entry in (ReadOnlySpan<Entry?>)[page.TemplateEntry, page.Fields.Find("page_template")])
         {
             if (entry is { Value: Scalar name } && site.Templates.Layout(name.Text) is null)
-                problems.Add(site.Templates.Unknown("", name.Text, FileOf(entry), name.Place, entry.Name == "layout" && page.IsIndex ? ["list", "log", "grid"] : null));
+                problems.Add(site.Templates.Unknown("", name.Text, FileOf(entry), name.Place, entry.Name == "layout" && page.IsIndex ? PageEntry.ListLayouts : null));
         }
         foreach (var (field, entry) in page.Fields.BuiltIn)
             if (entry.Value is Scalar value && Refusal(field.Key, value.Text, page, site) is var (rule, message)) problems.Add(new(rule, FileOf(entry), value.Place, message));

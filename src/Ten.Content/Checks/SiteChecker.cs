@@ -18,20 +18,24 @@ internal sealed class SiteChecker
 
     /// <param name="readFile">Reads a file that a page includes, by its path from the project; null if there is none.</param>
     /// <param name="templates">Those of an earlier model, to keep what they have parsed.</param>
-    public SiteChecker(RouteTable table, Func<string, FileText?> readFile, Templates.TemplateSet? templates = null)
+    /// <param name="onLink">Told of every link that a check meets: in bodies, front matter, shortcodes and templates.</param>
+    public SiteChecker(RouteTable table, Func<string, FileText?> readFile, Templates.TemplateSet? templates = null, Action<LinkUse>? onLink = null)
     {
         _table = table;
         _published = new(table, new(), templates);
         _withDrafts = new(() => _published.Pages.Count + _published.Assets.Count == table.Pages.Count + table.Assets.Count
             ? _published
             : new(table, new() { Drafts = true }, _published.Templates));
-        _links = new(_published, _withDrafts);
+        _links = new(_published, _withDrafts, onLink);
         _templates = new(() => new(_withDrafts.Value, _links));
         _shortcodes = new(_published, _links, _templates, readFile);
     }
 
     /// <summary>The site with its drafts.</summary>
     public SiteModel Site => _withDrafts.Value;
+
+    /// <summary>What a shortcode's template does with its arguments.</summary>
+    public ShortcodeUse UseOf(Templates.SiteTemplate shortcode) => _templates.Value.UseOf(shortcode);
 
     /// <summary>All problems, rated as the site asks and in order of file and place.</summary>
     public IReadOnlyList<Problem> CheckAll() => Tidy(_table.Pages.SelectMany(OfPage).Concat(OfSite()));

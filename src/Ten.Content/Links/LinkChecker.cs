@@ -5,9 +5,13 @@ using Ten.Content.Site;
 
 namespace Ten.Content.Links;
 
+/// <summary>A link with the page that it is followed from, if any, and the file that it is written in.</summary>
+internal sealed record LinkUse(Link Link, PageEntry? From, SiteFile File);
+
 /// <summary>Judges links, and says how to mend the broken ones.</summary>
 /// <param name="withDrafts">The same site with its drafts, built only if a link is broken or lies in a draft.</param>
-internal sealed class LinkChecker(SiteModel published, Lazy<SiteModel> withDrafts)
+/// <param name="onLink">Told of every link that is judged.</param>
+internal sealed class LinkChecker(SiteModel published, Lazy<SiteModel> withDrafts, Action<LinkUse>? onLink = null)
 {
     /// <summary>A search of every name is slow, and a site with this many broken links has a cause that no suggestion mends.</summary>
     private const int MaxSearches = 200;
@@ -21,6 +25,7 @@ internal sealed class LinkChecker(SiteModel published, Lazy<SiteModel> withDraft
     /// <param name="file">Where the link is written, which for a default or a template is not the page.</param>
     public Problem? Check(Link link, PageEntry? from, SiteFile file)
     {
+        onLink?.Invoke(new(link, from, file));
         var site = from is { IsDraft: true } ? withDrafts.Value : published;
         var resolved = site.Links.Resolve(link.Target, from, link.IsWiki);
         Problem Report(Rule rule, string message, string? better = null) =>
@@ -38,7 +43,9 @@ internal sealed class LinkChecker(SiteModel published, Lazy<SiteModel> withDraft
             var (reason, better) = Explain(link, from, site);
             return Report(Rules.BrokenLink, $"{(link.Kind is LinkKind.Image or LinkKind.WikiImage ? "The image or file" : "The link")} '{link.Target}' leads nowhere. {reason}", better);
         }
-        if (resolved is { Anchor: { } anchor, Route: { } route } && !AlwaysPasses(anchor) && AnchorsOf(route) is { } anchors && !anchors.Contains(anchor))
+        // An editor checks a newer text of the linking page than the model has.
+        var target = resolved.Route?.Page?.Source == from?.Source ? from : resolved.Route?.Page;
+        if (resolved is { Anchor: { } anchor, Route: { } route } && !AlwaysPasses(anchor) && AnchorsOf(target) is { } anchors && !anchors.Contains(anchor))
         {
             var close = Spelling.Closest(anchor, anchors) ?? anchors.FirstOrDefault(known => known == Names.Anchor(anchor));
             var otherwise = anchors.Count == 0 ? "It has no anchors; add a heading, or remove the fragment." : $"Its anchors are: {Spelling.List(anchors)}.";
@@ -52,8 +59,8 @@ internal sealed class LinkChecker(SiteModel published, Lazy<SiteModel> withDraft
     }
 
     /// <summary>Null where only the rendered output can tell.</summary>
-    private HashSet<string>? AnchorsOf(Route route) =>
-        route.Page is { Document: { IsMarkdown: true } document } page && !document.Problems.Any(problem => problem.Rule.Fixed) && (!document.IsDamaged || document.Anchors.Count > 0)
+    private HashSet<string>? AnchorsOf(PageEntry? page) =>
+        page is { Document: { IsMarkdown: true } document } && !document.Problems.Any(problem => problem.Rule.Fixed) && (!document.IsDamaged || document.Anchors.Count > 0)
             ? _anchors.GetOrAdd(page, _ => [.. document.Anchors])
             : null;
 

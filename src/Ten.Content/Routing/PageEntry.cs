@@ -24,6 +24,8 @@ internal enum PageRole
 /// <param name="Name">The file's name, or for an index file the folder's, without a date or draft mark.</param>
 internal sealed record PageEntry(Document Document, Fields Fields, PageRole Role, string Folder, string Name, string Url, DateTimeOffset? Date, bool IsDraft)
 {
+    public static readonly IReadOnlyList<string> ListLayouts = ["list", "log", "grid"];
+
     public string Source => Document.Source;
 
     public bool IsIndex => Role is PageRole.Bundle or PageRole.Section;
@@ -36,7 +38,7 @@ internal sealed record PageEntry(Document Document, Fields Fields, PageRole Role
     public bool IsListed => Role != PageRole.NotFound && !Document.IsXml && Fields.Flag("unlisted") != true;
 
     /// <summary><c>list</c>, <c>log</c> or <c>grid</c>, if an index file asks for one.</summary>
-    public string? ListLayout => IsIndex && Fields.Text("layout")?.ToLowerInvariant() is "list" or "log" or "grid" ? Fields.Text("layout")?.ToLowerInvariant() : null;
+    public string? ListLayout => IsIndex && Fields.Text("layout")?.ToLowerInvariant() is { } layout && ListLayouts.Contains(layout) ? layout : null;
 
     /// <summary>The entry that names this page's template. A page's own <c>layout</c> wins over a default <c>template</c>.</summary>
     public Entry? TemplateEntry
@@ -45,7 +47,7 @@ internal sealed record PageEntry(Document Document, Fields Fields, PageRole Role
         {
             var (template, layout) = (Fields.Find("template"), ListLayout is null ? Fields.Find("layout") : null);
             // A default list layout is meant for sections only.
-            if (layout is { IsDefault: true, Value: Scalar { Text: "list" or "log" or "grid" } }) layout = null;
+            if (layout is { IsDefault: true, Value: Scalar name } && ListLayouts.Contains(name.Text)) layout = null;
             return template is { IsDefault: true } && layout is { IsDefault: false } ? layout : template ?? layout;
         }
     }

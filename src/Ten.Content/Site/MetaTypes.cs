@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Ten.Content.Code;
+using Ten.Content.Config;
 using Ten.Content.Routing;
 using Ten.Content.Schema;
 using Ten.Content.Values;
@@ -35,6 +36,18 @@ internal sealed class MetaTypes
 
     public FieldType Inferred(string group) => _inferred.GetOrAdd(group, _ => MetaInference.Record(
         [.. _groups.Value[group].Select(page => (page.Fields.Own, page is { IsDraft: false, Role: not PageRole.NotFound, Document: { IsDamaged: false, IsXml: false } }))]));
+
+    /// <summary>Every key that a page may have: its own, the built-in ones and the taxonomies. An own key takes the place of a built-in one of its name.</summary>
+    public static FieldType KeysOf(FieldType? own, SiteConfig config, bool isIndex)
+    {
+        var builtIn = BuiltInKeys.For(isIndex);
+        var fields = (own?.Fields ?? []).Select(field => builtIn.Find(field.Key) is { } same
+            ? field with { Doc = field.Doc ?? same.Doc, Synonyms = [.. same.Synonyms.Append(same.Key).Where(key => Names.Key(key) != field.Name)] }
+            : field).ToList();
+        foreach (var field in builtIn.Fields.Concat(config.Taxonomies.Select(taxonomy => new Field(taxonomy.Name, FieldType.Texts, $"The page's {taxonomy.Name}."))))
+            if (!fields.Exists(known => known.Matches(field.Name))) fields.Add(field);
+        return FieldType.RecordOf([.. fields]);
+    }
 
     /// <summary>The values that fill a declared type: the page's own keys, and the built-in ones that the type also has.</summary>
     public static MapValue ValuesFor(PageEntry page, FieldType declared)

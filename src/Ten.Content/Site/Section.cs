@@ -36,7 +36,7 @@ internal sealed class Section(string folder, PageEntry? index, Section? parent, 
 
     public bool IsBlog => Type.Equals("blog", OrdinalIgnoreCase);
 
-    public string Layout => Setting("layout")?.ToLowerInvariant() is "list" or "log" or "grid" ? Setting("layout")?.ToLowerInvariant() ?? "list" : IsProjects ? "grid" : "list";
+    public string Layout => Setting("layout")?.ToLowerInvariant() is { } layout && PageEntry.ListLayouts.Contains(layout) ? layout : IsProjects ? "grid" : "list";
 
     public bool IsTransparent => Parent is not null && Flag("transparent");
 

@@ -6,6 +6,9 @@ namespace Ten.Disk;
 /// <param name="Root">The project's folder; in a published app, the copy of it that publishing made.</param>
 internal sealed record SiteLayout(string Root, SiteFolders Folders, bool IsPublished = false)
 {
+    /// <summary>Gives, by full path, the text that an editor holds in place of a file's.</summary>
+    public Func<string, FileText?>? Unsaved { get; init; }
+
     /// <param name="path">From the project's folder, with <c>/</c> between the names.</param>
     public string FullPath(string path) =>
         // Publishing puts what lay above the project beneath "_up", as Ten.targets does.
@@ -27,6 +30,7 @@ internal sealed record SiteLayout(string Root, SiteFolders Folders, bool IsPubli
     {
         try
         {
+            if (Unsaved?.Invoke(FullPath(path)) is { } unsaved) return unsaved;
             using var stream = new FileStream(FullPath(path), FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1);
             var length = stream.Length;
             if (length > FileText.MaxBytes) return FileText.TooLarge;
