@@ -18,6 +18,7 @@ internal static class CommandLine
             Export(app, terminal),
             New(app, terminal),
             Simple("routes", "Lists the URL, kind and source of every route.", () => RoutesCommand.Run(app, terminal)),
+            Simple("schema", "Writes JSON Schemas of the front matter and of site.toml into schemas/.", () => SchemaCommand.Run(app, terminal)),
             Simple("theme", "Copies the built-in theme into templates/ for editing. Overwrites nothing.", () => ThemeCommand.Run(app, terminal)),
         };
         // An argument may start with @, as in @/blog/post.md.
