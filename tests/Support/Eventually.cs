@@ -3,7 +3,7 @@ namespace Ten.Tests.Support;
 /// <summary>Waits for something that another thread or process brings about. The deadline only ends a test that has failed; it measures nothing.</summary>
 internal static class Eventually
 {
-    private static readonly TimeSpan Deadline = TimeSpan.FromSeconds(90);
+    private static readonly TimeSpan Deadline = TimeSpan.FromSeconds(60);
 
     /// <summary>Repeats some assertions until they hold.</summary>
     public static async Task Holds(Func<Task> assertions)

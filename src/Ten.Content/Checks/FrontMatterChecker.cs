@@ -25,8 +25,9 @@ internal static class FrontMatterChecker
         {
             if (BuiltInKeys.Find(entry.Name, page.IsIndex) is { } field)
             {
+                var isRefused = entry.Value is Scalar value && field.Type.Kind == FieldKind.Link && Refusal(field.Key, value.Text, page, site) is not null;
                 // A declared property of the same name makes the same complaint, with more to say.
-                if (declared?.Find(field.Key)?.Type.Kind != field.Type.Kind) checker.Check(field, entry.Value);
+                if (!isRefused && declared?.Find(field.Key)?.Type.Kind != field.Type.Kind) checker.Check(field, entry.Value);
             }
             else if (declared?.Find(entry.Key) is null)
             {

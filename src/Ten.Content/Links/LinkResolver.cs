@@ -106,8 +106,9 @@ internal sealed class LinkResolver(SiteModel site)
             if (site.Routes.Find(path) is { } exact) return (exact, false);
             var found = FindFromRoot(path);
             // An author who typed the base path does not get it twice.
-            var basePath = Urls.Decode(site.BaseUrl.Path.Length > 0 ? site.BaseUrl.Path : site.Config.BaseUrl?.Path ?? "");
-            return found.Route is null && basePath.Length > 0 && path.StartsWith(basePath + "/", Ordinal) ? FindFromRoot(path.Substring(basePath.Length)) : found;
+            var basePath = found.Route is not null ? null : new[] { site.BaseUrl.Path, site.Config.BaseUrl?.Path ?? "" }.Select(Urls.Decode)
+                .FirstOrDefault(each => each.Length > 0 && path.StartsWith(each + "/", Ordinal));
+            return basePath is null ? found : FindFromRoot(path.Substring(basePath.Length));
         }
         if (from is not null)
         {

@@ -26,7 +26,6 @@ internal static class MarkdownDialect
         var builder = new MarkdownPipelineBuilder()
             .UsePreciseSourceLocation()
             .UsePipeTables(new PipeTableOptions { UseGfmRules = true })
-            .UseTaskLists()
             .UseEmphasisExtras(EmphasisExtraOptions.Strikethrough)
             .UseAutoLinks()
             .UseFootnotes()
@@ -34,6 +33,8 @@ internal static class MarkdownDialect
                 .WriteEscape(CultureInfo.InvariantCulture.TextInfo.ToTitleCase(kind.ToString().ToLowerInvariant())).WriteLine("</p>"));
 
         builder.BlockParsers.Insert(0, new ShortcodeBlockParser());
+        builder.InlineParsers.InsertBefore<LinkInlineParser>(new TaskMarkParser());
+        builder.UseTaskLists();
         builder.InlineParsers.Add(new ShortcodeInlineParser());
         builder.InlineParsers.Add(new HeadingIdParser());
         builder.InlineParsers.Add(new EmojiParser());

@@ -54,6 +54,9 @@ internal sealed record FieldType(FieldKind Kind)
 
     public EquatableArray<string> Choices { get; init; }
 
+    /// <summary>A declared type's properties that are no key, such as computed ones. Templates can read them.</summary>
+    public EquatableArray<string> OtherMembers { get; init; }
+
     /// <summary>The least value that the C# type holds.</summary>
     public decimal? Min { get; init; }
 

@@ -56,6 +56,7 @@ internal sealed class TableReader
         Item = Flag() ? Type() : null,
         Fields = new(List(static r => r.Field())),
         Choices = new(Texts()),
+        OtherMembers = new(Texts()),
         Min = OptionalNumber(),
         Max = OptionalNumber(),
     };

@@ -90,6 +90,7 @@ internal sealed class TableWriter(Stream output)
         WriteOptional(type.Item, Write);
         Write(type.Fields, Write);
         Write(type.Choices, Write);
+        Write(type.OtherMembers, Write);
         Write(type.Min?.ToString(CultureInfo.InvariantCulture), type.Max?.ToString(CultureInfo.InvariantCulture));
     }
 

@@ -46,11 +46,11 @@ internal static class FolderSource
         List<string> chain = [root, .. folder.Chain];
         var name = chain[^1];
         var inherits = folder.Subfolders.Contains(name) || members.Exists(member => member.Name == name);
-        string Declaration(int depth, bool asBase) => $"{(depth == 0 ? "internal" : "public")} abstract partial class {chain[depth]}{(asBase ? "__" : "")}";
+        string Declaration(int depth, bool asBase) => $"{(depth == 0 ? "internal" : "public")} abstract partial class {chain[depth]}{(asBase ? $"__{depth}" : "")}";
 
         for (var depth = 0; depth < chain.Count - 1; depth++) writer.Open(Declaration(depth, asBase: chain[depth] == chain[depth + 1]));
         writer.Summary(folder.Chain.Count == 0 ? rootDoc : $"The folder <c>content/{DocText(folder.Path)}/</c>.");
-        writer.Open(Declaration(chain.Count - 1, asBase: false) + (inherits ? $" : {name}__" : ""));
+        writer.Open(Declaration(chain.Count - 1, asBase: false) + (inherits ? $" : {name}__{chain.Count - 1}" : ""));
         foreach (var member in members.Where(member => member.Name != name)) member.Write(writer);
         writer.Close();
         if (inherits)

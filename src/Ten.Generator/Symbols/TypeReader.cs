@@ -111,7 +111,8 @@ internal sealed class TypeReader(Rule rule)
         }
         foreach (var parameter in unmatched) Refuse(parameter, $"The constructor's '{parameter.Name}' matches no public property of {type.Name}. Add one of that name.");
         _open.RemoveAt(_open.Count - 1);
-        return FieldType.RecordOf([.. fields]);
+        var others = members.Where(member => member is IPropertySymbol or IFieldSymbol && !fields.Exists(field => field.Name == Names.Key(member.Name)));
+        return FieldType.RecordOf([.. fields]) with { OtherMembers = [.. others.Select(member => Names.Snake(member.Name))] };
     }
 
     private FieldType Refuse(ISymbol owner, string message)

@@ -1,6 +1,7 @@
 using System.Collections;
 using System.Reflection;
 using Ten.Content.Routing;
+using Ten.Content.Templates.Views;
 using Ten.Content.Values;
 using Ten.Hosting;
 
@@ -21,14 +22,14 @@ internal sealed class ValueBinder(Snapshot snapshot, PageEntry page)
         {
             var property = properties.Find(each => each.Name.Equals(parameter.Name, OrdinalIgnoreCase));
             properties.RemoveAll(each => each == property);
-            return Argument(values[property is null ? parameter.Name ?? "" : KeyOf(property)], parameter);
+            return Argument(values[property is null ? parameter.Name ?? "" : ViewMembers.KeyOf(property)], parameter);
         }).ToArray();
 
         var record = constructor?.Invoke(BindingFlags.DoNotWrapExceptions, null, arguments, null) ?? System.Runtime.CompilerServices.RuntimeHelpers.GetUninitializedObject(type);
         foreach (var property in properties.Where(property => property.SetMethod is { IsPublic: true }))
         {
             var isRequired = property.IsDefined(typeof(System.Runtime.CompilerServices.RequiredMemberAttribute));
-            if ((Bind(values[KeyOf(property)], property.PropertyType) ?? (isRequired ? StandIn(property.PropertyType) : null)) is { } value)
+            if ((Bind(values[ViewMembers.KeyOf(property)], property.PropertyType) ?? (isRequired ? StandIn(property.PropertyType) : null)) is { } value)
                 property.SetValue(record, value, BindingFlags.DoNotWrapExceptions, null, null, null);
         }
         return record;
@@ -51,9 +52,6 @@ internal sealed class ValueBinder(Snapshot snapshot, PageEntry page)
         for (var i = 0; i < items.Count; i++) array.SetValue(items[i], i);
         return type.IsArray ? array : Activator.CreateInstance(typeof(List<>).MakeGenericType(itemType), array) ?? array;
     }
-
-    private static string KeyOf(PropertyInfo property) =>
-        property.CustomAttributes.FirstOrDefault(attribute => attribute.AttributeType.Name == "JsonPropertyNameAttribute")?.ConstructorArguments[0].Value as string ?? Names.Snake(property.Name);
 
     private object? StandIn(Type type) =>
         type == typeof(string) ? "" : type.IsValueType || type == typeof(Uri) || type == typeof(PageLink) ? null

@@ -1,8 +1,12 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Runtime.Loader;
+using System.Text;
 using Microsoft.CodeAnalysis;
 using Ten.Commands;
+using Ten.Content.Routing;
+using Ten.Content.Table;
+using Ten.Disk;
 using Ten.Hosting;
 
 namespace Ten.Tests.Support;
@@ -22,7 +26,7 @@ internal sealed class TestSite : ScratchFolder
     {
         get
         {
-            if (_app is null) Assert.Empty(Compile());
+            if (_app is null) Compile().Are();
             return _app ?? throw new InvalidOperationException("The site did not compile.");
         }
     }
@@ -46,6 +50,7 @@ internal sealed class TestSite : ScratchFolder
             RuntimeHelpers.RunModuleConstructor(assembly.ManifestModule.ModuleHandle);
             _app = SiteApp.Of(assembly);
             Configure?.Invoke(_app.Options);
+            AssertCompiledEqualsLive(_app.Compiled);
         }
         return diagnostics.ConvertAll(each => Relative(Microsoft.CodeAnalysis.CSharp.CSharpDiagnosticFormatter.Instance.Format(each, CultureInfo.InvariantCulture)));
     }
@@ -85,6 +90,14 @@ internal sealed class TestSite : ScratchFolder
     {
         _context?.Unload();
         base.Dispose();
+    }
+
+    // The compiler and the runtime find and read files by different means. Every site of every test shows that they agree.
+    private void AssertCompiledEqualsLive(CompiledTable compiled)
+    {
+        var sources = compiled.Table.Sources;
+        var live = Router.Route(new SourceReader(new(Root, sources.Folders)).Scan(SourceReader.Nothing(sources.Folders, sources.Code), _ => true));
+        Assert.Equal(Encoding.Latin1.GetString(TableFormat.Write(compiled with { Table = live })), Encoding.Latin1.GetString(TableFormat.Write(compiled)));
     }
 
     private string Relative(string text) => text.Replace(Root + Path.DirectorySeparatorChar, "").ReplaceLineEndings("\n");

@@ -8,7 +8,8 @@ namespace Ten.Content.Templates.Checking;
 /// </summary>
 internal sealed class Findings
 {
-    private readonly Dictionary<ScriptNode, Problem?> _byNode = [];
+    // Scriban takes two variables of one name for equal, wherever they stand.
+    private readonly Dictionary<ScriptNode, Problem?> _byNode = new(SameObject<ScriptNode>.Comparer);
 
     public HashSet<SiteTemplate> Reached { get; } = [];
 

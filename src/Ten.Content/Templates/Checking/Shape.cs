@@ -81,14 +81,14 @@ internal sealed record ViewShape(Type Type, Shape? Meta = null) : Shape
 /// <param name="IsOptional">True where a template may test for a key that nothing sets.</param>
 internal sealed record DataShape(IReadOnlyList<FieldType> Types, bool IsOptional = false) : Shape
 {
-    public override IEnumerable<string> Members => Types.SelectMany(type => type.Fields).Select(each => each.Key).Distinct();
+    public override IEnumerable<string> Members => Types.SelectMany(type => type.Fields.Select(each => each.Key).Concat(type.OtherMembers)).Distinct();
 
     public override bool TryMember(string name, out Shape? shape)
     {
         var found = Types.Select(type => type.Find(name)?.Type).OfType<FieldType>().Distinct().ToList();
         shape = Merge(found);
         if (shape is DataShape inner) shape = inner with { IsOptional = IsOptional || name == "extra" };
-        return found.Count > 0;
+        return found.Count > 0 || Types.Any(type => type.OtherMembers.Contains(name, DataViews.KeyComparer));
     }
 
     private static Shape? Merge(List<FieldType> types) => types switch

@@ -62,7 +62,7 @@ internal sealed class TemplateChecker(SiteModel site, LinkChecker links)
             var page = route.Page;
             if (page?.Document is { Template: { } text } document && (document.IsXml || SiteTemplate.IsWholeDocument(text))) continue;
             if (site.Choice.For(route) is not { } template) continue;
-            if (!users.TryGetValue(template, out var metas)) users[template] = metas = new(SameType.Instance);
+            if (!users.TryGetValue(template, out var metas)) users[template] = metas = new(SameObject<FieldType?>.Comparer);
             if (page is not null) metas.Add(MetaOf(page));
         }
         return users;
@@ -87,14 +87,5 @@ internal sealed class TemplateChecker(SiteModel site, LinkChecker links)
         var variables = new Dictionary<string, Shape?>(_scope.Value) { ["page"] = new ViewShape(typeof(PageView), meta) };
         if (use is not null) variables["args"] = new ArgumentsShape(use);
         return new(site.Templates, links, findings, variables);
-    }
-
-    private sealed class SameType : IEqualityComparer<FieldType?>
-    {
-        public static readonly SameType Instance = new();
-
-        public bool Equals(FieldType? x, FieldType? y) => ReferenceEquals(x, y);
-
-        public int GetHashCode(FieldType? obj) => System.Runtime.CompilerServices.RuntimeHelpers.GetHashCode(obj);
     }
 }

@@ -27,10 +27,8 @@ internal abstract class View : IScriptCustomBinaryOperation, IScriptConvertibleT
     public bool TryEvaluate(TemplateContext context, SourceSpan span, ScriptBinaryOperator op, SourceSpan leftSpan, object? leftValue, SourceSpan rightSpan, object? rightValue, out object? result)
     {
         int Order() => ReferenceEquals(leftValue, this) ? CompareTo(rightValue) : -CompareTo(leftValue);
-        string Html(object? value) => value is SafeHtml html ? html.ToString() : Markup.Escape(context.ObjectToString(value) ?? "");
         result = op switch
         {
-            ScriptBinaryOperator.Add when leftValue is SafeHtml || rightValue is SafeHtml => new SafeHtml(Html(leftValue) + Html(rightValue)),
             ScriptBinaryOperator.Add => context.ObjectToString(leftValue) + context.ObjectToString(rightValue),
             ScriptBinaryOperator.CompareEqual => Order() == 0,
             ScriptBinaryOperator.CompareNotEqual => Order() != 0,

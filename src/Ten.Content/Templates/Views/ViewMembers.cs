@@ -17,7 +17,7 @@ internal sealed class ViewMembers
         foreach (var member in type.GetProperties(Visible).Where(property => property.CanRead && property.GetIndexParameters().Length == 0).Concat<MemberInfo>(type.GetFields(Visible)))
         {
             _byName[Text.Names.Snake(member.Name)] = member;
-            _byKey[Text.Names.Key(member.Name)] = member;
+            _byKey[Text.Names.Key(member.Name)] = _byKey[Text.Names.Key(KeyOf(member))] = member;
         }
     }
 
@@ -28,6 +28,10 @@ internal sealed class ViewMembers
     public IReadOnlyCollection<string> Names => _byName.Keys;
 
     public static ViewMembers Of(Type type) => Known.GetOrAdd(type, key => new(key));
+
+    /// <summary>The front matter key that fills a property.</summary>
+    public static string KeyOf(MemberInfo member) =>
+        member.CustomAttributes.FirstOrDefault(attribute => attribute.AttributeType.Name == "JsonPropertyNameAttribute")?.ConstructorArguments[0].Value as string ?? Text.Names.Snake(member.Name);
 
     /// <summary>The member of exactly this name.</summary>
     public MemberInfo? Exact(string name) => _byName.GetValueOrDefault(name);

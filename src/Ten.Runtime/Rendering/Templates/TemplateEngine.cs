@@ -64,29 +64,56 @@ internal sealed class TemplateEngine : TemplateContext
         return Render(template);
     }
 
-    public override TemplateContext Write(SourceSpan span, object? textAsObject) => textAsObject switch
+    /// <summary>A value as it is written into a page.</summary>
+    public string AsHtml(object? value) => value switch
     {
-        null => this,
-        string text => Write(Markup.Escape(text)),
-        SafeHtml or Html => Write(textAsObject.ToString() ?? ""),
-        ViewList { Html: { } html } => Write(html.ToString()),
-        _ => Write(Markup.Escape(ObjectToString(textAsObject) ?? "")),
+        null => "",
+        string text => Markup.Escape(text),
+        SafeHtml or Html => value.ToString() ?? "",
+        ViewList { Html: { } html } => html.ToString(),
+        _ => Markup.Escape(ObjectToString(value) ?? ""),
     };
+
+    public override TemplateContext Write(SourceSpan span, object? textAsObject) => textAsObject is null ? this : Write(AsHtml(textAsObject));
 
     public override object? Evaluate(ScriptNode? scriptNode, bool aliasReturnedFunction)
     {
         if (++_steps > _maxSteps) throw new EndlessRendering($"This template is still running after {_maxSteps:N0} steps. Look for a loop or a function that never ends.");
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        if (scriptNode is not ScriptCaptureStatement { Target: { } target } capture) return base.Evaluate(scriptNode, aliasReturnedFunction);
+        switch (scriptNode)
+        {
+            case ScriptCaptureStatement { Target: { } target } capture:
+                Capture(target, capture.Body);
+                return null;
+            case ScriptBinaryExpression { Operator: ScriptBinaryOperator.Add } sum:
+                return Add(sum, sum.Left, sum.Right);
+            case ScriptAssignExpression { EqualToken.TokenType: TokenType.PlusEqual, Target: { } variable } assignment:
+                SetValue(variable, Add(assignment, variable, assignment.Value));
+                return null;
+            default:
+                return base.Evaluate(scriptNode, aliasReturnedFunction);
+        }
+    }
 
-        // What was captured has been escaped already.
+    // Scriban would join HTML and text into text, to be escaped a second time.
+    private object? Add(ScriptNode sum, ScriptNode? leftNode, ScriptNode? rightNode)
+    {
+        var (left, right) = (Evaluate(leftNode, aliasReturnedFunction: false), Evaluate(rightNode, aliasReturnedFunction: false));
+        if (left is not SafeHtml && right is not SafeHtml) return ScriptBinaryExpression.Evaluate(this, sum.Span, ScriptBinaryOperator.Add, left, right);
+        var (first, second) = (AsHtml(left), AsHtml(right));
+        return first.Length > MaxOutput - second.Length ? throw new EndlessRendering("This text has grown past the limit of 128 MB.") : new SafeHtml(first + second);
+    }
+
+    // What was captured has been escaped already, so it is kept as HTML.
+    private void Capture(ScriptExpression target, ScriptNode? body)
+    {
         var name = (target as ScriptVariable)?.Name ?? "";
         Globals.SlotsRead.Remove(name);
         var output = new StringBuilderOutput();
         PushOutput(output);
         try
         {
-            Evaluate(capture.Body, aliasReturnedFunction: false);
+            Evaluate(body, aliasReturnedFunction: false);
         }
         finally
         {
@@ -96,7 +123,6 @@ internal sealed class TemplateEngine : TemplateContext
         SetValue(target, html);
         // The innermost template fills a slot, unless one further out wraps what it gave.
         if (!_filledBelow.Contains(name) || Globals.SlotsRead.Contains(name)) Globals.Slots[name] = html;
-        return null;
     }
 
     public override string? ObjectToString(object? value, bool nested = false) => value is View view ? view.ToString() : base.ObjectToString(value, nested);

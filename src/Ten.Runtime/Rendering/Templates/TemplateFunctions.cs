@@ -55,8 +55,7 @@ internal static class TemplateFunctions
         Replace(html, "escape", new Function(["text"], (engine, arguments) => new SafeHtml(Markup.Escape(Text(engine, arguments[0])))));
         Replace(html, "strip", new Function(["text"], (engine, arguments) =>
             HtmlFunctions.Strip(engine, Text(engine, arguments[0])) is var text && arguments[0] is SafeHtml ? Markup.Unescape(text ?? "") : text));
-        Replace(html, "newline_to_br", new Function(["text"], (engine, arguments) =>
-            new SafeHtml((arguments[0] is SafeHtml safe ? safe.ToString() : Markup.Escape(Text(engine, arguments[0]))).Replace("\n", "<br />\n"))));
+        Replace(html, "newline_to_br", new Function(["text"], (engine, arguments) => new SafeHtml(engine.AsHtml(arguments[0]).Replace("\n", "<br />\n"))));
 
         var dates = new DateTimeFunctions();
         Replace(functions["date"], "to_string", new Function(["datetime", "pattern", "culture"], (engine, arguments) => FormatDate(dates, engine, arguments), required: 1));
@@ -126,8 +125,15 @@ internal static class TemplateFunctions
 
         public ScriptParameterInfo GetParameterInfo(int index) => inner.GetParameterInfo(index);
 
-        public object? Invoke(TemplateContext context, ScriptNode? callerContext, ScriptArray arguments, ScriptBlockStatement? blockStatement) =>
-            inner.Invoke(context, callerContext, arguments, blockStatement) is var result && result is string html ? new SafeHtml(html) : result;
+        public object? Invoke(TemplateContext context, ScriptNode? callerContext, ScriptArray arguments, ScriptBlockStatement? blockStatement)
+        {
+            // Scriban gives a partial its named arguments only as $.name. Here they are variables too.
+            var hidden = arguments.GetMembers().Select(name => (Name: name, Variable: new ScriptVariableGlobal(name))).Select(each => (each.Name, each.Variable, Value: context.GetValue(each.Variable))).ToList();
+            foreach (var (name, variable, _) in hidden) context.SetValue(variable, arguments.ScriptObject[name], asReadOnly: false);
+            var result = inner.Invoke(context, callerContext, arguments, blockStatement);
+            foreach (var (_, variable, value) in hidden) context.SetValue(variable, value, asReadOnly: false);
+            return result is string html ? new SafeHtml(html) : result;
+        }
 
         public ValueTask<object?> InvokeAsync(TemplateContext context, ScriptNode? callerContext, ScriptArray arguments, ScriptBlockStatement? blockStatement) =>
             new(Invoke(context, callerContext, arguments, blockStatement));

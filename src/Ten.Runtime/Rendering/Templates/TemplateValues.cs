@@ -33,7 +33,7 @@ internal static class TemplateValues
         var wanted = Nullable.GetUnderlyingType(type) ?? type;
         if (value is null) return null;
         if (wanted == typeof(string)) return engine.ObjectToString(value);
-        if (wanted == typeof(Html)) return Html.Raw(value is SafeHtml html ? html.ToString() : Markup.Escape(engine.ObjectToString(value) ?? ""));
+        if (wanted == typeof(Html)) return Html.Raw(engine.AsHtml(value));
         if (wanted == typeof(bool)) return engine.ToBool(engine.CurrentSpan, value);
         if (ValueBinder.ItemTypeOf(wanted) is { } item && value is IEnumerable items and not string)
             return ValueBinder.ListOf(wanted, item, [.. items.Cast<object?>().Select(each => ToCode(each, item, engine))]);

@@ -1,0 +1,155 @@
+using CsCheck;
+using Ten.Content.Code;
+using Ten.Content.Routing;
+using Ten.Content.Table;
+using Ten.Development;
+using Ten.Disk;
+using Ten.Hosting;
+
+namespace Ten.Tests.Serving;
+
+public class LiveTests
+{
+    private static readonly string[] Paths =
+        ["content/a.md", "content/b.md", "content/d/index.md", "content/d/c.md", "content/d/e/_index.md", "content/d/e/f.md", "content/_g.md", "content/d/x.png", "content/d/h.html", "static/s.txt"];
+
+    private static readonly string[] Texts =
+        ["", "Text", "# Head\n\n[a](/a.html)", "---\ntags: [x]\ndate: 2024-01-01\n---\n", "---\ntags: [x]\ndate: 2024-01-01\n---\n## More", "---\nslug: moved\n---\n", "---\ndraft: true\n---\n", "+++\nbroken"];
+
+    /// <summary>The table and every page, as a fresh process would make them from the disk.</summary>
+    private static string Fresh(SiteApp app)
+    {
+        var table = Router.Route(new SourceReader(app.Layout).Scan(SourceReader.Nothing(new(), SiteCode.None), _ => true));
+        return Describe(Snapshot.Create(app, table, new() { Drafts = true }, new(null)));
+    }
+
+    private static string Describe(Snapshot snapshot)
+    {
+        try
+        {
+            return Convert.ToBase64String(TableFormat.Write(new CompiledTable(snapshot.Model.Table, [])))
+                + string.Concat(snapshot.Model.Routes.All.Select(route => route.Url + snapshot.Renderer.Render(route).Text));
+        }
+        catch (Rendering.StaleSource stale)
+        {
+            return stale.Message;
+        }
+    }
+
+    [Fact]
+    public async Task Edits_show_without_a_recompile_and_typed_pages_follow()
+    {
+        using var site = new TestSite
+        {
+            ["content/blog/a.md"] = "---\nrating: 1\n---\n",
+            ["W.cs"] = "static class W { [TemplateHelper] static int Total() => Pages.Blog.All.Sum(page => page.Meta.Rating) * 10 + Pages.Blog.A.Meta.Rating; }",
+        };
+        await using var served = await site.Serve();
+        async Task Shows(string url, string text) => await Eventually.Holds(async () => Assert.Contains(text, await served.Text(url)));
+
+        site["templates/homepage.html"] = "[{{ total }} {{ config.title }}]";
+        await Shows("/", "[11 ]");
+        (site["content/blog/a.md"], site["content/blog/b.md"], site["site.toml"]) = ("---\nrating: 2\n---\n", "---\nrating: 3\ntags: [new]\n---\n", "title = 'T'");
+        await Shows("/", "[52 T]");
+        await Shows("/tags/new/", "/blog/b.html");
+        site["static/deep/a.txt"] = "one";
+        await Shows("/deep/a.txt", "one");
+        Directory.Move(site.PathOf("content/blog"), site.PathOf("content/log"));
+        await Shows("/tags/new/", "/log/b.html");
+        site["W.cs"] += " ";
+        await Eventually.Holds(() => Assert.Contains("W.cs changed. C# needs a restart", served.Output));
+    }
+
+    [Fact]
+    public async Task An_included_file_is_watched()
+    {
+        using var site = new TestSite { ["content/a.md"] = "{{< include /samples/a.txt >}}", ["samples/a.txt"] = "first" };
+        await using var served = await site.Serve();
+        Assert.Contains("first", await served.Text("/a.html"));
+        site["samples/a.txt"] = "second";
+        await Eventually.Holds(async () => Assert.Contains("second", await served.Text("/a.html")));
+    }
+
+    [Fact]
+    public async Task A_mistake_shows_as_the_build_would_report_it_until_it_is_mended()
+    {
+        using var site = new TestSite { ["content/a.md"] = "---\nrating: 1\n---\n", ["P.cs"] = "[FrontMatter(\"*\")] record P(int Rating);" };
+        await using var served = await site.Serve();
+        site["content/a.md"] = "---\nrating: <many>\n---\n";
+        await Eventually.Holds(async () => Assert.Contains("<mark>&lt;many&gt;</mark>", await served.Text("/a.html")));
+        var expected = Assert.Single(site.Compile());
+        await Eventually.Holds(() => Assert.Contains(expected, served.Output));
+
+        (site["content/a.md"], site["templates/page.html"]) = ("---\nrating: 2\n---\n", "{{ if }}");
+        await Eventually.Holds(async () => Assert.Contains("templates/page.html(1,7): TEN020", await served.Text("/a.html")));
+        site.Delete("templates");
+        await Eventually.Holds(async () => Assert.DoesNotContain("ten-overlay", await served.Text("/a.html")));
+    }
+
+    [Fact]
+    public async Task A_request_during_a_save_gets_the_old_page_or_the_new()
+    {
+        using var site = new TestSite { ["content/a.md"] = "Version 0" };
+        await using var served = await site.Serve();
+        var saving = Task.Run(async () =>
+        {
+            for (var i = 1; i <= 30; i++, await Task.Delay(15))
+            {
+                if (i % 3 == 0) File.Move(site.PathOf("content/a.md"), site.PathOf("content/a.md~"), overwrite: true);
+                site[i % 3 == 1 ? "content/a.md.tmp" : "content/a.md"] = $"Version {i}";
+                if (i % 3 == 1) File.Move(site.PathOf("content/a.md.tmp"), site.PathOf("content/a.md"), overwrite: true);
+            }
+        });
+        while (!saving.IsCompleted) Assert.Matches(@"Version \d+", await served.Text("/a.html"));
+        await saving;
+        await Eventually.Holds(async () => Assert.Contains("Version 30", await served.Text("/a.html")));
+    }
+
+    [Fact]
+    public async Task A_checkout_of_hundreds_of_files_ends_in_the_right_state()
+    {
+        using var site = new TestSite { ["content/a.md"] = "" };
+        await using var served = await site.Serve();
+        site.Delete("content");
+        for (var i = 0; i < 300; i++) site[$"content/s{i % 20}/p{i}.md"] = $"Page {i}";
+        var fresh = Fresh(site.App);
+        await Eventually.Holds(() => Assert.Equal(fresh, Describe(site.App.Current)));
+    }
+
+    [Fact]
+    public async Task After_lost_events_every_file_is_read_whatever_its_stamp()
+    {
+        using var site = new TestSite { ["content/a.md"] = "# One" };
+        await using var live = new LiveSite(site.App, new(), new(TextWriter.Null, TextWriter.Null), follows: false);
+        var stamp = File.GetLastWriteTimeUtc(site.PathOf("content/a.md"));
+        site["content/a.md"] = "# Two";
+        File.SetLastWriteTimeUtc(site.PathOf("content/a.md"), stamp);
+
+        using var watcher = new SiteWatcher(site.App.Layout, () => site.App.Table, new(TextWriter.Null, TextWriter.Null));
+        watcher.Notify(null);
+        live.Apply(await watcher.NextAsync(default));
+        Assert.Equal("Two", live.Current.Snapshot.Model.Pages[0].Title);
+    }
+
+    [Fact]
+    public async Task After_random_edits_renames_and_deletions_the_live_site_equals_a_fresh_load()
+    {
+        using var site = new TestSite { ["site.toml"] = "base_url = 'https://example.org/'", ["content/a.md"] = "" };
+        await using var served = await site.Serve();
+        var steps = Gen.Select(Gen.Int[0, 6], Gen.OneOf(Paths), Gen.OneOf(Paths), Gen.OneOf(Texts)).Array[1, 4];
+        var random = new PCG(1, 10);
+        for (var round = 0; round < 40; round++)
+        {
+            foreach (var (action, path, other, text) in steps.Generate(random, null, out _))
+            {
+                if (action <= 2 || !site.Has(path)) site[path] = text;
+                else if (action == 3) site.Delete(path);
+                else if (action == 4) site["site.toml"] = text.Length % 2 == 0 ? "urls = 'pretty'" : "markdown.wikilinks = true";
+                else if (action == 5 && site.Has("content/d") && !site.Has("content/z")) Directory.Move(site.PathOf("content/d"), site.PathOf("content/z"));
+                else if (Directory.Exists(Path.GetDirectoryName(site.PathOf(other)))) File.Move(site.PathOf(path), site.PathOf(other), overwrite: true);
+            }
+            var fresh = Fresh(site.App);
+            await Eventually.Holds(() => Assert.Equal(fresh, Describe(site.App.Current)));
+        }
+    }
+}

@@ -1,0 +1,82 @@
+using Ten.Content.Schema;
+using Ten.Content.Templates.Views;
+
+namespace Ten.Tests.Templates;
+
+public class TemplateCheckTests
+{
+    private static TestSite Site(string template) => new()
+    {
+        ["site.toml"] = "[extra]\nshop = 'x'",
+        ["templates/content/default.html"] = template,
+        ["templates/partials/card.html"] = "{{ p.title }}",
+        ["content/d/a.md"] = "---\nrating: 4\nshop: {city: Oslo}\n---\n",
+        ["content/d/b.md"] = "---\nlinks: [{href: x}]\n---\n",
+        ["content/top.md"] = "---\nelsewhere: 1\n---\n",
+        ["Words.cs"] = "static class Words { [TemplateHelper] static string Cut(string text, int length = 3) => text[..length]; }",
+    };
+
+    [Theory]
+    [InlineData("{{ if }}", "(1,7): error TEN020")]
+    [InlineData("{{ if true }}", "(1, ... error TEN020")]
+    [InlineData("{{ pgae.title }}", "(1,4): error TEN022 ... 'page'")]
+    [InlineData("{{ title }}", "(1,4): error TEN022 ... 'page.title'")]
+    [InlineData("\n{{ page.titel }}", "(2,9): error TEN022 ... 'title'")]
+    [InlineData("{{ page.rating }}", "(1,9): error TEN022 ... 'meta.rating'")]
+    [InlineData("{{ page.meta.ratng }}", "(1,14): error TEN022 ... 'rating'")]
+    [InlineData("{{ page.meta.elsewhere }}", "(1,14): error TEN022 ... No page that uses this template")]
+    [InlineData("{{ page.meta.shop?.cty }}", "(1,20): error TEN022 ... 'city'")]
+    [InlineData("{{ for l in page.meta.links }}{{ l.hraf }}{{ end }}", "(1,36): error TEN022")]
+    [InlineData("{{ config.extra.shpo }}", "(1,17): error TEN022")]
+    [InlineData("{{ for p in section.pages }}{{ for t in p.tags }}{{ t.ulr }}{{ end }}{{ end }}", "(1,55): error TEN022")]
+    [InlineData("{{ for t in page.tags }}{{ end }}{{ t }}", "(1,37): error TEN022")]
+    [InlineData("{{ n = site.pages | array.reverse | array.first }}{{ n.ulr }}", "(1,56): error TEN022")]
+    [InlineData("{{ site.pages | array.sort 'dat' }}", "(1,28): error TEN022")]
+    [InlineData("{{ page.title.length }}", "(1,15): error TEN022")]
+    [InlineData("{{ page.title | string.upcas }}", "(1,24): error TEN022 ... 'upcase'")]
+    [InlineData("{{ page.title | cutt }}", "(1,17): error TEN022 ... 'cut'")]
+    [InlineData("{{ page.title | cut 1 2 }}", "(1,17): error TEN023")]
+    [InlineData("{{ cut }}", "(1,4): error TEN023")]
+    [InlineData("{{ include 'crad' }}", "(1,12): error TEN021 ... 'card'")]
+    [InlineData("{{ extends 'bsae' }}", "(1,12): error TEN021 ... 'base'")]
+    [InlineData("x{{ extends 'base' }}", "(1,5): error TEN020")]
+    [InlineData("{{ get_url '/gone.css' }}", "(1,12): error TEN001")]
+    public void A_mistake_is_a_compiler_error(string template, string expected)
+    {
+        using var site = Site(template);
+        site.Compile().Are("templates/content/default.html" + expected);
+    }
+
+    [Theory]
+    [InlineData("{{ for p in section.pages limit: 2 reversed }}{{ for.index }}{{ include 'card' }}{{ p.meta.any }}{{ end }}")]
+    [InlineData("{{ last = null; for p in site.pages; last?.title; last = p; end }}")]
+    [InlineData("{{ x = ''; if true; x = page; end; x.title }}")]
+    [InlineData("{{ func show(p) }}{{ p.anything }}{{ later }}{{ $0 }}{{ end }}{{ later = 1 }}")]
+    [InlineData("{{ o = { a: 1, page: 2 }; o.a; o.b = 2; with o; a; end; o['a'] }}")]
+    [InlineData("{{ page.vars.anything.at_all }}{{ page.meta.Rating }}{{ page['title'] }}")]
+    [InlineData("{{ if config.extra.optional }}{{ config.extra.optional }}{{ end }}")]
+    [InlineData("{{ site.pages | array.filter @(do; ret $0.pinned; end) | array.each @string.upcase }}")]
+    [InlineData("{{ case page.slug }}{{ when 'a', 'b' }}{{ cut page.title length: 1 }}{{ else }}{{ date.now.year }}{{ end }}{{ i = 0; while i < 2; i += 1; while.index; end }}")]
+    [InlineData("{{ page.title | string.truncate 10 | string.append '!' }}{{ page.tags | array.size }}{{ empty }}{{ $x = 1; $x }}")]
+    public void What_is_right_or_cannot_be_known_passes(string template)
+    {
+        using var site = Site(template);
+        site.Compile().Are();
+    }
+
+    [Fact]
+    public void Partials_and_bases_are_checked_with_what_reaches_them()
+    {
+        using var site = Site("{{ extends 'shell' }}{{ chosen = page.next }}{{ for p in page.tags }}{{ include 'card' }}{{ end }}");
+        site["templates/shell.html"] = "{{ chosen.ulr }}{{ page.meta.rating }}{{ page.meta.elsewhere }}{{ page.meta.nowhere }}";
+        site["templates/page.html"] = "{{ extends 'shell' }}";
+        site["templates/by-code.html"] = "{{ page.meta.anything }}{{ page.titel }}";
+        site["templates/partials/unused.html"] = "{{ given }}{{ site.titel }}";
+        site.Compile().Are("templates/by-code.html(1,33): error TEN022", "templates/partials/card.html(1,6): error TEN022", "templates/partials/unused.html(1,20): error TEN022",
+            "templates/shell.html(1,11): error TEN022", "templates/shell.html(1,77): error TEN022");
+    }
+
+    [Fact]
+    public void Every_built_in_key_is_a_member_of_page() =>
+        Assert.All(BuiltInKeys.Section.Fields, field => Assert.NotNull(ViewMembers.Of(typeof(PageView)).Find(field.Key)));
+}
