@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Builder;
-using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
@@ -31,29 +30,12 @@ public static class TenEndpoints
 
     internal static IEndpointConventionBuilder Map(IEndpointRouteBuilder endpoints, SiteApp app, string prefix, Terminal terminal)
     {
-        const string Rest = "tenPath";
         var isDevelopment = !app.Layout.IsPublished && endpoints.ServiceProvider.GetRequiredService<IHostEnvironment>().IsDevelopment();
         var server = new SiteServer(app, terminal, new(isDevelopment, Drafts: true, Addresses: null));
         var lifetime = endpoints.ServiceProvider.GetRequiredService<IHostApplicationLifetime>();
         lifetime.ApplicationStopping.Register(server.Stop);
         lifetime.ApplicationStopped.Register(() => server.DisposeAsync().AsTask().GetAwaiter().GetResult());
         server.Follow();
-
-        return endpoints.MapFallback($"{("/" + prefix.Trim('/')).TrimEnd('/')}/{{**{Rest}}}", async context =>
-        {
-            // Whatever the route matched before the site's own path, a prefix or a group's, is part of the base.
-            var (request, pathBase, path) = (context.Request, context.Request.PathBase, context.Request.Path);
-            var (whole, rest) = (path.Value ?? "", request.RouteValues[Rest] as string ?? "");
-            var mount = whole[..(whole.Length - Math.Min(rest.Length, whole.Length))].TrimEnd('/');
-            (request.PathBase, request.Path) = (pathBase.Add(new PathString(mount)), new(whole[mount.Length..]));
-            try
-            {
-                await server.HandleAsync(context);
-            }
-            finally
-            {
-                (request.PathBase, request.Path) = (pathBase, path);
-            }
-        });
+        return new SiteMount(server).Map(endpoints, prefix);
     }
 }

@@ -25,7 +25,7 @@ internal static class Dates
 
     /// <summary>The day alone when that is all there is to say.</summary>
     public static string Format(DateTimeOffset date) =>
-        date.ToString(date.TimeOfDay == TimeSpan.Zero && date.Offset == TimeSpan.Zero ? "yyyy'-'MM'-'dd" : "yyyy'-'MM'-'dd'T'HH':'mm':'sszzz", CultureInfo.InvariantCulture);
+        date.ToString(date.TimeOfDay.TotalSeconds < 1 && date.Offset == TimeSpan.Zero ? "yyyy'-'MM'-'dd" : "yyyy'-'MM'-'dd'T'HH':'mm':'sszzz", CultureInfo.InvariantCulture);
 
     /// <summary>Why <see cref="Parse"/> refused the text.</summary>
     public static string Explain(string text) =>

@@ -11,7 +11,7 @@ namespace Ten.Development;
 /// <param name="addresses">What Ten's own server listens on; null inside another app, whose business the Host header is.</param>
 internal sealed class DevelopmentAdditions(LiveSite live, string[]? addresses)
 {
-    private const string Folder = "/_ten";
+    public const string Folder = "/_ten";
 
     /// <summary>Up to this many pages, checking is quick enough for a page to wait and arrive with its overlay.</summary>
     private const int SmallSite = 300;

@@ -48,7 +48,7 @@ internal sealed class SourceListing
             foreach (var (name, isFolder, isLink, stamp) in Entries(_layout.FullPath(new SiteFile(area, folder))))
             {
                 var file = new SiteFile(area, SitePath.Join(folder, name));
-                if (!wanted(file.Path) || (isFolder && _layout.Folders.Locate(_layout.Folders.PathOf(file) + "/x")?.Area != area)) continue;
+                if (!wanted(isFolder ? file.Path + "/x" : file.Path) || (isFolder && _layout.Folders.Locate(_layout.Folders.PathOf(file) + "/x")?.Area != area)) continue;
                 var standing = isLink ? _boundary.Value.StandingOf(_layout.Folders.PathOf(file)) : Standing.Inside;
                 if (standing == Standing.Outside) Outside.Add(file);
                 if (standing != Standing.Inside) continue;

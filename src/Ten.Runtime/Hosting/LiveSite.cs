@@ -15,7 +15,7 @@ internal sealed class LiveSite : IAsyncDisposable
     private readonly SiteApp _app;
     private readonly ModelOptions _options;
     private readonly Terminal _terminal;
-    private readonly bool _follows;
+    private readonly SiteWatcher? _watcher;
     private readonly RenderCache _cache;
     private readonly Lock _gate = new();
     private readonly CancellationTokenSource _stopping = new();
@@ -26,12 +26,18 @@ internal sealed class LiveSite : IAsyncDisposable
     /// <param name="follows">Whether to watch the disk.</param>
     public LiveSite(SiteApp app, ModelOptions options, Terminal terminal, bool follows)
     {
-        (_app, _options, _terminal, _follows, _cache) = (app, options, terminal, follows, app.OpenCache());
+        (_app, _options, _terminal, _cache) = (app, options, terminal, app.OpenCache());
         // Stamps alone find nearly every change since the build, without reading a page. Start reads them all, behind the first requests.
-        var scanning = Task.Run(() => app.Reader.Scan(app.Table.Sources, distrust: _ => false));
+        var scanning = Task.Run(() =>
+        {
+            // Watching starts first, so that nothing falls between the look and the watch.
+            var watcher = follows ? new SiteWatcher(app.Layout, () => _current?.Snapshot.Model.Table ?? app.Table, terminal) : null;
+            return (watcher, app.Reader.Scan(app.Table.Sources, distrust: _ => false));
+        });
         var snapshot = Snapshot.Create(app, app.Table, options, _cache);
         _current = new(app.Current = snapshot, DateTime.UtcNow.Ticks, isAsCompiled: true);
-        Swap(scanning.GetAwaiter().GetResult(), reload: false);
+        (_watcher, var sources) = scanning.GetAwaiter().GetResult();
+        Swap(sources, reload: false);
     }
 
     public SiteState Current => _current;
@@ -65,7 +71,7 @@ internal sealed class LiveSite : IAsyncDisposable
     public async Task CatchUpAsync(SiteState seen, SiteFile file)
     {
         // The watcher knows to wait out an editor's half-written file, so it gets the first chance.
-        if (_follows) await Task.WhenAny(seen.Replaced.Task, Task.Delay(400, Stopping));
+        if (_watcher is not null) await Task.WhenAny(seen.Replaced.Task, Task.Delay(400, Stopping));
         if (_current == seen) Apply(new() { Files = { file } });
     }
 
@@ -73,6 +79,7 @@ internal sealed class LiveSite : IAsyncDisposable
     {
         Stop();
         await _following;
+        _watcher?.Dispose();
         _cache.Flush();
     }
 
@@ -97,8 +104,7 @@ internal sealed class LiveSite : IAsyncDisposable
         try
         {
             await Task.Delay(HeadStart, Stopping);
-            using var watcher = _follows ? new SiteWatcher(_app.Layout, () => _current.Snapshot.Model.Table, _terminal) : null;
-            for (var changes = new Changes { IsUnknown = true }; ; changes = await watcher.NextAsync(Stopping))
+            for (var changes = new Changes { IsUnknown = true }; ; changes = await _watcher.NextAsync(Stopping))
             {
                 try
                 {
@@ -109,7 +115,7 @@ internal sealed class LiveSite : IAsyncDisposable
                     // The server stays up with the site as it was; the next change tries again.
                     _terminal.Report([Problem.Fault(changes.Files.FirstOrDefault(SiteFile.Config), fault)], _app.Layout);
                 }
-                if (watcher is null) break;
+                if (_watcher is null) break;
             }
         }
         catch (OperationCanceledException)

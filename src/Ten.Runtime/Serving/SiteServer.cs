@@ -41,6 +41,10 @@ internal sealed class SiteServer : IAsyncDisposable
         _cache.Dispose();
     }
 
+    /// <summary>Whether a request is for something other than the 404 page.</summary>
+    public bool Has(HttpRequest request) =>
+        (_development is not null && request.Path.StartsWithSegments(DevelopmentAdditions.Folder)) || Find(request, _live.Current) is not (_, null, null);
+
     public async Task HandleAsync(HttpContext context)
     {
         if (_development is not null && await _development.TryHandleAsync(context)) return;
@@ -64,22 +68,28 @@ internal sealed class SiteServer : IAsyncDisposable
         }
     }
 
-    private async Task AnswerAsync(HttpContext context, SiteState state)
+    /// <summary>The route that a request names, or else the one that it would name with a trailing slash.</summary>
+    private static (Snapshot Snapshot, Route? Route, Route? Slashed) Find(HttpRequest request, SiteState state)
     {
-        var request = context.Request;
         var snapshot = request.PathBase.HasValue ? state.Under(request.PathBase.Value) : state.Snapshot;
         var (site, url) = (snapshot.Model, Names.Nfc(request.Path.Value ?? ""));
         if (!request.PathBase.HasValue && site.BaseUrl.Path.Length > 0)
         {
-            if (url == "/") { Redirect(context, site.Href("/"), isPermanent: false); return; }
-            url = new PathString(url).StartsWithSegments(new(Urls.Decode(site.BaseUrl.Path)), Ordinal, out var rest) ? rest.Value ?? "" : "\0";
+            if (!new PathString(url).StartsWithSegments(new(Urls.Decode(site.BaseUrl.Path)), Ordinal, out var rest)) return (snapshot, null, null);
+            url = rest.Value ?? "";
         }
-
         var route = site.Routes.Find(url);
-        var slashed = route is null && !url.EndsWith('/') ? site.Routes.Find(url + "/") : null;
+        return (snapshot, route, route is null && !url.EndsWith('/') ? site.Routes.Find(url + "/") : null);
+    }
+
+    private async Task AnswerAsync(HttpContext context, SiteState state)
+    {
+        var (snapshot, route, slashed) = Find(context.Request, state);
+        var site = snapshot.Model;
         if ((route ?? slashed) is RedirectRoute redirect && RedirectPage.Target(redirect, site) is { } target) Redirect(context, target);
         else if (slashed is not null) Redirect(context, site.Href(slashed.Url));
         else if (route is not null) await SendAsync(context, state, snapshot, route, StatusCodes.Status200OK);
+        else if (context.Request is { PathBase.HasValue: false, Path.Value: "/" } && site.BaseUrl.Path.Length > 0) Redirect(context, site.Href("/"), isPermanent: false);
         else if (site.Routes.Find(NotFoundRoute.Address) is { } notFound) await SendAsync(context, state, snapshot, notFound, StatusCodes.Status404NotFound);
         else context.Response.StatusCode = StatusCodes.Status404NotFound;
     }

@@ -49,7 +49,7 @@ public class IncrementalTests
     [InlineData("content/blog/new.md", "", 1, 1)]
     [InlineData("site.toml", "title = 'Other'", 0, 0)]
     [InlineData("templates/page.html", "{{ content }}", 0, 0)]
-    [InlineData("Other.cs", "[FrontMatter(\"about/**\")] record Other;", 0, 1)]
+    [InlineData("Other.cs", "[FrontMatter(\"about/**\")] record Other;", 0, 2)]
     public void An_edit_parses_only_its_file_and_emits_only_what_it_changes(string path, string text, int parsed, int emitted)
     {
         var result = AfterEdit(path, text);

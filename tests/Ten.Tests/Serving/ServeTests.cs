@@ -193,7 +193,9 @@ public class ServeTests
         Assert.Contains($"<a href=\"{root}/blog/\">b</a>", await client.GetStringAsync(root + "/a.html"));
         Assert.Equal(root + "/blog/", (await client.GetAsync(root + "/blog")).RequestMessage?.RequestUri?.AbsolutePath);
         Assert.Contains("<html", await client.GetStringAsync(root + "/"));
-        Assert.Equal(HttpStatusCode.NotFound, (await client.GetAsync(root + "/soon.html")).StatusCode);
+        using var draft = await client.GetAsync(root + "/soon.html");
+        Assert.Equal(HttpStatusCode.NotFound, draft.StatusCode);
+        Assert.Contains("Lost", await draft.Content.ReadAsStringAsync());
         await web.StopAsync();
     }
 }

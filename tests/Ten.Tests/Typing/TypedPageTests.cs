@@ -142,7 +142,7 @@ public class TypedPageTests
 
     [Theory]
     [InlineData("[FrontMatter(\"*\")] class P { public System.IO.Stream? S { get; set; } }", "(1,55): error TEN060 ... 'S'")]
-    [InlineData("[FrontMatter(\"*\")] record P(P? Inner, int N);", "(1,32): error TEN060 ... itself")]
+    [InlineData("[FrontMatter(\"*\")] record P(P? Inner, int N = 0);", "(1,32): error TEN060 ... itself")]
     [InlineData("[FrontMatter(\"*\")] abstract class P;", "(1,35): error TEN060")]
     [InlineData("[FrontMatter(\"*\")] class P; [FrontMatter(\"*\")] class Q;", "(1,54): error TEN060")]
     [InlineData("class W { [TemplateHelper] public string F() => \"\"; }", "(1,42): error TEN062 ... static")]
