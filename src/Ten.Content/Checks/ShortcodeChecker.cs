@@ -24,8 +24,9 @@ internal sealed class ShortcodeChecker(SiteModel site, LinkChecker links, Lazy<T
         switch (Shortcode.Find(site, call.Name))
         {
             case null:
-                var problem = site.Templates.Unknown(TemplateSet.Shortcodes, call.Name, file, call.Place, Shortcode.NamesIn(site));
-                problems.Add(problem with { Fix = null });
+                var problem = site.Templates.Unknown(TemplateSet.Shortcodes, call.Name, file, call.NamePlace, Shortcode.NamesIn(site));
+                // One edit cannot rename both tags of a pair.
+                problems.Add(problem with { Place = call.Place, Fix = call.HasBody ? null : problem.Fix });
                 break;
             case { Template: { } template }:
                 var use = templates.Value.UseOf(template);

@@ -56,4 +56,4 @@ internal sealed record Link(string Target, LinkKind Kind, Place Place, Place Tar
     }
 }
 
-internal sealed record ShortcodeCall(string Name, Place Place, MapValue Arguments, bool HasBody);
+internal sealed record ShortcodeCall(string Name, Place Place, Place NamePlace, MapValue Arguments, bool HasBody);

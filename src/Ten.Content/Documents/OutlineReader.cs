@@ -92,7 +92,8 @@ internal sealed class OutlineReader(Document document, string text, int bodyStar
         var place = At(tag.Offset, tag.Source.Length);
         if (tag.Fault is not null) Report(Rules.TemplateSyntax, place, tag.Fault);
         else if (tag is { IsClosing: true, Partner: null }) Report(Rules.TemplateSyntax, place, $"This closes '{tag.Name}', which is not open. Remove it, or add {{{{< {tag.Name} >}}}} before it.");
-        return tag is { Fault: null, Escaped: null, IsClosing: false } ? new(tag.Name, place, tag.ArgumentsAt(At), tag.Partner is not null) : null;
+        if (tag is not { Fault: null, Escaped: null, IsClosing: false }) return null;
+        return new(tag.Name, place, At(tag.Offset + tag.Source.IndexOf(tag.Name, Ordinal), tag.Name.Length), tag.ArgumentsAt(At), tag.Partner is not null);
     }
 
     private void Report(Rule rule, Place place, string message) => _problems.Add(new(rule, document.File, place, message));

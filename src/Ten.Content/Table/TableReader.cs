@@ -88,7 +88,7 @@ internal sealed class TableReader
         WordCount = Int(),
         Anchors = Texts(),
         Links = List(static r => new Link(r.Text(), (LinkKind)r.Int(), r.Place(), r.Place())),
-        Shortcodes = List(static r => new ShortcodeCall(r.Text(), r.Place(), r.Map(), r.Flag())),
+        Shortcodes = List(static r => new ShortcodeCall(r.Text(), r.Place(), r.Place(), r.Map(), r.Flag())),
         Problems = List(static r => r.Problem()),
     };
 

@@ -133,6 +133,7 @@ internal sealed class TableWriter(Stream output)
         {
             Write(call.Name);
             Write(call.Place);
+            Write(call.NamePlace);
             Write(call.Arguments);
             Write(call.HasBody);
         });
