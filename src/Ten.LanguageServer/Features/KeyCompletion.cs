@@ -18,7 +18,8 @@ internal static class KeyCompletion
         var typed = cursor.Text[start..cursor.Offset];
         var type = KeyContext.Single(field.Type);
         // What follows the cursor in an unclosed quote is no part of the value.
-        var range = cursor.RangeOf(start, slot.IsQuoted && cursor.Text.ElementAtOrDefault(slot.End) is not ('"' or '\'') ? cursor.Offset : slot.End);
+        var isUnclosed = slot.IsQuoted && cursor.Text.ElementAtOrDefault(slot.End) is not ('"' or '\'');
+        var range = cursor.RangeOf(start, isUnclosed || slot.Text.Length == 0 ? cursor.Offset : slot.End);
         if (slot.IsKey && !(slot.MayBeValue && type.Fields.Count == 0)) return Suggestion.List(KeysOf(field, slot, context), typed, range);
 
         var gap = !context.IsToml && cursor.Text[start - 1] is ':' or '-' ? " " : "";

@@ -55,7 +55,7 @@ internal sealed class Renaming
         var (link, from) = (use.Link, use.From is null ? null : _pages.GetValueOrDefault(Moved(use.From.Document.File).Path));
         var typed = link.IsWiki ? link.Target.Split('#')[0] : Urls.Split(link.Target).Path;
         if (typed.Length == 0 || (use.From is not null && from is null) || _before.Resolve(use).Route is not { } old || Successor(old) is not { } route) return null;
-        bool Leads(string target) => _after.Links.Resolve(target, from, link.IsWiki) is { Outcome: LinkOutcome.Found } found && found.Route?.Url == route.Url;
+        bool Leads(string target) => _after.Links.Resolve(target, from, link.IsWiki) is var found && found.Route?.Url == route.Url && (link.IsWiki || found.Outcome == LinkOutcome.Found);
         if (_after.Links.Resolve(link.Target, from, link.IsWiki).Route?.Url == route.Url) return null;
         return Spellings(typed, link.IsWiki, from, route).Select(path => (link.IsWiki ? path : LinkTargets.Escaped(path)) + link.Target[typed.Length..]).FirstOrDefault(Leads);
     }

@@ -53,7 +53,6 @@ public sealed class BodyTests(EditedBlog blog) : IClassFixture<EditedBlog>
         Assert.Equal(["content/notes/b.md(4,23)"], await blog.Editor.Places("references", "content/blog/tea.md", "## Wa‸ter\n"));
         Assert.Equal(["content/notes/a.md(2,14)", "content/notes/b.md(4,1)", "content/notes/b.md(4,23)"], await blog.Editor.Places("references", "content/blog/tea.md", "## Water\n‸"));
         blog.Editor.Close("content/blog/tea.md");
-        await blog.Editor.Hover(Note, "‸");
     }
 
     [Fact]
