@@ -40,7 +40,7 @@ internal sealed class LinkChecker(SiteModel published, Lazy<SiteModel> withDraft
         }
         if (resolved is { Anchor: { } anchor, Route: { } route } && !AlwaysPasses(anchor) && AnchorsOf(route) is { } anchors && !anchors.Contains(anchor))
         {
-            var close = Spelling.Closest(anchor, anchors) ?? anchors.FirstOrDefault(known => known == Names.Anchor(anchor));
+            var close = Spelling.Closest(anchor, anchors) ?? SameWords(anchor, anchors);
             var otherwise = anchors.Count == 0 ? "It has no anchors; add a heading, or remove the fragment." : $"Its anchors are: {Spelling.List(anchors)}.";
             return Report(Rules.MissingAnchor, $"'{route.Source?.ToString() ?? route.Url}' has no anchor '#{anchor}'. {Spelling.Remedy(close is null ? null : "#" + close, otherwise)}",
                 close is null ? null : link.Target.Substring(0, link.Target.IndexOf('#') + 1) + close);
@@ -49,6 +49,14 @@ internal sealed class LinkChecker(SiteModel published, Lazy<SiteModel> withDraft
         var path = Urls.Split(link.Target).Path;
         var slashed = link.Target.Insert(path.Length, "/");
         return Report(Rules.MissingSlash, $"'{link.Target}' is a folder's URL and lacks its trailing slash. Write '{slashed}'.", slashed);
+    }
+
+    // Other generators punctuate an id differently, and some add the names of its emoji.
+    private static string? SameWords(string anchor, HashSet<string> anchors)
+    {
+        static string Letters(string id) => Names.Key(Names.Anchor(id));
+        return anchors.Where(known => Letters(known) is var letters && letters.Length * 2 > Letters(anchor).Length && Letters(anchor).StartsWith(letters, Ordinal))
+            .OrderByDescending(known => known.Length).FirstOrDefault();
     }
 
     /// <summary>Null where only the rendered output can tell.</summary>

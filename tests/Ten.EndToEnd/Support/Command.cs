@@ -9,6 +9,7 @@ internal sealed class Command : IDisposable
 {
     private readonly Process _process;
     private readonly StringBuilder _output = new();
+    private bool _isDisposed;
 
     /// <param name="environment">Variables to set, or with null to remove.</param>
     public Command(string folder, string[] command, Dictionary<string, string?>? environment = null)
@@ -75,7 +76,10 @@ internal sealed class Command : IDisposable
 
     public void Dispose()
     {
+        if (_isDisposed) return;
+        _isDisposed = true;
         if (!_process.HasExited) _process.Kill(entireProcessTree: true);
+        _process.WaitForExit(TimeSpan.FromSeconds(30));
         _process.Dispose();
     }
 

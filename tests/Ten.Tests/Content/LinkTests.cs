@@ -44,6 +44,7 @@ public class LinkTests
     [InlineData("See [x](../abuot.md).", "(1,5): error TEN001 ... Did you mean '../about.md'?")]
     [InlineData("![x](pot.png)", "(1,1): error TEN001 ... 'Pot.png' ... case")]
     [InlineData("[x](/about/#teem)", "(1,1): error TEN002 ... Did you mean '#team'?")]
+    [InlineData("[x](#what-s-next-crab)\n## What's next 🦀", "(1,1): error TEN002 ... Did you mean '#whats-next-'?")]
     [InlineData("[x](#gone)", "(1,1): error TEN002")]
     [InlineData("[x](../_soon.md)", "(1,1): error TEN004")]
     [InlineData("[x](/guide)", "(1,1): warning TEN005 ... '/guide/'")]

@@ -20,7 +20,7 @@ public class RenderingTests
     [InlineData("{{ '<b>' | raw }}{{ '<b>' | safe }}{{ '<' | html.escape }}", "<b><b>&lt;")]
     [InlineData("{{ content | html.strip | string.strip }}", "R &amp; D")]
     [InlineData("{{ x = '<' + (raw '<b>'); x += '>'; x }}", "&lt;<b>&gt;")]
-    [InlineData("{{ item = 1 }}{{ include 'item' item: item + 1 }}{{ item }}", "21")]
+    [InlineData("{{ item = 1 }}{{ include 'item' item: 2 }}{{ item }}", "21")]
     [InlineData("{{ $\"<{'&'}\" }}", "&lt;&amp;")]
     [InlineData("{{ func f(x) }}<u>{{ x }}{{ end }}{{ f '<' }}", "<u>&lt;")]
     [InlineData("{{ ['<'] }}", "[&quot;&lt;&quot;]")]

@@ -1,0 +1,70 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using Ten.Content.Problems;
+using Ten.Content.Schema;
+using Ten.Content.Templates.Views;
+
+namespace Ten.Tests;
+
+public class DocsTests
+{
+    public static TheoryData<string> Ids => [.. Rules.All.Select(rule => rule.Id)];
+
+    private static string Doc(string name) => File.ReadAllText(Repository.PathOf($"docs/{name}.md"));
+
+    private static List<Match> Examples(string markdown) => [.. Regex.Matches(markdown, "^```\\w+ title=\"(?<path>[^\"]+)\"(?: encoding=(?<encoding>\\w+))?\n(?<text>.*?)^```$", RegexOptions.Singleline | RegexOptions.Multiline)];
+
+    [Fact]
+    public async Task The_docs_and_the_README_build_with_Ten()
+    {
+        using var site = new TestSite { ["content/README.md"] = File.ReadAllText(Repository.PathOf("README.md")), ["content/LICENSE"] = "", ["content/THIRD-PARTY-NOTICES.md"] = "" };
+        site.CopyFrom(Repository.PathOf("docs"), "content/docs");
+        await site.Export();
+        Assert.All(site.Files("content/docs").Where(path => path.EndsWith(".md", StringComparison.Ordinal) && path != "index.md"), path => Assert.Contains($"(docs/{path})", site["content/README.md"]));
+    }
+
+    [Theory]
+    [MemberData(nameof(Ids))]
+    public async Task Each_diagnostic_has_an_example_that_gives_it(string id)
+    {
+        var section = Regex.Match(Doc("diagnostics"), $@"^## {id}\n(.*?)(?=^## TEN|\z)", RegexOptions.Singleline | RegexOptions.Multiline).Groups[1].Value;
+        Assert.Contains($"**{Rules.Find(id)?.Title}.**", section);
+        if (id == Rules.Fault.Id) return;
+
+        using var site = new TestSite();
+        foreach (var file in Examples(section))
+            site.Write(file.Groups["path"].Value, Encoding.GetEncoding(file.Groups["encoding"] is { Success: true } name ? name.Value : "utf-8").GetBytes(file.Groups["text"].Value));
+        var reported = site.Compile();
+        if (reported.Count == 0)
+        {
+            site.App.Assembly.GetType("Checks")?.GetMethod("Configure")?.Invoke(null, [site.App.Options]);
+            reported = [.. (await site.Run("export")).Lines.SkipLast(1)];
+        }
+        Assert.Contains($" {id}: ", Assert.Single(reported));
+    }
+
+    [Fact]
+    public async Task The_example_of_page_code_works()
+    {
+        using var site = new TestSite { ["content/ratings.md"] = "", ["content/books/a.md"] = "---\nrating: 5\n---\n", ["templates/ratings.html"] = "{{ page.vars.books[0].title }}" };
+        foreach (var file in Examples(Doc("csharp"))) site[file.Groups["path"].Value] = file.Groups["text"].Value;
+        Assert.StartsWith("a<meta", await site.Exported("ratings/5.html"));
+    }
+
+    [Fact]
+    public void The_example_of_the_settings_is_valid()
+    {
+        using var site = new TestSite { ["site.toml"] = Regex.Match(Doc("configuration"), "```toml\n(.*?)```", RegexOptions.Singleline).Groups[1].Value };
+        Assert.Equal("My site", site.App.Table.Sources.Config.Title);
+    }
+
+    [Fact]
+    public void Every_key_and_template_variable_is_documented()
+    {
+        var keys = BuiltInKeys.Section.Fields.Select(field => field.Key).ToList();
+        Assert.All(keys, key => Assert.Contains($"`{key}`", Doc("content") + Doc("lists")));
+        var members = typeof(View).Assembly.GetTypes().Where(type => (type.IsSubclassOf(typeof(View)) && type != typeof(SafeHtml)) || type == typeof(TemplateGlobals))
+            .SelectMany(type => ViewMembers.Of(type).Names).Concat(ViewMembers.Functions.Keys);
+        Assert.All(members.Where(member => !keys.Contains(member, DataViews.KeyComparer)), member => Assert.Matches($"`{member}[` ]", Doc("templates")));
+    }
+}
