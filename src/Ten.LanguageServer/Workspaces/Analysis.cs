@@ -1,4 +1,5 @@
 using Ten.Content.Checks;
+using Ten.Content.Config;
 using Ten.Content.Documents;
 using Ten.Content.Links;
 using Ten.Content.Markdown.Shortcodes;
@@ -65,10 +66,19 @@ internal sealed class Analysis
 
     public ResolvedLink Resolve(LinkUse use) => Model.Links.Resolve(use.Link.Target, use.From, use.Link.IsWiki);
 
-    /// <summary>The problems of a Markdown page's newer text, if the rest of the site stays as it is. Null for any other file.</summary>
-    public Problem[]? Preview(SiteFile file, FileText text) => ContentFiles.IsMarkdown(file.Path) && PageOf(file, text) is { } page
-        ? [.. SiteChecker.Tidy(Checker.CheckPage(page).Where(problem => problem.File == file).Concat(_ofSite[file])).Select(problem => Hedged(problem, page))]
-        : null;
+    /// <summary>The problems of a file's newer text, if the rest of the site stays as it is. Null for a template, which is judged by the pages that use it.</summary>
+    public Problem[]? Preview(SiteFile file, FileText text)
+    {
+        if (file.Area == Area.Config)
+        {
+            var config = SiteConfig.Parse(text);
+            var fromPages = Problems.Where(problem => problem.File == file && problem.Rule != Rules.Config);
+            return [.. SiteChecker.Tidy(ConfigChecker.Check(config, Layout.Folders).Select(problem => config.Rate(problem)).Concat(fromPages))];
+        }
+        return ContentFiles.IsMarkdown(file.Path) && PageOf(file, text) is { } page
+            ? [.. SiteChecker.Tidy(Checker.CheckPage(page).Where(problem => problem.File == file).Concat(_ofSite[file])).Select(problem => Hedged(problem, page))]
+            : null;
+    }
 
     /// <summary>Before a build, an unknown shortcode, helper or key may be one that C# declares.</summary>
     private Problem Hedged(Problem problem, PageEntry? page) =>

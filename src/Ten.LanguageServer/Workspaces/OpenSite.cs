@@ -6,8 +6,8 @@ using Ten.Disk;
 namespace Ten.LanguageServer.Workspaces;
 
 /// <summary>
-/// Keeps one site's diagnostics up to date. A keystroke in a page checks that page against the last analysis, which costs the
-/// same in a site of any size; when typing pauses, the whole site is analysed again on another thread.
+/// Keeps one site's diagnostics up to date. A keystroke in a page checks only that page, against the last
+/// analysis; when typing pauses, the whole site is analysed again on another thread.
 /// </summary>
 internal sealed class OpenSite : IDisposable
 {
