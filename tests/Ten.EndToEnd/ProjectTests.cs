@@ -10,7 +10,7 @@ public class ProjectTests
         string[] names = ["say \"hi\"", "a;b", "50%41", "a,b=c", "what?", "st*r", "#1 & 'two'", "q\"/x"];
         foreach (var name in names) site[$"content/{name}.md"] = "Text";
         site["content/index.md"] = string.Concat(names.Select(name => $"[x]({Uri.EscapeDataString(name).Replace("%2F", "/")}.md) "));
-        (site["content/sample.cs"], site["static/sample.cs"]) = ("not C#", "not C#");
+        (site["content/sample.cs"], site["static/other.cs"]) = ("not C#", "not C#");
         Directory.CreateSymbolicLink(site.PathOf("content/loop"), ".");
         await site.Build();
         await site.Run("export", "--output", "elsewhere/out");
