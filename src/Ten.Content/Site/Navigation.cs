@@ -17,7 +17,10 @@ internal sealed class Navigation(SiteModel site)
     /// <summary>The most pages, and the most subsections, that one level of the sidebar shows.</summary>
     public const int SidebarWindow = 30;
 
+    private const int ShortMenuSize = 8;
+
     private readonly ConcurrentDictionary<Section, IReadOnlyList<NavEntry>> _menus = new();
+    private readonly ConcurrentDictionary<Section, IReadOnlyList<NavEntry>> _shortMenus = new();
 
     /// <summary>A section's own pages and those of its subsections that have an index file, by weight and then title.</summary>
     public IReadOnlyList<NavEntry> MenuOf(Section section) => _menus.GetOrAdd(section, _ => Ordering.ByWeight(
@@ -25,6 +28,18 @@ internal sealed class Navigation(SiteModel site)
             .Select(page => new NavEntry(page, null))
             .Concat(section.Children.Where(child => child.Index is { IsListed: true }).Select(child => new NavEntry(child.Index, child))),
         entry => (false, entry.Page?.Fields.Number("weight"), entry.Title, entry.Page?.Source ?? "")));
+
+    /// <summary>
+    /// A menu that fits in a header. The first few of a hundred posts would be an arbitrary choice, so a long menu loses its dated
+    /// pages, and then all pages that do not ask for a place with <c>weight</c> or <c>nav_label</c>.
+    /// </summary>
+    public IReadOnlyList<NavEntry> ShortMenuOf(Section section) => _shortMenus.GetOrAdd(section, _ =>
+    {
+        static bool AsksForPlace(NavEntry entry) => entry.Section is not null || (entry.Page?.Fields.Find("weight") ?? entry.Page?.Fields.Find("nav_label")) is not null;
+        var menu = MenuOf(section);
+        if (menu.Count > ShortMenuSize) menu = [.. menu.Where(entry => AsksForPlace(entry) || entry.Page?.Date is null)];
+        return menu.Count > ShortMenuSize ? [.. menu.Where(AsksForPlace).Take(ShortMenuSize)] : menu;
+    });
 
     /// <summary>The top-level section whose tree a page shows beside it: one that reads like a manual, not like a journal.</summary>
     public static Section? SidebarRoot(Section section) =>

@@ -79,6 +79,9 @@ internal class PageView(ViewScope scope, PageEntry? entry, string title, string 
 
     public bool Unlisted => Flag("unlisted") ?? false;
 
+    /// <summary>True for what search engines should leave out: unlisted pages, drafts and the 404 page.</summary>
+    public bool Noindex => Unlisted || Draft || url == NotFoundRoute.Address;
+
     public bool Toc => Flag("toc") ?? false;
 
     public bool ShowHeader => Flag("showHeader") ?? true;

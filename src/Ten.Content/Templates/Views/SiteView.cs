@@ -5,6 +5,9 @@ namespace Ten.Content.Templates.Views;
 /// <summary><c>site</c>.</summary>
 internal sealed class SiteView(ViewScope scope) : View
 {
+    private static readonly string[] Icons = ["/favicon.svg", "/favicon.ico", "/favicon.png"];
+    private static readonly string[] RightToLeftLanguages = ["ar", "ckb", "dv", "fa", "he", "ps", "sd", "ug", "ur", "yi"];
+
     public string Title => scope.Site.Config.Title ?? scope.Site.Home.Title;
 
     public string? Description => scope.Site.Config.Description ?? Home.Description;
@@ -12,6 +15,16 @@ internal sealed class SiteView(ViewScope scope) : View
     public string? Author => scope.Site.Config.Author;
 
     public string Language => scope.Site.Config.Language;
+
+    /// <summary>"rtl" or "ltr": by the script that <see cref="Language"/> names, or else by the language's usual one.</summary>
+    public string Direction => Language.ToLowerInvariant().Split('-', '_') switch
+    {
+        [_, { Length: 4 } script, ..] => script is "arab" or "hebr" or "thaa" ? "rtl" : "ltr",
+        var parts => RightToLeftLanguages.Contains(parts[0]) ? "rtl" : "ltr",
+    };
+
+    /// <summary>The URL of the favicon at the site's root, if it has one.</summary>
+    public string? Icon => Icons.Select(scope.HrefIfPublished).FirstOrDefault(url => url is not null);
 
     /// <summary>Null for a site that has no home page.</summary>
     public string? Url => scope.HrefIfPublished("/");

@@ -47,6 +47,9 @@ internal sealed class TemplateGlobals(ViewScope scope, PageEntry? from)
 
     public IReadOnlyList<NavView> Nav => Menu(scope.Site.Home);
 
+    /// <summary>As much of <see cref="Nav"/> as fits in a page's header, however large the site.</summary>
+    public IReadOnlyList<NavView> ShortNav => ShortMenu(scope.Site.Home);
+
     /// <summary>The open branch of the manual that the page is in; empty for other pages.</summary>
     public IReadOnlyList<NavView> Sidebar =>
         Navigation.SidebarRoot(scope.Section) is { HasPage: true, Index: null or { IsListed: true } } root ? [new(scope, new(root.Index, root), Branch)] : [];
@@ -96,6 +99,9 @@ internal sealed class TemplateGlobals(ViewScope scope, PageEntry? from)
 
     private ViewList<NavView> Menu(Section section) =>
         ViewList.Of(scope.Site.Navigation.MenuOf(section), entry => new NavView(scope, entry, scope.Site.Config.NestedNav ? Menu : _ => []));
+
+    private ViewList<NavView> ShortMenu(Section section) =>
+        ViewList.Of(scope.Site.Navigation.ShortMenuOf(section), entry => new NavView(scope, entry, scope.Site.Config.NestedNav ? ShortMenu : _ => []));
 
     private IReadOnlyList<NavView> Branch(Section section) => !scope.Section.SelfAndAbove().Contains(section) ? [] :
         [.. Navigation.SidebarLevel(section, scope.Route.Page, scope.Section).Select(entry => new NavView(scope, entry, Branch))];

@@ -76,6 +76,9 @@ internal sealed class DateView(DateTimeOffset value) : View
 
     public int Second => value.Second;
 
+    /// <summary>Such as "3 March 2024". Long lists use it, since it costs far less than <c>date.to_string</c>.</summary>
+    public string InWords => value.ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
+
     public static DateView? Of(DateTimeOffset? date) => date is { } known ? new(known) : null;
 
     public override string ToString() => Values.Dates.Format(value);

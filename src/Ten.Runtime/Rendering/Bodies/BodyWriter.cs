@@ -67,6 +67,7 @@ internal sealed class BodyWriter(RenderJob job, PageEntry page, Body body, Place
         writers.Find<CodeBlockRenderer>()?.TryWriters.Add((output, code) => Block(output, rich.Code(code)));
         writers.Find<HtmlInlineRenderer>()?.TryWriters.Add((output, html) => output.EnableHtmlForInline && Inline(output, WithLinks(html.Tag)));
         writers.Find<HtmlBlockRenderer>()?.TryWriters.Add((output, html) => WriteRaw(output, html, shortcodes));
+        AccessibleMarkup.AddTo(writers);
         if (body.Formulas.Count > 0)
         {
             writers.Add(new Writer<FormulaBlock>((output, formula) => Block(output, rich.Formula(formula.Tex, isDisplay: true, formula.Span.Start))));
