@@ -87,7 +87,7 @@ public class ThemeTests
     }
 
     [Fact]
-    public async Task The_home_page_lists_pinned_pages_then_sections_then_pages_then_the_latest_posts()
+    public async Task The_home_page_lists_pinned_pages_then_sections_then_the_latest_posts_then_pages()
     {
         using var site = new TestSite
         {
@@ -99,7 +99,7 @@ public class ThemeTests
 
         var main = Between(await site.Exported("index.html"), "<main", "</main>");
 
-        Assert.Equal(["First", "Journal", "Plain", "Fresh"], Regex.Matches(main, @">(\w+)</a>").Select(link => link.Groups[1].Value));
+        Assert.Equal(["First", "Journal", "Fresh", "Plain"], Regex.Matches(main, @">(\w+)</a>").Select(link => link.Groups[1].Value));
     }
 
     [Fact]
