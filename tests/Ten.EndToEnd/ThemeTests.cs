@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Deque.AxeCore.Commons;
 using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 
@@ -13,6 +14,8 @@ public class ThemeTests(Browser browser, ThemeTests.HostedSample sample) : IClas
         "docs/first-pot.html", "docs/reference/times.html", "notes/index.html", "projects/index.html", "projects/cooling-chart.html", "ratings.html",
         "tags/index.html", "tags/water/index.html",
     ];
+
+    private static readonly AxeRunOptions OnlyViolations = new() { ResultTypes = [ResultType.Violations] };
 
     [BrowserTheory]
     [InlineData(375, false, "/")]
@@ -39,7 +42,7 @@ public class ThemeTests(Browser browser, ThemeTests.HostedSample sample) : IClas
             if (await ScrollsSideways(tab)) faults.Enqueue($"{page} scrolls sideways");
             if (await tab.Locator("script").CountAsync() > 0) faults.Enqueue($"{page} has a script");
             if (!Audited.Contains(page)) continue;
-            foreach (var violation in (await tab.RunAxe()).Violations) faults.Enqueue($"{page}: {violation.Id} at {violation.Nodes[0].Html}");
+            foreach (var violation in (await tab.RunAxe(OnlyViolations)).Violations) faults.Enqueue($"{page}: {violation.Id} at {violation.Nodes[0].Html}");
         }
 
         Assert.True(faults.IsEmpty, string.Join('\n', faults));
@@ -78,6 +81,7 @@ public class ThemeTests(Browser browser, ThemeTests.HostedSample sample) : IClas
         var link = tab.Locator(".sidebar a[href$='storage.html']");
         Task<bool> IsShown() => link.EvaluateAsync<bool>("link => link.checkVisibility()");
         Assert.True(await IsShown());
+        Assert.True(await link.EvaluateAsync<bool>("link => (link.focus(), document.activeElement === link)"));
 
         await tab.SetViewportSizeAsync(375, 800);
         Assert.False(await IsShown());

@@ -205,6 +205,23 @@ public class ThemeTests
         Assert.DoesNotContain("deep/b.html", Between(site["build/docs/a.html"], "class=\"sidebar\"", "</nav>"));
     }
 
+    [Fact]
+    public async Task A_page_shows_its_terms_in_every_taxonomy()
+    {
+        using var site = new TestSite { ["site.toml"] = "taxonomies = ['tags', 'series']", ["content/a.md"] = "---\ntags: milk\nseries: Basics\n---\n" };
+
+        Assert.Matches("(?s)href=\"/tags/milk/\">milk<.*href=\"/series/basics/\">Basics<", await site.Exported("a.html"));
+    }
+
+    [Fact]
+    public async Task Nested_navigation_shows_the_open_section_in_a_second_row()
+    {
+        using var site = new TestSite { ["site.toml"] = "[nav]\nnested = true", ["content/shop/_index.md"] = "# Shop", ["content/shop/pots.md"] = "# Pots" };
+
+        Assert.Contains("<a href=\"/shop/pots.html\">Pots</a>", Between(await site.Exported("shop/index.html"), "class=\"subnav\"", "</nav>"));
+        Assert.DoesNotContain("subnav", site["build/index.html"]);
+    }
+
     [Theory]
     [InlineData("en", "ltr")]
     [InlineData("ar-EG", "rtl")]

@@ -46,6 +46,10 @@ internal class PageView(ViewScope scope, PageEntry? entry, string title, string 
 
     public IReadOnlyList<TermView> Categories => Terms("categories");
 
+    /// <summary>Its categories, its tags, and then its terms in the site's other taxonomies.</summary>
+    public IReadOnlyList<TermView> AllTerms =>
+        [.. Categories, .. Tags, .. scope.Site.Taxonomies.Where(each => each.Name is not ("tags" or "categories")).SelectMany(each => Terms(each.Name))];
+
     /// <summary>The page's terms by the name of their taxonomy.</summary>
     public object Taxonomies
     {
