@@ -4,7 +4,7 @@ using Markdig.Renderers;
 
 namespace Ten.Rendering.Bodies;
 
-/// <summary>What a stylesheet cannot add: names for checkboxes, and a way for the keyboard to reach what scrolls sideways.</summary>
+/// <summary>What a stylesheet cannot add: names for checkboxes, and a way for the keyboard to scroll a wide table.</summary>
 internal static class AccessibleMarkup
 {
     public static void AddTo(ObjectRendererCollection writers)
@@ -12,8 +12,6 @@ internal static class AccessibleMarkup
         writers.Find<HtmlTaskListRenderer>()?.TryWriters.Add(WriteCheckbox);
         writers.Replace<HtmlTableRenderer>(new ScrollingTable());
     }
-
-    public static string FocusableFormula(string html) => html.Replace("<span class=\"katex-display\">", "<span class=\"katex-display\" tabindex=\"0\">");
 
     private static bool WriteCheckbox(HtmlRenderer output, TaskList task)
     {

@@ -34,7 +34,6 @@ internal sealed class RichWriter(RenderJob job, PageEntry page, Body body, Place
         var config = job.Site.Config;
         var marks = isDisplay ? "$$" : "$";
         var html = Try("This formula", offset, () => Rich.Math(body.Equations.ForKatex(tex), isDisplay, config.MathMlOnly, config.Macros)) ?? Markup.Escape(marks + tex + marks);
-        if (isDisplay) html = AccessibleMarkup.FocusableFormula(html);
         return string.Concat(Equations.LabelsIn(isDisplay ? tex : "").Select(each => $"<span id=\"{Markup.Escape(each)}\"></span>")) + html;
     }
 
