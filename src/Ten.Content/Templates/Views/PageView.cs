@@ -46,6 +46,10 @@ internal class PageView(ViewScope scope, PageEntry? entry, string title, string 
 
     public IReadOnlyList<TermView> Categories => Terms("categories");
 
+    /// <summary>Its categories, its tags, and then its terms in the site's other taxonomies.</summary>
+    public IReadOnlyList<TermView> AllTerms =>
+        [.. Categories, .. Tags, .. scope.Site.Taxonomies.Where(each => each.Name is not ("tags" or "categories")).SelectMany(each => Terms(each.Name))];
+
     /// <summary>The page's terms by the name of their taxonomy.</summary>
     public object Taxonomies
     {
@@ -78,6 +82,9 @@ internal class PageView(ViewScope scope, PageEntry? entry, string title, string 
     public bool Pinned => Flag("pinned") ?? false;
 
     public bool Unlisted => Flag("unlisted") ?? false;
+
+    /// <summary>True for what search engines should leave out: unlisted pages, drafts and the 404 page.</summary>
+    public bool Noindex => Unlisted || Draft || url == NotFoundRoute.Address;
 
     public bool Toc => Flag("toc") ?? false;
 
