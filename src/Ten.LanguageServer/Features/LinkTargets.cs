@@ -18,12 +18,16 @@ internal static class LinkTargets
         }
 
         bool Fits(Route route) => (!route.IsDraft || from is { IsDraft: true }) && (style != Style.Image || route is FileRoute) && (from is null || route.Page != from);
+
+        // Spelling out every path of a large site is the slow part, so most are ruled out first.
+        var tail = typed.Split('%')[0].TrimStart('.', '/', '@');
+        bool MayMatch(string path, Route route) => path.Contains(tail, OrdinalIgnoreCase) || route.Page?.Title.Contains(typed, OrdinalIgnoreCase) == true;
         Suggestion Of(string written, Route route, int rank = 0) =>
             new(style == Style.Wiki ? written : Escaped(written), CompletionKind.File, route.Page?.Title ?? route.Kind) { Rank = rank };
-        IEnumerable<Suggestion> ByUrl(Func<Route, bool> wanted, int rank) => site.Routes.All.Where(route => wanted(route) && Fits(route)).Select(route => Of(route.Url, route, rank));
+        IEnumerable<Suggestion> ByUrl(Func<Route, bool> wanted, int rank) => site.Routes.All.Where(route => wanted(route) && MayMatch(route.Url, route) && Fits(route)).Select(route => Of(route.Url, route, rank));
 
         // A folder with an index file is offered as that file.
-        var sources = site.Links.Sources.Where(source => source.Key.Length > 0 && Fits(source.Value)
+        var sources = site.Links.Sources.Where(source => source.Key.Length > 0 && (style == Style.Wiki || MayMatch(source.Key, source.Value)) && Fits(source.Value)
             && (source.Value.Page is not { IsIndex: true } index || SitePath.Name(source.Key) == Names.Nfc(SitePath.Name(index.Source))));
         if (typed.StartsWith('@')) return sources.Select(source => Of("@/" + source.Key, source.Value));
         if (typed.StartsWith('/')) return ByUrl(route => route is not (RedirectRoute { IsAlias: true } or FileRoute { IsGenerated: true }), 0);
