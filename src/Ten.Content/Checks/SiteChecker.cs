@@ -1,6 +1,7 @@
 using Ten.Content.Config;
 using Ten.Content.Links;
 using Ten.Content.Routing;
+using Ten.Content.Runs;
 using Ten.Content.Site;
 using Ten.Content.Templates.Checking;
 
@@ -15,6 +16,7 @@ internal sealed class SiteChecker
     private readonly LinkChecker _links;
     private readonly Lazy<TemplateChecker> _templates;
     private readonly ShortcodeChecker _shortcodes;
+    private readonly RunChecker _runs;
 
     /// <param name="readFile">Reads a file that a page includes, by its path from the project; null if there is none.</param>
     /// <param name="templates">Those of an earlier model, to keep what they have parsed.</param>
@@ -28,6 +30,7 @@ internal sealed class SiteChecker
         _links = new(_published, _withDrafts);
         _templates = new(() => new(_withDrafts.Value, _links));
         _shortcodes = new(_published, _links, _templates, readFile);
+        _runs = new(table.Sources, readFile);
     }
 
     /// <summary>The site with its drafts.</summary>
@@ -56,6 +59,7 @@ internal sealed class SiteChecker
         .. _table.Problems.Where(problem => problem.File.Area != Area.Config),
         .. _published.Routes.Problems.Concat(Site.Routes.Problems),
         .. _templates.Value.Check(),
+        .. _runs.CheckConfig().Select(problem => _published.Config.Rate(problem)),
         .. _table.Sources.Outside.Select(file => _published.Config.Rate(new(Rules.LeavesSite, file, Place.Start,
             "A symlink takes this outside the site, so it is not published. Move it in, or set allow_outside_symlinks = true under [paths] in site.toml.")
         { Severity = Severity.Warning })),
@@ -68,6 +72,7 @@ internal sealed class SiteChecker
         foreach (var link in page.Document.Links)
             if (_links.Check(link, page, page.Document.File) is { } problem) problems.Add(problem);
         foreach (var call in page.Document.Shortcodes) _shortcodes.Check(call, page, problems);
+        if (page.Document.Runs.Count > 0) problems.AddRange(_runs.Check(page));
         return problems.ConvertAll(problem => _published.Config.Rate(problem, page.IsDraft && problem.File.Area == Area.Content));
     });
 

@@ -1,3 +1,4 @@
+using Ten.Content.Runs;
 using Ten.Content.Schema;
 
 namespace Ten.Content.Config;
@@ -40,6 +41,8 @@ internal static class ConfigSchema
         new("rewrite", FieldType.ListOf(FieldType.RecordOf(
             new("from", FieldType.Text, "A regular expression over a file's path under content/.") { Required = true },
             new("to", FieldType.Text, "Its replacement; $1 is the first group.") { Required = true })), "Changes paths before routing, in order."),
+        RunConfig.RunTable,
+        RunConfig.PostgresTable,
         new("diagnostics", FieldType.MapOf(FieldType.OneOf("error", "warning", "none")), "Severities by id, such as TEN001 = \"warning\"."),
         new("extra", FieldType.MapOf(FieldType.Any), "The site's own values, for templates as config.extra."));
 }

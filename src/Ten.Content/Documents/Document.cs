@@ -1,3 +1,4 @@
+using Ten.Content.Runs;
 using Ten.Content.Values;
 
 namespace Ten.Content.Documents;
@@ -19,6 +20,8 @@ internal sealed record Document(string Source, ulong Hash)
     public IReadOnlyList<Link> Links { get; init; } = [];
 
     public IReadOnlyList<ShortcodeCall> Shortcodes { get; init; } = [];
+
+    public IReadOnlyList<RunFence> Runs { get; init; } = [];
 
     public int WordCount { get; init; }
 

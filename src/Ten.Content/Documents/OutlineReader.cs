@@ -4,6 +4,7 @@ using Markdig.Syntax.Inlines;
 using Ten.Content.Markdown;
 using Ten.Content.Markdown.Formulas;
 using Ten.Content.Markdown.Shortcodes;
+using Ten.Content.Runs;
 
 namespace Ten.Content.Documents;
 
@@ -52,6 +53,7 @@ internal sealed class OutlineReader(Document document, string text, int bodyStar
             Anchors = _anchors.ToArray(),
             Links = _links.ToArray(),
             Shortcodes = shortcodes,
+            Runs = [.. body.Runs.Select(fence => RunFence.From(fence, At))],
             WordCount = body.WordCount,
             HasMath = body.Formulas.Count > 0,
             Problems = _problems.ToArray(),

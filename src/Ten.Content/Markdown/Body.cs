@@ -5,6 +5,7 @@ using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
 using Ten.Content.Markdown.Formulas;
 using Ten.Content.Markdown.Shortcodes;
+using Ten.Content.Runs;
 
 namespace Ten.Content.Markdown;
 
@@ -27,6 +28,8 @@ internal sealed class Body
     public List<(ShortcodeTag Tag, MarkdownObject Node)> Tags { get; } = [];
 
     public List<(string Tex, int Offset)> Formulas { get; } = [];
+
+    public List<FencedCodeBlock> Runs { get; } = [];
 
     public Equations Equations { get; } = new();
 
@@ -100,6 +103,9 @@ internal sealed class Body
                 break;
             case FencedCodeBlock fence when IsFormula(fence):
                 AddFormula(fence.Lines.ToString(), true, fence);
+                break;
+            case FencedCodeBlock fence when RunFence.IsMarked(fence):
+                Runs.Add(fence);
                 break;
             case LeafBlock { Inline: { } inlines }:
                 Visit(inlines, depth + 1);

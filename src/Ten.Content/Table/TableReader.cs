@@ -2,6 +2,7 @@ using Ten.Content.Code;
 using Ten.Content.Config;
 using Ten.Content.Documents;
 using Ten.Content.Routing;
+using Ten.Content.Runs;
 using Ten.Content.Schema;
 using Ten.Content.Values;
 
@@ -89,6 +90,7 @@ internal sealed class TableReader
         Anchors = Texts(),
         Links = List(static r => new Link(r.Text(), (LinkKind)r.Int(), r.Place(), r.Place())),
         Shortcodes = List(static r => new ShortcodeCall(r.Text(), r.Place(), r.Map(), r.Flag())),
+        Runs = List(static r => new RunFence(r.Text(), r.Text(), r.Place())),
         Problems = List(static r => r.Problem()),
     };
 

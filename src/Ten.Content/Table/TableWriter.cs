@@ -136,6 +136,11 @@ internal sealed class TableWriter(Stream output)
             Write(call.Arguments);
             Write(call.HasBody);
         });
+        Write(document.Runs, fence =>
+        {
+            Write(fence.Info, fence.CodeDigest);
+            Write(fence.Place);
+        });
         Write(document.Problems, Write);
     }
 

@@ -1,4 +1,5 @@
 using Ten.Content.Markdown.Shortcodes;
+using Ten.Content.Runs;
 using Ten.Content.Table;
 using Ten.Disk;
 
@@ -14,16 +15,20 @@ internal static class Handover
         var (sources, folders) = (table.Sources, layout.Folders);
         var boundary = new SiteBoundary(layout, sources.Config.AllowOutsideSymlinks);
         var published = table.Pages.Where(page => !page.IsDraft).ToList();
+        var results = RunPlan.NamesOf(published, sources, boundary.DigestOf).OfType<string>().Select(name => RunFiles.Result(name, folders)).ToList();
+        var resultsAreRequired = sources.Config.Rate(new(Rules.RunFailed, SiteFile.Config, Place.Start, "")).Severity == Severity.Error;
         var toPublish = published.Select(page => page.Document.File)
             .Concat(table.Assets.Where(asset => !asset.IsDraft).Select(asset => SiteFile.Content(asset.Source)))
             .Concat(sources.Statics.Select(path => new SiteFile(Area.Static, path)))
             .Concat(sources.Templates.Select(template => new SiteFile(Area.Templates, template.Path)))
             .Append(SiteFile.Config).Select(folders.PathOf)
-            .Concat(published.SelectMany(page => Inclusion.FilesOf(page, folders)).Where(path => boundary.StandingOf(path) == Standing.Inside));
+            .Concat(published.SelectMany(page => Inclusion.FilesOf(page, folders)).Concat(RunFiles.InputsOf(published, sources)).Concat(results)
+                .Where(path => boundary.StandingOf(path) == Standing.Inside));
 
         Save(layout, BuildSchema.Path, TableFormat.Write(new BuildSchema(folders, sources.Code)));
         Save(layout, "obj/ten/publish.txt", Lines(toPublish));
-        Save(layout, "obj/ten/included.txt", Lines(table.Pages.SelectMany(page => Inclusion.FilesOf(page, folders))));
+        Save(layout, "obj/ten/included.txt", Lines(table.Pages.SelectMany(page => Inclusion.FilesOf(page, folders)).Concat(RunFiles.InputsOf(table.Pages, sources))));
+        Save(layout, "obj/ten/results.txt", Lines(resultsAreRequired ? results : []));
     }
 
     private static byte[] Lines(IEnumerable<string> paths) => Encoding.UTF8.GetBytes(string.Concat(paths.Distinct().Select(path => path + "\n")));

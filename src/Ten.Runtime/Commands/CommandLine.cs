@@ -3,6 +3,7 @@ using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
 using Ten.Content.Config;
 using Ten.Hosting;
+using Ten.Running;
 
 namespace Ten.Commands;
 
@@ -60,7 +61,10 @@ internal static class CommandLine
         baseUrl.Validators.Add(result => Refuse(result, result.Tokens is [var token] && BaseUrl.Parse(token.Value) is null, $"--base-url must be {BaseUrl.Expected}."));
         var watch = new Option<bool>("--watch") { Description = "Exports again after every change." };
         var noCache = new Option<bool>("--no-cache") { Description = "Renders code, math and diagrams anew, and leaves the cache alone." };
-        var command = new Command("export", "Writes the site as static files.") { globs, output, drafts, baseUrl, watch, noCache };
+        var rerun = new Option<bool>("--rerun") { Description = "Runs the run blocks again, and replaces their stored results." };
+        var frozen = new Option<bool>("--frozen") { Description = "Runs nothing, and fails if a run block has no stored result." };
+        var command = new Command("export", "Writes the site as static files.") { globs, output, drafts, baseUrl, watch, noCache, rerun, frozen };
+        command.Validators.Add(result => Refuse(result, result.GetValue(rerun) && result.GetValue(frozen), "Give --rerun or --frozen, not both."));
         command.SetAction((result, cancel) => new ExportCommand(app, terminal, new()
         {
             Globs = result.GetValue(globs) ?? [],
@@ -69,6 +73,7 @@ internal static class CommandLine
             BaseUrl = BaseUrl.Parse(result.GetValue(baseUrl)),
             Watch = result.GetValue(watch),
             UseCache = !result.GetValue(noCache),
+            Runs = result.GetValue(rerun) ? RunMode.Rerun : result.GetValue(frozen) ? RunMode.Frozen : RunMode.Missing,
         }).RunAsync(cancel));
         return command;
     }

@@ -7,6 +7,7 @@ using Ten.Export;
 using Ten.Hosting;
 using Ten.Rendering;
 using Ten.Rich;
+using Ten.Running;
 
 namespace Ten.Commands;
 
@@ -23,6 +24,8 @@ internal sealed record ExportOptions
     public bool Watch { get; init; }
 
     public bool UseCache { get; init; } = true;
+
+    public RunMode Runs { get; init; }
 }
 
 internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOptions options)
@@ -39,12 +42,15 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
             terminal.Fail("A published app has no drafts and does not watch. Run this from the project.");
             return ExitCode.WrongUsage;
         }
+        if (app.Layout.IsPublished && options.Runs == RunMode.Rerun) return Refuse("A published app runs no code. Run this from the project.");
+        await using var runs = new RunHost(app.Options, options.Runs, terminal);
+        await using var stopping = cancel.Register(runs.Stop);
         try
         {
             // On the pool, because the command line hears Ctrl+C only once this method has returned its task.
-            if (!options.Watch) return await Task.Run(() => Export(cancel), CancellationToken.None);
+            if (!options.Watch) return await Task.Run(() => Export(runs, cancel), CancellationToken.None);
             using var watcher = new SiteWatcher(app.Layout, () => _table, terminal);
-            while (await Task.Run(() => Export(cancel), CancellationToken.None) != ExitCode.WrongUsage)
+            while (await Task.Run(() => Export(runs, cancel), CancellationToken.None) != ExitCode.WrongUsage)
             {
                 terminal.Say("Watching for changes. Press Ctrl+C to stop.");
                 await watcher.NextAsync(cancel);
@@ -58,14 +64,14 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
         }
     }
 
-    private int Export(CancellationToken cancel)
+    private int Export(RunHost runs, CancellationToken cancel)
     {
         var clock = Stopwatch.StartNew();
         for (var attempt = 1; ; attempt++)
         {
             try
             {
-                return Attempt(clock, cancel);
+                return Attempt(runs, clock, cancel);
             }
             catch (StaleSource) when (attempt < MaxAttempts)
             {
@@ -83,7 +89,7 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
         }
     }
 
-    private int Attempt(Stopwatch clock, CancellationToken cancel)
+    private int Attempt(RunHost runs, Stopwatch clock, CancellationToken cancel)
     {
         var sources = app.Reader.Scan(_table.Sources, distrust: _ => true);
         if (sources != _table.Sources) _table = _table.Update(sources);
@@ -93,7 +99,8 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
             : Path.GetFullPath(sources.Config.Output, layout.FullPath(SitePath.Folder(layout.Folders.Config))));
         if (OutputGuard.Refusal(folder, layout, _table) is { } refusal) return Refuse(refusal);
 
-        var snapshot = app.Current = Snapshot.Create(app, _table, new() { Drafts = options.Drafts, BaseUrl = options.BaseUrl }, _cache);
+        runs.Shown.Clear();
+        var snapshot = app.Current = Snapshot.Create(app, _table, new() { Drafts = options.Drafts, BaseUrl = options.BaseUrl }, _cache, runs: runs);
         var globs = options.Globs.Select(glob => ContentPaths.FromArgument(glob, layout)).ToList();
         if (globs.Find(glob => Exporter.Select(snapshot.Model, [glob]).Count == 0) is { } idle)
             return Refuse($"'{idle}' matches no published file under {layout.Folders.Content}/. Give a path from that folder, in quotes, such as 'blog/**'.");
@@ -115,6 +122,8 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
             terminal.Fail($"The site has {Terminal.Count(problems.Count(IsError), "error")}. Nothing was written.");
             return ExitCode.SiteHasErrors;
         }
+        if (options is { Drafts: true, Globs: [], Runs: not RunMode.Frozen } && new RunStore(snapshot).Prune(runs.Shown.Keys) is > 0 and var pruned)
+            terminal.Say($"Removed {Terminal.Count(pruned, "unused result")} from runs/.");
         terminal.Say($"Exported {Terminal.Count(result.Pages, "page")} and {Terminal.Count(result.Files - result.Pages, "other file")} to {folder} in {clock.Elapsed.TotalSeconds:0.00} s"
             + $" ({result.Written:N0} written, {result.Files - result.Written:N0} unchanged, {result.Removed:N0} removed).");
         return ExitCode.Done;

@@ -3,6 +3,7 @@ using System.Text.Json;
 using Microsoft.AspNetCore.Http;
 using Ten.Content.Site;
 using Ten.Hosting;
+using Ten.Running;
 using Ten.Serving;
 
 namespace Ten.Development;
@@ -40,6 +41,8 @@ internal sealed class DevelopmentAdditions(LiveSite live, string[]? addresses)
             case Folder + "/events":
                 await SendEventsAsync(context);
                 return true;
+            case { } path when path.StartsWith(Folder + "/", Ordinal):
+                return await DevelopmentEndpoints.TryHandleAsync(context, path[(Folder.Length + 1)..], live.Current.Snapshot);
             default:
                 return false;
         }

@@ -1,6 +1,7 @@
 using System.IO.Enumeration;
 using Ten.Commands;
 using Ten.Content.Routing;
+using Ten.Content.Runs;
 using Ten.Disk;
 
 namespace Ten.Development;
@@ -21,7 +22,7 @@ internal sealed class FolderWatchers(SiteLayout layout, Action<string?> notify, 
     public bool Cover(RouteTable table, IEnumerable<string> included)
     {
         var deep = Inputs.Concat(_codeFolders ??= CodeFolders(table.Sources.Config.Output)).ToList();
-        var shallow = Inputs.Append(layout.Folders.Config).Concat(included).Select(SitePath.Folder).Append("")
+        var shallow = Inputs.Append(layout.Folders.Config).Concat(included).Select(SitePath.Folder).Append("").Append(RunFiles.Store(layout.Folders))
             .Where(folder => !deep.Exists(above => $"{folder}/".StartsWith(above + "/", Ordinal)));
         var added = false;
         foreach (var (folder, isDeep) in deep.Select(folder => (folder, true)).Concat(shallow.Select(folder => (folder, false))))
@@ -36,7 +37,7 @@ internal sealed class FolderWatchers(SiteLayout layout, Action<string?> notify, 
     /// <summary>A watcher dies with its folder. True if the path is one of the site's own folders, which has been made, moved or removed.</summary>
     public bool Forget(string path)
     {
-        if (!Inputs.Contains(path)) return false;
+        if (!Inputs.Contains(path) && path != RunFiles.Store(layout.Folders)) return false;
         if (_watchers.Remove(path, out var watcher)) watcher.Dispose();
         return true;
     }

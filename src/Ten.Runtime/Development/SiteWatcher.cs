@@ -3,6 +3,7 @@ using Ten.Commands;
 using Ten.Content.Documents;
 using Ten.Content.Markdown.Shortcodes;
 using Ten.Content.Routing;
+using Ten.Content.Runs;
 using Ten.Disk;
 
 namespace Ten.Development;
@@ -73,7 +74,11 @@ internal sealed class SiteWatcher : IDisposable
 
     public void Dispose() => _watchers.Dispose();
 
-    private HashSet<string> IncludedFiles() => [.. _table().Pages.Where(page => page.Document.Shortcodes.Count > 0).SelectMany(page => Inclusion.FilesOf(page, _layout.Folders))];
+    private HashSet<string> IncludedFiles() =>
+    [
+        .. _table().Pages.Where(page => page.Document.Shortcodes.Count > 0).SelectMany(page => Inclusion.FilesOf(page, _layout.Folders)),
+        .. RunFiles.InputsOf(_table().Pages, _table().Sources),
+    ];
 
     private bool IsInFlux(SiteFile file) => new FileInfo(_layout.FullPath(file)) is var info && (info.Exists ? info.Length == 0 : Path.HasExtension(file.Path) && !Directory.Exists(info.FullName));
 
@@ -91,7 +96,8 @@ internal sealed class SiteWatcher : IDisposable
             }
             if (SitePath.Extension(path) is ".cs" or ".csproj" && (file is null || path.EndsWith(Content.Code.PageCode.Extension, Ordinal)) && !ContentFiles.IsHidden(SitePath.Name(path)))
                 NoteRestart(path);
-            if (included.Contains(path)) changes.Included.Add(file ??= new(Area.Project, path));
+            var isResult = SitePath.Folder(path) == RunFiles.Store(_layout.Folders) && SitePath.Extension(path) == RunFiles.ResultExtension;
+            if (isResult || included.Contains(path)) changes.Included.Add(file ??= new(Area.Project, path));
             else if (file is not { } known || (known.Area == Area.Static ? !ContentFiles.IsStatic(known.Path) : ContentFiles.IsHidden(known.Path))) continue;
             changes.Files.Add(file.Value);
             any = true;

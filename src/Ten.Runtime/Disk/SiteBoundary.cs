@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Ten.Content.Runs;
 
 namespace Ten.Disk;
 
@@ -30,6 +31,21 @@ internal sealed class SiteBoundary(SiteLayout layout, bool allowOutside)
 
     /// <summary>Reads a file that a page names. Null if there is none inside the site.</summary>
     public FileText? Read(string path) => StandingOf(path) == Standing.Inside ? layout.Read(path) : null;
+
+    /// <summary>The same for a file of any kind and size that a run block depends on.</summary>
+    public string? DigestOf(string path)
+    {
+        try
+        {
+            if (StandingOf(path) != Standing.Inside || !File.Exists(layout.FullPath(path))) return null;
+            using var file = new FileStream(layout.FullPath(path), FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            return Digest.Of(file);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            return null;
+        }
+    }
 
     private (string Real, bool IsCycle) Follow(string path)
     {

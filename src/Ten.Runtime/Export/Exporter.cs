@@ -43,6 +43,8 @@ internal sealed class Exporter(Snapshot snapshot, OutputFolder output)
             System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(faults.InnerExceptions[0]);
         }
 
+        // A run block that was stopped has rendered as a failure, which a draft would survive.
+        cancel.ThrowIfCancellationRequested();
         var result = new ExportResult([.. OncePerPlace(_problems), .. _links.Problems()], _pages, output.Count, output.Written);
         return result.Failed ? result : result with { Removed = output.Commit(prune: isWhole) };
     }

@@ -3,6 +3,7 @@ using Ten.Content.Routing;
 using Ten.Content.Site;
 using Ten.Development;
 using Ten.Rich;
+using Ten.Running;
 
 namespace Ten.Hosting;
 
@@ -17,6 +18,7 @@ internal sealed class LiveSite : IAsyncDisposable
     private readonly Terminal _terminal;
     private readonly bool _follows;
     private readonly RenderCache _cache;
+    private readonly RunHost? _runs;
     private readonly Lock _gate = new();
     private readonly CancellationTokenSource _stopping = new();
     private volatile SiteState _current;
@@ -27,9 +29,10 @@ internal sealed class LiveSite : IAsyncDisposable
     public LiveSite(SiteApp app, ModelOptions options, Terminal terminal, bool follows)
     {
         (_app, _options, _terminal, _follows, _cache) = (app, options, terminal, follows, app.OpenCache());
+        if (follows) _runs = new(app.Options, RunMode.Missing, terminal);
         // Stamps alone find nearly every change since the build, without reading a page. Start reads them all, behind the first requests.
         var scanning = Task.Run(() => app.Reader.Scan(app.Table.Sources, distrust: _ => false));
-        var snapshot = Snapshot.Create(app, app.Table, options, _cache);
+        var snapshot = Snapshot.Create(app, app.Table, options, _cache, runs: _runs);
         _current = new(app.Current = snapshot, DateTime.UtcNow.Ticks, isAsCompiled: true);
         Swap(scanning.GetAwaiter().GetResult(), reload: false);
     }
@@ -40,7 +43,11 @@ internal sealed class LiveSite : IAsyncDisposable
 
     public void Start() => _following = Task.Run(FollowAsync);
 
-    public void Stop() => _stopping.Cancel();
+    public void Stop()
+    {
+        _stopping.Cancel();
+        _runs?.Stop();
+    }
 
     /// <summary>Brings the site up to date with some changes.</summary>
     public void Apply(Changes changes)
@@ -72,6 +79,7 @@ internal sealed class LiveSite : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         Stop();
+        if (_runs is not null) await _runs.DisposeAsync();
         await _following;
         _cache.Flush();
     }

@@ -3,11 +3,13 @@ using Ten.Binding;
 using Ten.Content.Checks;
 using Ten.Content.Links;
 using Ten.Content.Routing;
+using Ten.Content.Runs;
 using Ten.Content.Site;
 using Ten.Disk;
 using Ten.Rendering;
 using Ten.Rendering.Bodies;
 using Ten.Rich;
+using Ten.Running;
 
 namespace Ten.Hosting;
 
@@ -23,9 +25,9 @@ internal sealed class Snapshot
     private SiteModel? _beforeSlugs;
     private IReadOnlyList<Problem> _slugProblems = [];
 
-    public Snapshot(SiteApp app, RouteTable table, ModelOptions options, RenderCache cache, Snapshot? earlier = null)
+    public Snapshot(SiteApp app, RouteTable table, ModelOptions options, RenderCache cache, Snapshot? earlier = null, RunHost? runs = null)
     {
-        (App, Cache) = (app, cache);
+        (App, Cache, Runs) = (app, cache, app.Layout.IsPublished ? null : runs ?? earlier?.Runs);
         Model = new(table, options with { MathFiles = () => RichRenderer.KatexFiles }, earlier?.Model.Templates);
         _entries = new(() => table.Pages.ToDictionary(page => page.Source));
         Meta = new(this);
@@ -43,6 +45,12 @@ internal sealed class Snapshot
 
     public RenderCache Cache { get; }
 
+    /// <summary>Null where no code may run, so that run blocks show only what is stored.</summary>
+    public RunHost? Runs { get; }
+
+    /// <summary>By the first block that had no result: the block at which running failed.</summary>
+    public ConcurrentDictionary<(PageEntry Page, RunFence Fence, string Name), (int Block, RunOutcome Outcome)> FailedRuns { get; } = new();
+
     public MetaObjects Meta { get; }
 
     public PageHooks Hooks { get; }
@@ -54,9 +62,9 @@ internal sealed class Snapshot
     public SiteBoundary Boundary => field ??= new(App.Layout, Model.Config.AllowOutsideSymlinks);
 
     /// <summary>A snapshot whose routes include the pages that <c>Slugs</c> adds.</summary>
-    public static Snapshot Create(SiteApp app, RouteTable table, ModelOptions options, RenderCache cache, Snapshot? earlier = null)
+    public static Snapshot Create(SiteApp app, RouteTable table, ModelOptions options, RenderCache cache, Snapshot? earlier = null, RunHost? runs = null)
     {
-        var plain = new Snapshot(app, table, options with { Slugs = null }, cache, earlier);
+        var plain = new Snapshot(app, table, options with { Slugs = null }, cache, earlier, runs);
         if (!table.Sources.Code.Pages.Any(code => code.HasSlugs)) return plain;
         var problems = new List<Problem>();
         return new(app, table, options with { Slugs = plain.Hooks.Slugs(problems) }, cache, plain) { _beforeSlugs = plain.Model, _slugProblems = problems };

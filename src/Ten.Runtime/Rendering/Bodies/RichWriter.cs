@@ -4,12 +4,15 @@ using Ten.Content.Markdown;
 using Ten.Content.Markdown.Formulas;
 using Ten.Content.Routing;
 using Ten.Rich;
+using Ten.Running;
 
 namespace Ten.Rendering.Bodies;
 
 /// <summary>Writes a page's code, math, diagrams and drawings. What fails is TEN050 at its place, and shows as its source.</summary>
 internal sealed class RichWriter(RenderJob job, PageEntry page, Body body, PlaceFinder placeOf)
 {
+    private RunWriter? _runs;
+
     private RichRenderer Rich => job.Snapshot.Bodies.Rich;
 
     public string Code(CodeBlock block)
@@ -17,7 +20,13 @@ internal sealed class RichWriter(RenderJob job, PageEntry page, Body body, Place
         var code = block.Lines.ToString();
         if (block is not FencedCodeBlock fence) return Rich.Code(code, FenceOptions.Parse(""));
         if (body.IsFormula(fence)) return Formula(code, isDisplay: true, fence.Span.Start);
-        var options = FenceOptions.Parse($"{fence.Info} {fence.Arguments}".Trim());
+        return body.Runs.Contains(fence)
+            ? (_runs ??= new(job, page, body, placeOf)).Write(fence, (shown, options) => Fenced(fence, shown, options))
+            : Fenced(fence, code, FenceOptions.Parse($"{fence.Info} {fence.Arguments}".Trim()));
+    }
+
+    private string Fenced(FencedCodeBlock fence, string code, FenceOptions options)
+    {
         var isDiagram = options.Language == "mermaid";
         return Try(isDiagram ? "This diagram" : "This code", fence.Span.Start, () => isDiagram ? Rich.Diagram(code) : Rich.Code(code, options))
             ?? Rich.Code(code, FenceOptions.Parse(""));
