@@ -100,20 +100,17 @@ public class RunBlockTests
     }
 
     [Fact]
-    public async Task The_server_runs_a_block_again_when_its_input_changes()
+    public async Task The_server_runs_a_block_again_when_its_input_changes_or_its_result_goes()
     {
         using var site = _runner.Site(Fence("shout run inputs=/data/n.csv", "a"));
         site["data/n.csv"] = "1";
         await using var served = await site.Serve();
         Assert.Contains("A #1", await served.Text("/a.html"));
-        var edits = 1;
-        await Eventually.Holds(async () =>
-        {
-            // Again and again, because the watcher starts after the server.
-            site["data/n.csv"] = $"{++edits}";
-            await Task.Delay(100);
-            Assert.Matches("A #(?!1\n)", await served.Text("/a.html"));
-        });
+        site["data/n.csv"] = "2";
+        await Eventually.Holds(async () => Assert.Matches("A #(?!1\n)", await served.Text("/a.html")));
+        site.Delete("runs");
+        var before = _runner.Ran.Count;
+        await Eventually.Holds(async () => Assert.Contains($"A #{before + 1}", await served.Text("/a.html")));
     }
 
     [Theory]
