@@ -7,4 +7,5 @@ return await TenSite.RunAsync(args, options =>
     options.ValidateFrontMatter = HouseRules.Check;
     // The glossary is a definition list.
     options.ConfigureMarkdown = markdown => markdown.UseDefinitionLists();
+    options.UsePostgres();
 });

@@ -68,17 +68,16 @@ internal sealed class ScratchDatabase(Server server, RunContext context, Action<
     private async Task SeedAsync(string path, CancellationToken cancel)
     {
         var script = context.ReadFile(path);
-        if (string.IsNullOrWhiteSpace(script)) return;
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         await using var connection = await server.ConnectAsync(_name, cancel);
         limit.CancelAfter(context.Timeout);
         try
         {
-            await ExecuteAsync(connection, script, limit.Token);
+            if (await Query.RunAsync(connection, script, limit: 0, limit.Token) is { ExitCode: not 0 } failed) throw new RunException(failed.Errors);
         }
-        catch (Exception fault) when (fault is PostgresException or NotSupportedException or InvalidOperationException)
+        catch (RunException fault)
         {
-            throw new RunException($"The seed '{path}' failed. Mend it; it must be plain SQL, with no psql commands or COPY FROM stdin. {(fault is PostgresException error ? Query.Describe(error, script) : fault.Message)}");
+            throw new RunException($"The seed '{path}' failed. Mend it; it must be plain SQL, with no psql commands or COPY FROM stdin. {fault.Message}");
         }
         catch (OperationCanceledException) when (!cancel.IsCancellationRequested)
         {

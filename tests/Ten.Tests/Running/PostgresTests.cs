@@ -94,6 +94,14 @@ public class PostgresTests
         }
     }
 
+    [Theory]
+    [InlineData("a; b;; -- c;", "a", "b")]
+    [InlineData("/* ; /* ; */ ; */ a ';''' \";\"; b", "a ';''' \";\"", "b")]
+    [InlineData(@"a E'\';' '\'; b$c$ (;); d", @"a E'\';' '\'", "b$c$ (;)", "d")]
+    [InlineData("a $f$ ; $$ ; $f$ $1; 'b;", "a $f$ ; $$ ; $f$ $1", "'b;")]
+    public void A_script_is_split_only_between_statements(string script, params string[] expected) =>
+        Assert.Equal(expected, Statements.In(script).Select(statement => statement.Text));
+
     [Fact]
     public void A_connection_string_may_be_a_url_and_a_bad_one_is_not_quoted()
     {

@@ -26,7 +26,7 @@ internal static class RunSites
 }
 
 /// <summary>Answers with the code in capitals and the number of the run, and fails on "fail".</summary>
-internal sealed class Shouter : IRunner, IRunSession
+internal sealed class Shouter : IRunner
 {
     public ConcurrentQueue<string> Ran { get; } = new();
 
@@ -37,13 +37,16 @@ internal sealed class Shouter : IRunner, IRunSession
         return site;
     }
 
-    public Task<IRunSession> StartAsync(RunContext context, CancellationToken cancellationToken) => Task.FromResult<IRunSession>(this);
+    public Task<IRunSession> StartAsync(RunContext context, CancellationToken cancellationToken) => Task.FromResult<IRunSession>(new Session(Ran));
 
-    public Task<RunResult> RunAsync(string code, CancellationToken cancellationToken)
+    private sealed class Session(ConcurrentQueue<string> ran) : IRunSession
     {
-        Ran.Enqueue(code);
-        return Task.FromResult<RunResult>(code == "fail" ? new() { Errors = "no luck", ExitCode = 3 } : new() { Output = $"{code.ToUpperInvariant()} #{Ran.Count}" });
-    }
+        public Task<RunResult> RunAsync(string code, CancellationToken cancellationToken)
+        {
+            ran.Enqueue(code);
+            return Task.FromResult<RunResult>(code == "fail" ? new() { Errors = "no luck", ExitCode = 3 } : new() { Output = $"{code.ToUpperInvariant()} #{ran.Count}" });
+        }
 
-    public ValueTask DisposeAsync() => default;
+        public ValueTask DisposeAsync() => default;
+    }
 }
