@@ -38,12 +38,15 @@ internal sealed class RunChecker(SiteSources sources, Func<string, FileText?> re
     {
         foreach (var entry in _config.MalformedCommands())
             yield return new(Rules.Config, SiteFile.Config, entry.Value.Place, $"'{entry.Key}' must be a list of a program and its arguments, such as [\"program\", \"argument\"]. No shell reads it.");
-        if (_config.Seed is { } seed && FaultOf(seed.Text, RunFiles.BesideConfig(seed.Text, sources.Folders), isText: true,
+        // A published app carries the seed only if one of its pages needs it.
+        if (_config.Seed is { } seed && HasSql() && FaultOf(seed.Text, RunFiles.BesideConfig(seed.Text, sources.Folders), isText: true,
             (rule, message) => new(rule, SiteFile.Config, seed.Place, message), "The path starts from the folder of site.toml.") is { } problem)
         {
             yield return problem;
         }
     }
+
+    private bool HasSql() => sources.Documents.Any(document => document.Runs.Any(fence => _config.UsesPostgres(new RunOptions(fence.Info).Language)));
 
     private Problem? FaultOf(string typed, string? path, bool isText, Func<Rule, string, Problem> report, string advice) =>
         path is null ? report(Rules.LeavesSite, $"'{typed}' lies outside the site. Move the file into the project.")

@@ -37,6 +37,9 @@ internal static class ChildProcess
     {
         cancel.ThrowIfCancellationRequested();
         using var process = Start(start);
+        var id = process.Id;
+        // In a group of its own, it would not hear that the terminal has closed.
+        using var hangUp = GroupLeader.Length == 0 ? null : PosixSignalRegistration.Create(PosixSignal.SIGHUP, signal => _ = Kill(-id, KillSignal));
         var (output, errors) = (new StringBuilder(), new StringBuilder());
         var streams = Task.WhenAll(ReadAsync(process.StandardOutput, output, limit), ReadAsync(process.StandardError, errors, limit), WriteAsync(process.StandardInput, input));
         try

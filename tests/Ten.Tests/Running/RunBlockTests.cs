@@ -46,7 +46,7 @@ public class RunBlockTests
     [Fact]
     public void The_compiler_checks_commands_and_the_seed()
     {
-        using var site = _runner.Site("", "commands.ruby = \"ruby {file}\"\n[postgres]\nseed = \"gone.sql\"");
+        using var site = With("sql", Fence("sql run", "select 1"), "commands.ruby = \"ruby {file}\"\n[postgres]\nseed = \"gone.sql\"");
         site.Compile().Are("site.toml(3,17): error TEN030: 'ruby' must be a list", "site.toml(5,8): error TEN001: There is no file 'gone.sql'");
     }
 
