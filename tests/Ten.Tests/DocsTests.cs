@@ -12,7 +12,7 @@ public class DocsTests
 
     private static string Doc(string name) => File.ReadAllText(Repository.PathOf($"docs/{name}.md"));
 
-    private static List<Match> Examples(string markdown) => [.. Regex.Matches(markdown, "^```\\w+ title=\"(?<path>[^\"]+)\"(?: encoding=(?<encoding>\\w+))?\n(?<text>.*?)^```$", RegexOptions.Singleline | RegexOptions.Multiline)];
+    private static List<Match> Examples(string markdown) => Regex.Matches(markdown, "^```\\w+ title=\"(?<path>[^\"]+)\"(?: encoding=(?<encoding>\\w+))?\n(?<text>.*?)^```$", RegexOptions.Singleline | RegexOptions.Multiline).ToList();
 
     [Fact]
     public async Task The_docs_and_the_README_build_with_Ten()
