@@ -4,6 +4,7 @@ using Ten.Content.Documents;
 using Ten.Content.Links;
 using Ten.Content.Markdown.Shortcodes;
 using Ten.Content.Routing;
+using Ten.Content.Runs;
 using Ten.Content.Site;
 using Ten.Disk;
 
@@ -30,7 +31,8 @@ internal sealed class Analysis
         // Later checks are of single pages, and must not add to the list.
         links = null;
         _ofSite = (Problems.Count == 0 ? [] : Checker.CheckSite()).ToLookup(problem => problem.File);
-        Included = [.. Table.Pages.Where(page => page.Document.Shortcodes.Count > 0).SelectMany(page => Inclusion.FilesOf(page, layout.Folders)).Distinct()];
+        Included = [.. Table.Pages.Where(page => page.Document.Shortcodes.Count > 0).SelectMany(page => Inclusion.FilesOf(page, layout.Folders))
+            .Concat(RunFiles.InputsOf(Table.Pages, sources)).Distinct()];
 
         // These are worked out on first use, which should not be a keystroke.
         _ = (Model.Links.Sources, Model.Meta.Inferred(""));
@@ -50,7 +52,7 @@ internal sealed class Analysis
     /// <summary>Every link in a body, front matter, shortcode or template.</summary>
     public IReadOnlyList<LinkUse> Links { get; }
 
-    /// <summary>The files that pages include, from the project's folder.</summary>
+    /// <summary>The files that pages include or run, from the project's folder.</summary>
     public IReadOnlyList<string> Included { get; }
 
     public PageEntry? PageOf(SiteFile file) => file.Area == Area.Content ? _pages.GetValueOrDefault(file.Path) : null;
@@ -71,9 +73,8 @@ internal sealed class Analysis
     {
         if (file.Area == Area.Config)
         {
-            var config = SiteConfig.Parse(text);
-            var fromPages = Problems.Where(problem => problem.File == file && problem.Rule != Rules.Config);
-            return [.. SiteChecker.Tidy(ConfigChecker.Check(config, Layout.Folders).Select(problem => config.Rate(problem)).Concat(fromPages))];
+            IEnumerable<Problem> Own(SiteConfig config) => ConfigChecker.Check(config, Layout.Folders).Select(problem => config.Rate(problem));
+            return [.. SiteChecker.Tidy(Problems.Where(problem => problem.File == file).Except(Own(Model.Config)).Concat(Own(SiteConfig.Parse(text))))];
         }
         return ContentFiles.IsMarkdown(file.Path) && PageOf(file, text) is { } page
             ? [.. SiteChecker.Tidy(Checker.CheckPage(page).Where(problem => problem.File == file).Concat(_ofSite[file])).Select(problem => Hedged(problem, page))]
