@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using Ten.Content.Checks;
 using Ten.Content.Config;
+using Ten.Content.Documents;
 using Ten.Content.Routing;
 using Ten.Development;
 using Ten.Export;
@@ -71,7 +72,7 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
         {
             try
             {
-                return Attempt(runs, clock, cancel);
+                return Attempt(runs, clock, isFirst: attempt == 1, cancel);
             }
             catch (StaleSource) when (attempt < MaxAttempts)
             {
@@ -89,9 +90,20 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
         }
     }
 
-    private int Attempt(RunHost runs, Stopwatch clock, CancellationToken cancel)
+    // Rendering a page proves that its file is as compiled, so while all looks unchanged, only the files that will not be rendered are read here.
+    private SiteSources ReadSources(bool isFirst)
     {
-        var sources = app.Reader.Scan(_table.Sources, distrust: _ => true);
+        if (isFirst && options is { Watch: false, Globs: [] } && !app.Layout.IsPublished)
+        {
+            var unrendered = _table.Pages.Where(page => page.IsDraft || page.Fields.Find("redirect_to") is not null).Select(page => page.Source).ToHashSet();
+            if (app.Reader.Scan(_table.Sources, source => unrendered.Contains(source) || !ContentFiles.IsMarkdown(source)) == _table.Sources) return _table.Sources;
+        }
+        return app.Reader.Scan(_table.Sources, distrust: _ => true);
+    }
+
+    private int Attempt(RunHost runs, Stopwatch clock, bool isFirst, CancellationToken cancel)
+    {
+        var sources = ReadSources(isFirst);
         if (sources != _table.Sources) _table = _table.Update(sources);
         var layout = app.Layout;
         var folder = Path.TrimEndingDirectorySeparator(options.Output is not null || layout.IsPublished

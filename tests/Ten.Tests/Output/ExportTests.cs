@@ -23,6 +23,18 @@ public class ExportTests
         Assert.All(["a.html", "pot.png", ".well-known/a"], path => Assert.Equal(longAgo, File.GetLastWriteTimeUtc(site.PathOf("build/" + path))));
     }
 
+    [Theory]
+    [InlineData("Older")]
+    [InlineData("---\ndraft: true\n---\n")]
+    public async Task A_file_that_changed_since_the_build_is_seen_whatever_its_timestamp(string compiled)
+    {
+        using var site = new TestSite { ["content/a.md"] = compiled };
+        site.Compile().Are();
+        site["content/a.md"] = "# Newer";
+        File.SetLastWriteTimeUtc(site.PathOf("content/a.md"), new(2001, 1, 1));
+        Assert.Contains("Newer", await site.Exported("index.html"));
+    }
+
     [Fact]
     public async Task A_file_can_become_a_folder_and_back()
     {

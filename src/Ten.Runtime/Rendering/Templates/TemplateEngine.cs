@@ -191,7 +191,7 @@ internal sealed class TemplateEngine : TemplateContext
     }
 
     /// <summary>What templates assign, over what Ten provides.</summary>
-    private sealed class Variables(TemplateEngine engine) : ScriptObject
+    private sealed class Variables(TemplateEngine engine) : ScriptObject(capacity: 0, autoImportStaticsFromThisType: false)
     {
         private static readonly ViewMembers Provided = ViewMembers.Of(typeof(TemplateGlobals));
 
