@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -17,8 +16,8 @@ public class IncrementalTests
         ["Book.cs"] = "[FrontMatter(\"books/**\")] record Book(int Pages);",
     };
 
-    [ModuleInitializer]
-    internal static void UseVerify() => VerifySourceGenerators.Initialize();
+    // Not a module initializer: other tests load this assembly a second time, and Verify refuses to start twice.
+    static IncrementalTests() => VerifySourceGenerators.Initialize();
 
     /// <summary>Runs the generator, edits one file, and runs it again.</summary>
     private static GeneratorRunResult AfterEdit(string path, string text)
