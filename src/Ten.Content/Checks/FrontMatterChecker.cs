@@ -27,7 +27,7 @@ internal static class FrontMatterChecker
             {
                 var isRefused = entry.Value is Scalar value && field.Type.Kind == FieldKind.Link && Refusal(field.Key, value.Text, page, site) is not null;
                 // A declared property of the same name makes the same complaint, with more to say.
-                if (!isRefused && declared?.Find(field.Key)?.Type.Kind != field.Type.Kind) checker.Check(field, entry.Value);
+                if (!isRefused && !entry.Value.IsEmpty && declared?.Find(field.Key)?.Type.Kind != field.Type.Kind) checker.Check(field, entry.Value);
             }
             else if (declared?.Find(entry.Key) is null)
             {
@@ -66,12 +66,21 @@ internal static class FrontMatterChecker
         {
             checker.ReportUnknown(entry, [.. declared.Fields, .. builtIn]);
         }
+        else if (HidesElsewhere(entry) && page.Fields.Find("draft") is null && !page.IsDraft)
+        {
+            problems.Add(new(Rules.UnknownKey, page.Document.File, entry.KeyPlace,
+                $"'{entry.Key}' hides a page in other generators, but Ten publishes this one. Add 'draft: true' to hide it, or 'draft: false' if it is meant to be public.")
+            { Severity = Severity.Warning });
+        }
         else if (NearMiss(entry.Name, builtIn) is { } meant && page.Fields.Find(meant) is not { IsDefault: false })
         {
             problems.Add(new(Rules.UnknownKey, page.Document.File, entry.KeyPlace, $"'{entry.Key}' is not a built-in key, so Ten keeps it as the page's own. Did you mean '{meant}'?")
             { Severity = Severity.Warning, Fix = new(entry.KeyPlace, meant) });
         }
     }
+
+    private static bool HidesElsewhere(Entry entry) =>
+        (entry.Name, (entry.Value as Scalar)?.AsFlag()) is ("published" or "publish" or "render", false) or ("headless", true);
 
     // Short words one letter apart are usually other words: 'data' and 'rate' are not 'date', nor 'height' 'weight'.
     private static string? NearMiss(string name, EquatableArray<Field> builtIn)

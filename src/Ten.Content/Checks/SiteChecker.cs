@@ -56,7 +56,8 @@ internal sealed class SiteChecker
             .ThenBy(problem => problem.Place.Line).ThenBy(problem => problem.Place.Column),
     ];
 
-    private List<Problem> OfSite() => Guarded(SiteFile.Config, () =>
+    // Without its settings a site has other URLs, so most of what the checks would say is false.
+    private List<Problem> OfSite() => _published.Config.Unreadable is { } unreadable ? [unreadable] : Guarded(SiteFile.Config, () =>
     [
         .. ConfigChecker.Check(_published.Config, _table.Sources.Folders).Concat(_table.Problems.Where(problem => problem.File.Area == Area.Config))
             .Select(problem => _published.Config.Rate(problem)),
@@ -69,7 +70,7 @@ internal sealed class SiteChecker
         { Severity = Severity.Warning })),
     ]);
 
-    private List<Problem> OfPage(PageEntry page) => Guarded(page.Document.File, () =>
+    private List<Problem> OfPage(PageEntry page) => _published.Config.Unreadable is not null ? [] : Guarded(page.Document.File, () =>
     {
         var problems = new List<Problem>(page.Document.Problems);
         if (!page.Document.IsDamaged) FrontMatterChecker.Check(page, _published, _links, problems);

@@ -22,13 +22,25 @@ internal static class ContentFiles
 
     public static ContentRole RoleOf(string source, ReadingOptions options)
     {
-        if (IsHidden(source) || source.Contains("_/") || SitePath.WithoutExtension(source).EndsWith('_')
+        var marked = source.Substring(0, VerbatimStart(source, options));
+        if (IsHidden(source) || marked.Contains("_/") || SitePath.WithoutExtension(marked).EndsWith('_')
             || source.EndsWith(PageCode.Extension, OrdinalIgnoreCase) || (options.Ignore.Count > 0 && Glob.MatchesAny(options.Ignore, source)))
         {
             return ContentRole.Ignored;
         }
         var isDocument = IsMarkdown(source) || SitePath.Extension(source) is ".html" or ".xml";
         return isDocument && !(options.Raw.Count > 0 && Glob.MatchesAny(options.Raw, source)) ? ContentRole.Document : ContentRole.Asset;
+    }
+
+    /// <summary>
+    /// Where the part of a path starts that lies inside a folder of which <c>raw</c> takes everything. There, as in another
+    /// tool's <c>_static/</c>, an underscore marks nothing. The path's length if there is no such folder.
+    /// </summary>
+    public static int VerbatimStart(string source, ReadingOptions options)
+    {
+        for (var end = 0; options.Raw.Count > 0 && (end = source.IndexOf('/', end) + 1) > 0;)
+            if (Glob.MatchesAny(options.Raw, source.Substring(0, end) + '\0')) return end;
+        return source.Length;
     }
 
     /// <summary>Dot files, and what editors and file managers leave behind.</summary>

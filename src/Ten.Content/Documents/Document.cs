@@ -17,6 +17,9 @@ internal sealed record Document(string Source, ulong Hash)
     /// <summary>Every id that a link's fragment may name.</summary>
     public IReadOnlyList<string> Anchors { get; init; } = [];
 
+    /// <summary>The headings whose id is not made from their text, by which a wikilink still names them.</summary>
+    public IReadOnlyList<RenamedHeading> RenamedHeadings { get; init; } = [];
+
     public IReadOnlyList<Link> Links { get; init; } = [];
 
     public IReadOnlyList<ShortcodeCall> Shortcodes { get; init; } = [];
@@ -43,7 +46,11 @@ internal sealed record Document(string Source, ulong Hash)
     public bool IsXml => Source.EndsWith(".xml", OrdinalIgnoreCase);
 }
 
-internal enum LinkKind { Link, Image, Wikilink, WikiImage }
+/// <param name="Anchor">The id that its text would have given it.</param>
+internal sealed record RenamedHeading(string Anchor, string Id);
+
+/// <summary>A resource is what raw HTML loads. Unlike an image it may be a page, as in a frame.</summary>
+internal enum LinkKind { Link, Image, Wikilink, WikiImage, Resource }
 
 /// <param name="Target">As written, with Markdown and HTML escapes undone.</param>
 /// <param name="Place">The whole link.</param>

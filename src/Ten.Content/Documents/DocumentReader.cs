@@ -45,8 +45,24 @@ internal static class DocumentReader
         }
         catch (UnreadableData fault)
         {
-            return document with { HasFrontMatter = true, IsDamaged = true, Problems = [fault.ToProblem(document.File, Rules.FrontMatterSyntax)] };
+            return document with
+            {
+                FrontMatter = DraftMarkIn(text, block, lines),
+                HasFrontMatter = true,
+                IsDamaged = true,
+                Problems = [fault.ToProblem(document.File, Rules.FrontMatterSyntax)],
+            };
         }
+    }
+
+    // A mistake on another line must not publish a draft.
+    private static MapValue DraftMarkIn(string text, FrontMatterBlock block, LineMap lines)
+    {
+        var place = lines.At(block.Fence, 3);
+        var marks = text.Substring(block.Start, Math.Min(block.End - block.Start, FrontMatterBlock.MaxLength)).Split('\n')
+            .Select(line => line.Split([':', '=', '#'], 3)).Where(parts => parts.Length > 1 && parts[0].TrimEnd().Equals("draft", OrdinalIgnoreCase))
+            .Select(parts => new Scalar(parts[1].Trim().Trim('"', '\''), ScalarStyle.Plain, place));
+        return marks.FirstOrDefault(mark => mark.AsFlag() == true) is { } draft ? new([new("draft", place, draft)], place) : MapValue.Empty;
     }
 
     // A Scriban comment of the same height prints nothing, so an XML declaration still comes first.

@@ -19,7 +19,7 @@ internal sealed class OutlineReader(Document document, string text, int bodyStar
     {
         try
         {
-            return new OutlineReader(document, text, bodyStart, lines).Read(Body.Parse(text.Substring(bodyStart), options));
+            return new OutlineReader(document, text, bodyStart, lines).Read(Body.Parse(text.Substring(bodyStart), options), options);
         }
         catch (NestedTooDeeply fault)
         {
@@ -27,7 +27,7 @@ internal sealed class OutlineReader(Document document, string text, int bodyStar
         }
     }
 
-    private Document Read(Body body)
+    private Document Read(Body body, MarkdownOptions options)
     {
         foreach (var heading in body.Headings) _anchors.Add(heading.Id);
         _anchors.AddRange(body.Equations.Labels);
@@ -51,6 +51,7 @@ internal sealed class OutlineReader(Document document, string text, int bodyStar
         {
             LeadingHeading = body.LeadingHeading is not null && body.Headings[0].Text.Length > 0 ? body.Headings[0].Text : null,
             Anchors = _anchors.ToArray(),
+            RenamedHeadings = !options.Wikilinks ? [] : [.. body.Headings.Select(heading => new RenamedHeading(Names.Anchor(heading.Text), heading.Id)).Where(each => each.Anchor != each.Id)],
             Links = _links.ToArray(),
             Shortcodes = shortcodes,
             Runs = [.. body.Runs.Select(fence => RunFence.From(fence, At))],
@@ -82,7 +83,7 @@ internal sealed class OutlineReader(Document document, string text, int bodyStar
             else if (!Urls.IsExternal(attribute.Value))
             {
                 var quote = attribute.Start < html.Length && html[attribute.Start] is '"' or '\'' ? 1 : 0;
-                _links.Add(new(attribute.Value, attribute.Role == HtmlAttributeRole.Link ? LinkKind.Link : LinkKind.Image,
+                _links.Add(new(attribute.Value, attribute.Role == HtmlAttributeRole.Link ? LinkKind.Link : LinkKind.Resource,
                     At(sourceOffset(attribute.TagStart), attribute.End - attribute.TagStart),
                     At(sourceOffset(attribute.Start + quote), attribute.End - attribute.Start - 2 * quote)));
             }

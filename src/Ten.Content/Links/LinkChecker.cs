@@ -41,8 +41,10 @@ internal sealed class LinkChecker(SiteModel published, Lazy<SiteModel> withDraft
                     : $"'{link.Target}' exists only while drafts are shown. Publish a page that belongs there, or remove the link.");
             }
             var (reason, better) = Explain(link, from, site);
-            return Report(Rules.BrokenLink, $"{(link.Kind is LinkKind.Image or LinkKind.WikiImage ? "The image or file" : "The link")} '{link.Target}' leads nowhere. {reason}", better);
+            return Report(Rules.BrokenLink, $"{(link.Kind is LinkKind.Link or LinkKind.Wikilink ? "The link" : "The image or file")} '{link.Target}' leads nowhere. {reason}", better);
         }
+        if (link is { Kind: LinkKind.Image or LinkKind.WikiImage, Target: [not '#', ..] } && resolved.Route is SectionRoute or PageRoute { Entry.Document.IsXml: false })
+            return Report(Rules.BrokenLink, $"The image '{link.Target}' is the page '{resolved.Route.Url}'. Name an image file with its extension, or remove the '!' to make it a link.");
         // An editor checks a newer text of the linking page than the model has.
         var target = resolved.Route?.Page?.Source == from?.Source ? from : resolved.Route?.Page;
         if (resolved is { Anchor: { } anchor, Route: { } route } && !AlwaysPasses(anchor) && AnchorsOf(target) is { } anchors && !anchors.Contains(anchor))

@@ -74,11 +74,10 @@ internal sealed class LinkResolver(SiteModel site)
             .SelectMany(source => NamesOf(source).Select(name => (name, source)))
             .ToLookup(each => each.name, each => each.source, StringComparer.OrdinalIgnoreCase);
         var folder = "/" + SitePath.Folder(target);
-        return
-        [
-            .. _byName[SitePath.Name(target)].Where(source => folder == "/" || ("/" + SitePath.Folder(source)).EndsWith(folder, OrdinalIgnoreCase))
-                .GroupBy(source => Sources[source].Url).Select(same => same.First()).OrderBy(source => source, StringComparer.Ordinal),
-        ];
+        var found = _byName[SitePath.Name(target)].Where(source => folder == "/" || ("/" + SitePath.Folder(source)).EndsWith(folder, OrdinalIgnoreCase))
+            .GroupBy(source => Sources[source].Url).Select(same => same.First()).OrderBy(source => source, StringComparer.Ordinal).ToList();
+        // A folder's generated list is no rival to a note of its name.
+        return found.FindAll(source => Sources[source].Source is not null) is { Count: > 0 } files ? files : found;
     }
 
     /// <summary>The source file or folder at a path under <c>content/</c>, with or without its extension.</summary>
@@ -127,7 +126,13 @@ internal sealed class LinkResolver(SiteModel site)
     private static (string Path, string Query, string? Fragment) SplitWiki(string target) =>
         target.IndexOf('#') is >= 0 and var hash ? (target.Substring(0, hash).Trim(), "", target.Substring(target.LastIndexOf('#') + 1).Trim().Replace("%", "%25")) : (target, "", null);
 
-    private static string WikiAnchor(PageEntry page, string heading) => page.Document.Anchors.Contains(heading) ? heading : Names.Anchor(heading);
+    private static string WikiAnchor(PageEntry page, string heading)
+    {
+        var (document, anchor) = (page.Document, Names.Anchor(heading));
+        return document.Anchors.Contains(heading) ? heading
+            : document.Anchors.Contains(anchor) ? anchor
+            : document.RenamedHeadings.FirstOrDefault(renamed => renamed.Anchor == anchor)?.Id ?? anchor;
+    }
 
     private static Dictionary<string, Route> SourceIndex(SiteModel site)
     {

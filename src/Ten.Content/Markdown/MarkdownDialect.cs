@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using Markdig;
 using Markdig.Extensions.EmphasisExtras;
 using Markdig.Extensions.Tables;
+using Markdig.Parsers;
 using Markdig.Parsers.Inlines;
 using Ten.Content.Markdown.Formulas;
 using Ten.Content.Markdown.Shortcodes;
@@ -33,6 +34,7 @@ internal static class MarkdownDialect
                 .WriteEscape(CultureInfo.InvariantCulture.TextInfo.ToTitleCase(kind.ToString().ToLowerInvariant())).WriteLine("</p>"));
 
         builder.BlockParsers.Insert(0, new ShortcodeBlockParser());
+        builder.BlockParsers.Replace<QuoteBlockParser>(new ShortcodeAwareQuoteParser());
         builder.InlineParsers.InsertBefore<LinkInlineParser>(new TaskMarkParser());
         builder.UseTaskLists();
         builder.InlineParsers.Add(new ShortcodeInlineParser());

@@ -1,3 +1,5 @@
+using Ten.Content.Values;
+
 namespace Ten.Content.Routing;
 
 /// <summary>A URL that an author chose, as a path, a slug, an alias or a result of <c>Slugs</c>.</summary>
@@ -21,6 +23,9 @@ internal static class AuthoredUrl
 internal static class Permalinks
 {
     public static readonly IReadOnlyList<string> Tokens = [":year", ":month", ":day", ":slug", ":title", ":filename", ":section"];
+
+    /// <summary>Without a token it is one URL, as Jekyll's <c>permalink: /</c> is, and cannot serve the pages beneath a section.</summary>
+    public static bool IsPattern(Value value) => value is Scalar scalar && scalar.Text.Contains(':');
 
     public static string? UnknownToken(string pattern) => pattern.Split(':').Skip(1)
         .Select(rest => ":" + string.Concat(rest.TakeWhile(char.IsLetter))).FirstOrDefault(token => token.Length > 1 && !Tokens.Contains(token));

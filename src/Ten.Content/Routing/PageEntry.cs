@@ -77,7 +77,7 @@ internal sealed class Fields
             var entry = i < front.Entries.Count ? front.Entries[i] : defaults[i - front.Entries.Count];
             if (BuiltInKeys.Find(entry.Name, isIndex) is { } field)
             {
-                if (entry.Value.IsNull || entry.Value is Scalar { Text: "" }) continue;
+                if (entry.Value.IsEmpty) continue;
                 var earlier = IndexOf(field.Key);
                 if (earlier < 0) _builtIn.Add((field, entry));
                 else if (!entry.IsDefault && entry.Name == field.Name) _builtIn[earlier] = (field, entry);
@@ -120,8 +120,9 @@ internal sealed class Fields
             foreach (var item in value?.AsList() ?? [])
                 if (item is Scalar { IsNull: false } term && term.Text.Trim() is { Length: > 0 } name && !terms.Contains(name)) terms.Add(name);
         }
-        if (taxonomy == "authors") terms.AddRange(Authors);
-        var (direct, table) = (Find(taxonomy) ?? (_own is null ? null : Own.Find(taxonomy)), Find("taxonomies"));
+        var key = BuiltInKeys.Find(Names.Key(taxonomy), isIndex: false)?.Key ?? taxonomy;
+        if (key == "authors") terms.AddRange(Authors);
+        var (direct, table) = (Find(key) ?? (_own is null ? null : Own.Find(taxonomy)), Find("taxonomies"));
         var nested = (table?.Value as MapValue)?[taxonomy];
         if (direct is { IsDefault: false } || nested is null || table?.IsDefault == true) Add(direct?.Value);
         if (table is { IsDefault: false } || terms.Count == 0) Add(nested);

@@ -57,7 +57,7 @@ internal sealed class Router
 
         // A default draft = true hides this page, but not the pages beneath that say draft = false.
         var hidesAll = isDraft && (parent?.IsDraft == true || file.IsMarked || fields.Find("draft") is { IsDefault: false });
-        var permalink = fields.Find("permalink") is { IsDefault: false } own ? own : parent?.Permalink;
+        var permalink = fields.Find("permalink") is { IsDefault: false } own && Permalinks.IsPattern(own.Value) ? own : parent?.Permalink;
         return _folders[folder] = new(url, parent is null ? "/" : Urls.Beneath(page.Url), hidesAll, permalink, page, page);
     }
 
@@ -105,7 +105,8 @@ internal sealed class Router
     private string? OwnUrl(PageEntry page, Entry? inherited)
     {
         if (page.Fields.Find("path") is { Value: Scalar path } entry) return Checked(page, entry, path, path.Text);
-        var own = page.Role == PageRole.Section ? null : page.Fields.Find("permalink");
+        var own = page.Fields.Find("permalink");
+        if (page.Role == PageRole.Section && own is not null && (own.IsDefault || Permalinks.IsPattern(own.Value))) own = null;
         if ((own is { IsDefault: false } ? own : inherited ?? own) is not { Value: Scalar pattern } source) return null;
         if (Permalinks.UnknownToken(pattern.Text) is not null) return null;
         if (Permalinks.Expand(pattern.Text, page) is { } expanded)

@@ -94,6 +94,16 @@ internal sealed class SourceTree
     private PlacedFile Place(string source, Document? document, string path, bool mounted)
     {
         if (mounted && path.StartsWith(Mount, Ordinal)) path = path.Substring(Mount.Length);
+        var verbatim = source.Substring(ContentFiles.VerbatimStart(source, _sources.Config.Reading));
+        if (verbatim.Length == 0 || !$"/{path}".EndsWith("/" + Names.Nfc(verbatim), Ordinal)) return PlaceByMarks(source, document, path);
+
+        // The raw folder stands where any file in it would.
+        var outer = PlaceByMarks(source.Substring(0, source.Length - verbatim.Length), document, path.Substring(0, path.Length - Names.Nfc(verbatim).Length));
+        return new(source, document, FolderAt(SitePath.Join(outer.Folder.Path, SitePath.Folder(Names.Nfc(verbatim)))), SitePath.Name(path), IsMarked: false, outer.InDraftFolder);
+    }
+
+    private PlacedFile PlaceByMarks(string source, Document? document, string path)
+    {
         var name = SitePath.Name(path);
         var folder = SitePath.Folder(path);
         // A rewrite that drops a draft mark does not publish the draft.

@@ -126,7 +126,8 @@ internal sealed class RouteSet
             _all.Add(_byUrl[route.Url] = route);
             return true;
         }
-        if (!route.IsGenerated)
+        // A generated route yields only to a file at its very URL: links to it would miss one in another case.
+        if (!route.IsGenerated || first.Url != route.Url)
         {
             var clash = first.Url == route.Url ? $"are both published as '{route.Url}'" : $"are published as '{first.Url}' and '{route.Url}', which differ only in letter case";
             ReportClash(first, route, clash);
@@ -157,8 +158,10 @@ internal sealed class RouteSet
         var place = (blamed as RedirectRoute)?.Place
             ?? ((blamed.Page?.Fields.Find("path") ?? blamed.Page?.Fields.Find("slug")) is { IsDefault: false } entry ? entry.Value.Place : Place.Start);
         var message = $"{Describe(first)} and {Describe(second)} {clash}. Rename one, or change its slug, path or alias.";
-        return _site.Config.Rate(new(Rules.Collision, blamed.Source ?? SiteFile.Config, place, char.ToUpperInvariant(message[0]) + message.Substring(1)), first.IsDraft || second.IsDraft);
+        return _site.Config.Rate(new(Rules.Collision, blamed.Source ?? PageIn(blamed) ?? PageIn(second) ?? SiteFile.Config, place, char.ToUpperInvariant(message[0]) + message.Substring(1)), first.IsDraft || second.IsDraft);
     }
+
+    private static SiteFile? PageIn(Route route) => (route as SectionRoute)?.Section.Members.FirstOrDefault()?.Document.File;
 
     private void Report(Problem problem, bool inDraft) => _problems.Add(_site.Config.Rate(problem, inDraft));
 }

@@ -88,6 +88,7 @@ internal sealed class TableReader
         Template = OptionalText(),
         WordCount = Int(),
         Anchors = Texts(),
+        RenamedHeadings = List(static r => new RenamedHeading(r.Text(), r.Text())),
         Links = List(static r => new Link(r.Text(), (LinkKind)r.Int(), r.Place(), r.Place())),
         Shortcodes = List(static r => new ShortcodeCall(r.Text(), r.Place(), r.Place(), r.Map(), r.Flag())),
         Runs = List(static r => new RunFence(r.Text(), r.Text(), r.Place())),

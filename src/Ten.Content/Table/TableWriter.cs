@@ -122,6 +122,11 @@ internal sealed class TableWriter(Stream output)
         Write(document.LeadingHeading, document.Template);
         Write(document.WordCount);
         Write(document.Anchors, Write);
+        Write(document.RenamedHeadings, heading =>
+        {
+            Write(heading.Anchor);
+            Write(heading.Id);
+        });
         Write(document.Links, link =>
         {
             Write(link.Target);

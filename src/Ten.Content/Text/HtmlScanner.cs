@@ -3,7 +3,11 @@ namespace Ten.Content.Text;
 internal enum HtmlAttributeRole { Link, Resource, Id }
 
 /// <summary>An attribute that links or can be linked to. The offsets include the value's quotes.</summary>
-internal readonly record struct HtmlAttribute(HtmlAttributeRole Role, string Value, int TagStart, int Start, int End);
+internal readonly record struct HtmlAttribute(HtmlAttributeRole Role, string Value, int TagStart, int Start, int End)
+{
+    /// <summary>True for one URL of a <c>srcset</c>, which has no quotes of its own.</summary>
+    public bool IsPart { get; init; }
+}
 
 /// <summary>Finds links and ids in HTML, whole or in fragments, skipping comments and the bodies of scripts and styles.</summary>
 internal static class HtmlScanner
@@ -30,7 +34,8 @@ internal static class HtmlScanner
         foreach (var attribute in Scan(html))
         {
             if (attribute.Role == HtmlAttributeRole.Id || replacement(attribute) is not { } value) continue;
-            (result ??= new()).Append(html, copied, attribute.Start - copied).Append('"').Append(Markup.Escape(value)).Append('"');
+            var quote = attribute.IsPart ? "" : "\"";
+            (result ??= new()).Append(html, copied, attribute.Start - copied).Append(quote).Append(Markup.Escape(value)).Append(quote);
             copied = attribute.End;
         }
         return result?.Append(html, copied, html.Length - copied).ToString() ?? html;
@@ -54,11 +59,17 @@ internal static class HtmlScanner
             if (quoted && (at = html.IndexOf(html[at], at + 1) + 1) == 0) return html.Length;
             while (!quoted && at < html.Length && html[at] > ' ' && html[at] != '>') at++;
 
+            if (Is(html, name, nameLength, "srcset") || Is(html, name, nameLength, "imagesrcset"))
+            {
+                ScanCandidates(html, start, quoted ? value + 1 : value, quoted ? at - 1 : at, found);
+                continue;
+            }
             var isAnchor = Is(html, start + 1, tagLength, "a") || Is(html, start + 1, tagLength, "area");
             HtmlAttributeRole? role =
                 Is(html, name, nameLength, "href") ? (isAnchor ? HtmlAttributeRole.Link : HtmlAttributeRole.Resource)
                 : Is(html, name, nameLength, "id") || (Is(html, name, nameLength, "name") && !Is(html, start + 1, tagLength, "meta")) ? HtmlAttributeRole.Id
                 : Is(html, name, nameLength, "src") || Is(html, name, nameLength, "poster") ? HtmlAttributeRole.Resource
+                : Is(html, name, nameLength, "data") && Is(html, start + 1, tagLength, "object") ? HtmlAttributeRole.Resource
                 : null;
             if (role is null || Is(html, start + 1, tagLength, "base")) continue;
             var text = quoted ? html.Substring(value + 1, at - value - 2) : html.Substring(value, at - value);
@@ -67,6 +78,20 @@ internal static class HtmlScanner
         foreach (var tag in RawTextTags)
             if (Is(html, start + 1, tagLength, tag)) return After(html, "</" + tag, at);
         return at;
+    }
+
+    // A URL runs to white space and may hold commas, as a data URL does. Its width or density runs to the next comma.
+    private static void ScanCandidates(string html, int tagStart, int at, int end, List<HtmlAttribute> found)
+    {
+        while (at < end)
+        {
+            while (at < end && html[at] is <= ' ' or ',') at++;
+            var start = at;
+            while (at < end && html[at] > ' ') at++;
+            while (at > start && html[at - 1] == ',') at--;
+            if (at > start) found.Add(new(HtmlAttributeRole.Resource, Markup.Unescape(html.Substring(start, at - start)), tagStart, start, at) { IsPart = true });
+            while (at < end && html[at] != ',') at++;
+        }
     }
 
     private static bool Is(string html, int start, int length, string name) =>

@@ -9,6 +9,9 @@ internal abstract class Value(Place place)
 
     public bool IsNull => this is Scalar { Style: ScalarStyle.Null };
 
+    /// <summary>Null or <c>""</c>, either of which leaves a built-in key unset.</summary>
+    public bool IsEmpty => this is Scalar { Style: ScalarStyle.Null } or Scalar { Text: "" };
+
     /// <summary>A list's items; any other value as a list of one.</summary>
     public IReadOnlyList<Value> AsList() => this is ListValue list ? list.Items : IsNull ? [] : [this];
 }

@@ -50,7 +50,7 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
         {
             // On the pool, because the command line hears Ctrl+C only once this method has returned its task.
             if (!options.Watch) return await Task.Run(() => Export(runs, cancel), CancellationToken.None);
-            using var watcher = new SiteWatcher(app.Layout, () => _table, terminal);
+            using var watcher = new SiteWatcher(app.Reader, () => _table, terminal);
             while (await Task.Run(() => Export(runs, cancel), CancellationToken.None) != ExitCode.WrongUsage)
             {
                 terminal.Say("Watching for changes. Press Ctrl+C to stop.");
@@ -137,9 +137,13 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
         if (options is { Drafts: true, Globs: [], Runs: not RunMode.Frozen } && new RunStore(snapshot).Prune(runs.Shown.Keys) is > 0 and var pruned)
             terminal.Say($"Removed {Terminal.Count(pruned, "unused result")} from runs/.");
         terminal.Say($"Exported {Terminal.Count(result.Pages, "page")} and {Terminal.Count(result.Files - result.Pages, "other file")} to {folder} in {clock.Elapsed.TotalSeconds:0.00} s"
-            + $" ({result.Written:N0} written, {result.Files - result.Written:N0} unchanged, {result.Removed:N0} removed).");
+            + $" ({result.Written:N0} written, {result.Files - result.Written:N0} unchanged, {result.Removed:N0} removed).{(snapshot.Model.Pages.Count > 0 ? "" : WhyNoPages())}");
         return ExitCode.Done;
     }
+
+    private string WhyNoPages() => _table.Pages.Count > 0
+        ? " Every page is a draft; a draft index file makes drafts of all beneath it."
+        : $" There is no page under {app.Layout.Folders.Content}/.";
 
     private static bool IsError(Problem problem) => problem.Severity == Severity.Error;
 

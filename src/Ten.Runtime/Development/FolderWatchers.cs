@@ -6,36 +6,56 @@ using Ten.Disk;
 namespace Ten.Development;
 
 /// <summary>Keeps the system watching the folders that matter. The output and <c>obj</c> are never watched.</summary>
-/// <param name="notify">Takes the full path of each change, or null when events were lost.</param>
-internal sealed class FolderWatchers(SiteLayout layout, Action<string?> notify, Terminal terminal) : IDisposable
+internal sealed class FolderWatchers : IDisposable
 {
-    private readonly Dictionary<string, IDisposable> _watchers = [];
-    private readonly ChangeSource _changes = new(notify, terminal.Say);
+    private readonly SourceReader _reader;
+    private readonly Action<string?> _notify;
+    private readonly ChangeSource _changes;
+    private readonly Dictionary<(string Folder, bool IsDeep), IDisposable> _watchers = [];
+    private HashSet<string> _wanted = [];
     private List<string>? _codeFolders;
 
-    private string[] Inputs => [layout.Folders.Content, layout.Folders.Templates, layout.Folders.Static];
+    /// <summary>Full paths. The system does not watch through a symlink, so its target is watched for it.</summary>
+    private volatile (string Link, string Target)[] _links = [];
+
+    /// <param name="notify">Takes the full path of each change, or null when events were lost.</param>
+    public FolderWatchers(SourceReader reader, Action<string?> notify, Terminal terminal)
+    {
+        (_reader, _notify) = (reader, notify);
+        _changes = new(Notify, terminal.Say);
+    }
+
+    private SiteLayout Layout => _reader.Layout;
+
+    private string[] Inputs => [Layout.Folders.Content, Layout.Folders.Templates, Layout.Folders.Static];
 
     /// <returns>True if a folder is watched now that was not before.</returns>
     public bool Cover(RouteTable table, IEnumerable<string> included)
     {
-        var deep = Inputs.Concat(_codeFolders ??= CodeFolders(table.Sources.Config.Output)).ToList();
-        var shallow = Inputs.Append(layout.Folders.Config).Concat(included).Select(SitePath.Folder).Append("").Append(RunFiles.Store(layout.Folders))
-            .Where(folder => !deep.Exists(above => $"{folder}/".StartsWith(above + "/", Ordinal)));
+        _links = [.. _reader.Links.Select(Layout.FullPath).Select(link => (link, RealPath.Of(link)))];
+        var linked = _links.ToLookup(link => Directory.Exists(link.Target), link => Layout.RelativePath(link.Target));
+        var deep = Inputs.Concat(_codeFolders ??= CodeFolders(table.Sources.Config.Output)).Concat(linked[true]).ToList();
+        // A folder that is removed and made again shows only in the one above it.
+        var shallow = Inputs.Append(Layout.Folders.Config).Concat(included).Concat(linked[false]).Select(SitePath.Folder).Append("").Append(RunFiles.Store(Layout.Folders))
+            .SelectMany(folder => folder.StartsWith("..", Ordinal) ? [folder] : SitePath.SelfAndAbove(folder)).Distinct()
+            .Where(folder => !deep.Exists(above => $"{folder}/".StartsWith(above + "/", Ordinal))).ToList();
+        _wanted = [.. deep, .. shallow];
         var added = false;
         foreach (var (folder, isDeep) in deep.Select(folder => (folder, true)).Concat(shallow.Select(folder => (folder, false))))
         {
-            if (_watchers.ContainsKey(folder) || !Directory.Exists(layout.FullPath(folder))) continue;
-            _watchers[folder] = _changes.Watch(Path.TrimEndingDirectorySeparator(layout.FullPath(folder)), isDeep);
+            if (_watchers.ContainsKey((folder, isDeep)) || !Directory.Exists(Layout.FullPath(folder))) continue;
+            _watchers[(folder, isDeep)] = _changes.Watch(Path.TrimEndingDirectorySeparator(Layout.FullPath(folder)), isDeep);
             added = true;
         }
         return added;
     }
 
-    /// <summary>A watcher dies with its folder. True if the path is one of the site's own folders, which has been made, moved or removed.</summary>
+    /// <summary>A watcher dies with its folder. True if the path is a folder that matters, which has been made, moved or removed.</summary>
     public bool Forget(string path)
     {
-        if (!Inputs.Contains(path) && path != RunFiles.Store(layout.Folders)) return false;
-        if (_watchers.Remove(path, out var watcher)) watcher.Dispose();
+        if (!_wanted.Contains(path)) return false;
+        foreach (var key in _watchers.Keys.Where(key => $"{key.Folder}/".StartsWith(path + "/", Ordinal)).ToList())
+            if (_watchers.Remove(key, out var watcher)) watcher.Dispose();
         return true;
     }
 
@@ -44,11 +64,18 @@ internal sealed class FolderWatchers(SiteLayout layout, Action<string?> notify, 
         foreach (var watcher in _watchers.Values) watcher.Dispose();
     }
 
+    private void Notify(string? path)
+    {
+        _notify(path);
+        foreach (var (link, target) in _links)
+            if (path is not null && RealPath.IsWithin(path, target)) _notify(link + path[target.Length..]);
+    }
+
     private List<string> CodeFolders(string output) =>
     [
-        .. Directory.EnumerateDirectories(layout.Root).Select(folder => Path.GetFileName(folder))
+        .. Directory.EnumerateDirectories(Layout.Root).Select(folder => Path.GetFileName(folder))
             .Where(name => name is not ("bin" or "obj" or "node_modules" or ['.', ..]) && name != output && !Inputs.Any(input => $"{input}/".StartsWith(name + "/", Ordinal))
-                && !File.Exists(layout.FullPath($"{name}/{Export.Manifest.FileName}"))
-                && Directory.EnumerateFiles(layout.FullPath(name), "*.cs", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 3 }).Any()),
+                && !File.Exists(Layout.FullPath($"{name}/{Export.Manifest.FileName}"))
+                && Directory.EnumerateFiles(Layout.FullPath(name), "*.cs", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 3 }).Any()),
     ];
 }

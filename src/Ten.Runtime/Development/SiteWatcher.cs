@@ -42,10 +42,10 @@ internal sealed class SiteWatcher : IDisposable
     private readonly FolderWatchers _watchers;
     private long _lastRestartNotice = -10_000;
 
-    public SiteWatcher(SiteLayout layout, Func<RouteTable> table, Terminal terminal)
+    public SiteWatcher(SourceReader reader, Func<RouteTable> table, Terminal terminal)
     {
-        (_layout, _table, _terminal) = (layout, table, terminal);
-        _watchers = new(layout, Notify, terminal);
+        (_layout, _table, _terminal) = (reader.Layout, table, terminal);
+        _watchers = new(reader, Notify, terminal);
         _watchers.Cover(table(), IncludedFiles());
     }
 

@@ -39,6 +39,9 @@ internal sealed class SourceListing
     /// <summary>The symlinks that lead outside the site.</summary>
     public List<SiteFile> Outside { get; } = [];
 
+    /// <summary>The symlinks that were followed, from the project's folder.</summary>
+    public List<string> Links { get; } = [];
+
     private List<(string Path, FileStamp Stamp)> List(Area area, Func<string, bool> wanted)
     {
         var files = new List<(string Path, FileStamp Stamp)>();
@@ -52,6 +55,7 @@ internal sealed class SourceListing
                 var standing = isLink ? _boundary.Value.StandingOf(_layout.Folders.PathOf(file)) : Standing.Inside;
                 if (standing == Standing.Outside) Outside.Add(file);
                 if (standing != Standing.Inside) continue;
+                if (isLink) Links.Add(_layout.Folders.PathOf(file));
                 if (isFolder) pending.Push(file.Path);
                 else if (!isLink) files.Add((file.Path, stamp));
                 else if (new FileInfo(RealPath.Of(_layout.FullPath(file))) is { Exists: true, LinkTarget: null } target) files.Add((file.Path, new(target.LastWriteTimeUtc, target.Length)));

@@ -12,6 +12,11 @@ internal sealed class SourceReader(SiteLayout layout, DateTime unchangedBefore =
 {
     private readonly ConcurrentDictionary<string, FileStamp> _stamps = new();
 
+    public SiteLayout Layout => layout;
+
+    /// <summary>The symlinks that the last scan followed, from the project's folder.</summary>
+    public IReadOnlyList<string> Links { get; private set; } = [];
+
     /// <summary>The sources of a site of which nothing has been read yet.</summary>
     public static SiteSources Nothing(SiteFolders folders, SiteCode code) => new(folders, SiteConfig.Default, [], [], [], [], code, []);
 
@@ -40,6 +45,7 @@ internal sealed class SourceReader(SiteLayout layout, DateTime unchangedBefore =
             var text => text.Hash == known.Config.Hash ? known.Config : SiteConfig.Parse(text),
         };
         var listing = new SourceListing(layout, config);
+        Links = listing.Links;
         var before = config.Reading.Markdown == known.Config.Reading.Markdown ? known.Documents.ToDictionary(document => document.Source) : [];
         var read = new Document?[listing.Documents.Count];
         Parallel.For(0, read.Length, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, i =>

@@ -34,7 +34,7 @@ internal sealed class LiveSite : IAsyncDisposable
         var scanning = Task.Run(() =>
         {
             // Watching starts first, so that nothing falls between the look and the watch.
-            var watcher = follows ? new SiteWatcher(app.Layout, () => _current?.Snapshot.Model.Table ?? app.Table, terminal) : null;
+            var watcher = follows ? new SiteWatcher(app.Reader, () => _current?.Snapshot.Model.Table ?? app.Table, terminal) : null;
             return (watcher, app.Reader.Scan(app.Table.Sources, distrust: _ => false));
         });
         var snapshot = Snapshot.Create(app, app.Table, options, _cache, runs: _runs);

@@ -13,6 +13,7 @@ public class FrontMatterTests
     [InlineData("---\n---\n# Head *ing*", "Head ing||")]
     [InlineData("---\n\nA rule, not front matter.", "My file||")]
     [InlineData("", "My file||")]
+    [InlineData("+++\ntitle = ''\nweight = ''\ndraft = ''\ntoc = ''\n+++\n", "My file||")]
     public async Task A_fields_type_decides_how_it_is_read(string text, string expected)
     {
         using var site = new TestSite { ["templates/page.html"] = "{{ page.title }}|{{ page.tags | array.join ',' }}|{{ page.author }}", ["content/My file.md"] = text };
@@ -34,11 +35,55 @@ public class FrontMatterTests
     [InlineData("---\nredirect_to: \"java\\tscript:alert(1)\"\n---\n", "(2,14): error TEN011")]
     [InlineData("---\nredirect_to: a.md\n---\n", "(2,14): error TEN011 ... itself")]
     [InlineData("---\ntitel: A\ndata: 1\nheight: 2\n---\n", "(2,1): warning TEN013 ... 'title'")]
+    [InlineData("---\npublished: false\n---\n", "(2,1): warning TEN013 ... 'draft: true'")]
+    [InlineData("+++\nheadless = true\npublished = 2024-01-01\n+++\n", "(2,1): warning TEN013 ... 'headless'")]
     [InlineData("---\nlayout: nope\n---\n", "(2,9): error TEN021")]
     public void A_mistake_is_one_diagnostic_at_its_place(string text, string expected)
     {
         using var site = new TestSite { ["content/a.md"] = text, ["content/b.md"] = "[a](a.md)" };
         site.Compile().Are("content/a.md" + expected);
+    }
+
+    [Theory]
+    [InlineData("---\ntitle: Tea: a story\nDraft: yes # for now\n---\n")]
+    [InlineData("+++\ndraft = true\ntitle = Tea\n+++\n")]
+    [InlineData("---\ndraft: true\n\nNever closed")]
+    public async Task A_draft_with_broken_front_matter_stays_a_draft(string text)
+    {
+        using var site = new TestSite { ["content/a.md"] = text };
+        site.Compile().Are("content/a.md( ... warning TEN010");
+        Assert.Contains("Every page is a draft", await site.Export());
+        Assert.Equal(["index.html"], site.Output());
+    }
+
+    [Fact]
+    public async Task False_is_false_in_a_template_though_other_pages_give_the_key_text()
+    {
+        using var site = new TestSite
+        {
+            ["templates/page.html"] = "{{ if page.meta.comments }}on{{ else }}off{{ end }} {{ page.meta.comments | string.upcase }}",
+            ["content/a.md"] = "---\ncomments: false\n---\n",
+            ["content/b.md"] = "---\ncomments: mail\n---\n",
+        };
+        Assert.Equal(["off FALSE", "on MAIL"], [await site.Exported("a.html"), site["build/b.html"]]);
+    }
+
+    [Fact]
+    public void Unreadable_settings_are_one_error_not_one_for_each_link()
+    {
+        using var site = new TestSite { ["site.toml"] = "urls = 'pretty'\ntitle = Tea", ["content/a.md"] = "[b](/b/)", ["content/b.md"] = "" };
+        site.Compile().Are("site.toml(2,9): error TEN030");
+    }
+
+    [Theory]
+    [InlineData("author", "author: Ann")]
+    [InlineData("author", "authors: [{name: Ann}]")]
+    [InlineData("Tags", "tags: Ann")]
+    public async Task A_taxonomy_may_be_any_spelling_of_a_built_in_key(string taxonomy, string line)
+    {
+        using var site = new TestSite { ["site.toml"] = $"taxonomies = ['{taxonomy}']", ["content/a.md"] = $"---\n{line}\n---\n" };
+        await site.Export();
+        Assert.Contains(site.Output(), path => path.EndsWith("/ann/index.html", StringComparison.Ordinal));
     }
 
     [Theory]

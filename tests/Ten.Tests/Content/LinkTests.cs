@@ -52,6 +52,9 @@ public class LinkTests
     [InlineData("a [x][r]\n\n[r]: gone.md", "(1,3): error TEN001")]
     [InlineData("---\ntitle: T\n---\n> - a\n>   🍵 [x](gone.md)", "(5,8): error TEN001")]
     [InlineData("| h |\n|---|\n| a \\| [x](gone.md) |", "(3,8): error TEN001")]
+    [InlineData("![x](../about.md)", "(1,1): error TEN001 ... is the page '/about/'")]
+    [InlineData("<img srcset='Pot.png 1x, gone.png 2x'>", "(1,1): error TEN001 ... 'gone.png'")]
+    [InlineData("a <object data=gone.svg>", "(1,3): error TEN001")]
     [InlineData("a <img src=gone.png>", "(1,3): error TEN001")]
     [InlineData("> <div>\n>   <a\n>   href='gone'>x</a></div>", "(2,5): error TEN001")]
     [InlineData("a[^1]\n\n[^1]: b [x](gone.md)", "(3,9): error TEN001")]
@@ -87,6 +90,21 @@ public class LinkTests
         Assert.Equal("<p><a href=\"/shop/about/\">a</a> <a href=\"/shop/about/\">b</a> <img src=\"/shop/guide/Pot.png\"></p>\n", await site.Exported("guide/a/index.html"));
         await site.Export("--base-url", "/other");
         Assert.Contains("<a href=\"/other/about/\">a</a> <a href=\"/other/about/\">b</a>", site["build/guide/a/index.html"]);
+    }
+
+    [Fact]
+    public async Task Each_URL_of_a_srcset_is_resolved_and_a_frame_may_show_a_page()
+    {
+        using var site = Site("<img srcset='Pot.png, data:image/png;base64,AA 2x,/logo.svg 900w'><iframe src=\"../about.md\"></iframe>", "base_url = '/shop/'");
+        Assert.Contains("<img srcset='/shop/guide/Pot.png, data:image/png;base64,AA 2x,/shop/logo.svg 900w'><iframe src=\"/shop/about/\">", await site.Exported("guide/a/index.html"));
+    }
+
+    [Fact]
+    public async Task A_wikilink_prefers_a_note_to_a_folder_and_names_a_heading_by_its_text()
+    {
+        using var site = Site("[[Oolong]] [[about#Own]]", "[markdown]\nwikilinks = true");
+        (site["content/x/Oolong.md"], site["content/y/Oolong/roast.md"]) = ("", "");
+        Assert.Equal("<p><a href=\"/x/Oolong/\">Oolong</a> <a href=\"/about/#mine\">about#Own</a></p>\n", await site.Exported("guide/a/index.html"));
     }
 
     [Fact]

@@ -83,6 +83,32 @@ public class RoutingTests
         Assert.Equal("<mine/>", site["build/rss.xml"]);
     }
 
+    [Theory]
+    [InlineData("content/Tags/b.md")]
+    [InlineData("static/Tags/index.html")]
+    public void A_generated_route_does_not_yield_to_one_in_another_case(string path)
+    {
+        using var site = new TestSite { ["content/a.md"] = "---\ntags: tea\n---\n", [path] = "" };
+        site.Compile().Are($"{path}(1,1): error TEN003 ... '/Tags/' and '/tags/'");
+    }
+
+    [Fact]
+    public async Task A_permalink_without_a_token_moves_only_its_own_page()
+    {
+        using var site = new TestSite { ["content/index.md"] = "---\npermalink: /\n---\n", ["content/d/index.md"] = "---\npermalink: /docs/\n---\n", ["content/a.md"] = "", ["content/d/b.md"] = "" };
+        await site.Export();
+        Assert.Equal(["a.html", "d/b.html", "docs/index.html", "index.html"], site.Output());
+    }
+
+    [Fact]
+    public async Task Underscores_mark_nothing_inside_a_raw_folder_but_still_do_above_it()
+    {
+        using var site = new TestSite { ["site.toml"] = "auto_index = false\nraw = ['**/api', '**/*.htm']" };
+        foreach (var path in new[] { "api/_static/a.css", "api/__init__.html", "api/x_/drafts/b.md", "_soon/api/c.css", "_secret.htm", "d/_secret.htm" }) site["content/" + path] = "";
+        await site.Export();
+        Assert.Equal(["api/__init__.html", "api/_static/a.css", "api/x_/drafts/b.md"], site.Output());
+    }
+
     [Fact]
     public async Task HTML_and_XML_files_are_templates_unless_raw_or_a_pages_asset()
     {

@@ -33,6 +33,8 @@ public class ShortcodeTests
     [InlineData("<div>\n{{< plain >}}\n</div>", "<div>\n&lt;b&gt;\n</div>\n")]
     [InlineData("a {{< stars 2 size=large >}} b", "<p>a <i class=\"Large\">**&lt;</i> b</p>\n")]
     [InlineData("{{< stars\n  count=1 >}}", "<i class=\"Small\">*&lt;</i>\n")]
+    [InlineData("{{< stars\n  count=1\n>}}", "<i class=\"Small\">*&lt;</i>\n")]
+    [InlineData("> {{< stars 1\n> >}}\n\n\\{{< x", "<blockquote>\n<i class=\"Small\">*&lt;</i>\n</blockquote>\n<p>{{&lt; x</p>\n")]
     [InlineData("{{< see-also to=\"b.md\" >}}*B*{{< /see-also >}}", "a: <a href=\"/b.html\"><em>B</em></a>\n")]
     [InlineData("{{< toc >}}\n## One", "One\n<h2 id=\"one\">One</h2>\n")]
     [InlineData("`{{< x >}}` {{</* x */>}}", "<p><code>{{&lt; x &gt;}}</code> {{&lt; x &gt;}}</p>\n")]
@@ -44,6 +46,7 @@ public class ShortcodeTests
 
     [Theory]
     [InlineData("{{< figure src=pot.png caption=\"A <pot>\" >}}", "<img src=\"/pot.png\" ... A &lt;pot&gt;")]
+    [InlineData("{{< figure src=pot.png attr=Ann attrlink=b.md link=b.md rel=me loading=eager >}}", "rel=\"me\" ... loading=\"eager\" ... <cite><a href=\"/b.html\">Ann</a></cite>")]
     [InlineData("{{< details \"More\" open=true >}}\nText\n{{< /details >}}", "<details open><summary>More</summary> ... <p>Text</p>")]
     [InlineData("{{< include file=\"/Codes.cs\" region=sample title=\"A b\" >}}", "A b ... <code class=\"language-cs ... ><span class=\"comment\">// kept</span>")]
     public async Task A_built_in_shortcode_holds(string text, string parts)
@@ -61,6 +64,7 @@ public class ShortcodeTests
     [InlineData("{{< stars 1 >}}lost{{< /stars >}}", "(1,1): error TEN023 ... no body")]
     [InlineData("{{< see_also to=gone.md >}}", "(1,17): error TEN001")]
     [InlineData("{{< figure >}}", "(1,1): error TEN023 ... 'src'")]
+    [InlineData("a {{< note kind=a }}", "(1,3): error TEN020 ... does not end")]
     [InlineData("{{< /note >}}", "(1,1): error TEN020")]
     [InlineData("{{< note kind=\"a >}}", "(1,1): error TEN020 ... quote")]
     [InlineData("{{< include gone.cs >}}", "(1,13): error TEN001")]

@@ -71,6 +71,35 @@ public class LiveTests
     }
 
     [Fact]
+    public async Task An_included_file_is_still_watched_after_its_folder_is_made_anew()
+    {
+        using var site = new TestSite { ["content/a.md"] = "{{< include /samples/deep/a.txt >}}", ["samples/deep/a.txt"] = "first", ["next/deep/a.txt"] = "second" };
+        await using var served = await site.Serve();
+        site.Delete("samples");
+        await Eventually.Holds(async () => Assert.Contains("TEN001", await served.Text("/a.html")));
+        Directory.Move(site.PathOf("next"), site.PathOf("samples"));
+        await Eventually.Holds(async () => Assert.DoesNotContain("TEN001", await served.Text("/a.html")));
+        site["samples/deep/a.txt"] = "third";
+        await Eventually.Holds(async () => Assert.Contains("third", await served.Text("/a.html")));
+    }
+
+    [UnixFact]
+    public async Task Edits_behind_symlinks_are_noticed()
+    {
+        using var site = new TestSite { ["real/a.md"] = "", ["README.md"] = "", ["notes/deep/b.md"] = "" };
+        Directory.CreateSymbolicLink(site.PathOf("content"), "real");
+        Directory.CreateSymbolicLink(site.PathOf("real/notes"), "../notes");
+        File.CreateSymbolicLink(site.PathOf("real/readme.md"), "../README.md");
+        await using var served = await site.Serve();
+        // The first edits may be found by the look that the server takes as it starts.
+        foreach (var (path, round) in Enumerable.Range(1, 3).SelectMany(round => new[] { ("real/a.md", round), ("README.md", round), ("notes/deep/b.md", round) }))
+        {
+            site[path] = $"# {path} {round}";
+            await Eventually.Holds(() => Assert.Contains(site.App.Current.Model.Pages, page => page.Title == $"{path} {round}"));
+        }
+    }
+
+    [Fact]
     public async Task A_mistake_shows_as_the_build_would_report_it_until_it_is_mended()
     {
         using var site = new TestSite { ["content/a.md"] = "---\nrating: 1\n---\n", ["P.cs"] = "[FrontMatter(\"*\")] record P(int Rating);" };
@@ -125,7 +154,7 @@ public class LiveTests
         site["content/a.md"] = "# Two";
         File.SetLastWriteTimeUtc(site.PathOf("content/a.md"), stamp);
 
-        using var watcher = new SiteWatcher(site.App.Layout, () => site.App.Table, new(TextWriter.Null, TextWriter.Null));
+        using var watcher = new SiteWatcher(site.App.Reader, () => site.App.Table, new(TextWriter.Null, TextWriter.Null));
         watcher.Notify(null);
         live.Apply(await watcher.NextAsync(default));
         Assert.Equal("Two", live.Current.Snapshot.Model.Pages[0].Title);

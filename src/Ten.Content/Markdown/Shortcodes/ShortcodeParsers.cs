@@ -35,13 +35,19 @@ internal sealed class ShortcodeBlockParser : BlockParser
     }
 }
 
+/// <summary>A tag of several lines may end on a line of its own, which is no quotation.</summary>
+internal sealed class ShortcodeAwareQuoteParser : QuoteBlockParser
+{
+    public override BlockState TryOpen(BlockProcessor processor) => processor.Line.Match(ShortcodeTag.Close) ? BlockState.None : base.TryOpen(processor);
+}
+
 internal sealed class ShortcodeInlineParser : InlineParser
 {
     public ShortcodeInlineParser() => OpeningCharacters = ['{'];
 
     public override bool Match(InlineProcessor processor, ref StringSlice slice)
     {
-        if (ShortcodeTag.Read(slice.Text, slice.Start, slice.End) is not { } tag) return false;
+        if ((ShortcodeTag.Read(slice.Text, slice.Start, slice.End) ?? ShortcodeTag.Unended(slice.Text, slice.Start, slice.End)) is not { } tag) return false;
         Inline inline = tag.Escaped is { } text ? new LiteralInline(text) : new ShortcodeInline(tag);
         InlineSpans.Take(processor, ref slice, tag.Source.Length, inline);
         tag.Offset = inline.Span.Start;

@@ -10,7 +10,7 @@ internal readonly record struct TagArgument(string Key, string Value, bool IsQuo
 internal sealed class ShortcodeTag
 {
     public const string Open = "{{<";
-    private const string Close = ">}}";
+    public const string Close = ">}}";
     private const int MaxLength = 8000;
 
     private ShortcodeTag(string source) => Source = source;
@@ -63,6 +63,15 @@ internal sealed class ShortcodeTag
         var tag = new ShortcodeTag(text.Substring(start, end + Close.Length - start));
         tag.Parse();
         return tag;
+    }
+
+    /// <summary>Stands for opening braces that have a name after them and no end.</summary>
+    public static ShortcodeTag? Unended(string text, int start, int last)
+    {
+        var at = start + Open.Length;
+        while (at <= last && text[at] == ' ') at++;
+        return string.CompareOrdinal(text, start, Open, 0, Open.Length) != 0 || at > last || !char.IsLetter(text[at]) ? null
+            : new(Open) { Fault = "This shortcode does not end. Write >}} before the next blank line; to show the braces as text, write \\{{<." };
     }
 
     /// <summary>The arguments as values that know their places in the file.</summary>

@@ -20,6 +20,8 @@ internal static class DataViews
         (Scalar scalar, FieldKind.Number) => scalar.AsNumber(),
         (Scalar scalar, FieldKind.Flag) => scalar.AsFlag(),
         (Scalar scalar, FieldKind.Day or FieldKind.Moment) => DateView.Of(Dates.Parse(scalar.Text)),
+        // A key that is text on other pages still switches a thing off on this one.
+        (Scalar { Text: "false", Style: ScalarStyle.Plain }, not FieldKind.Any) => false,
         (Scalar scalar, not FieldKind.Any) => scalar.Text,
         _ => Of(value, MetaInference.Of(value)),
     };
