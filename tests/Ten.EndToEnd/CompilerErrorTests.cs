@@ -3,6 +3,14 @@ namespace Ten.EndToEnd;
 public class CompilerErrorTests
 {
     [Fact]
+    public async Task A_content_folder_that_is_named_has_to_exist()
+    {
+        using var site = await PackedSite.Create("<TenContentDir>psots</TenContentDir>");
+        site["posts/a.md"] = "";
+        Assert.Matches("error TEN030: TenContentDir names .*psots", (await site.TryBuild()).Output);
+    }
+
+    [Fact]
     public async Task A_broken_link_fails_the_real_build_until_it_is_mended()
     {
         using var site = await PackedSite.Create();
