@@ -28,13 +28,13 @@ internal static class MarkdownDialect
             .UsePreciseSourceLocation()
             .UsePipeTables(new PipeTableOptions { UseGfmRules = true })
             .UseEmphasisExtras(EmphasisExtraOptions.Strikethrough)
-            .UseAutoLinks()
             .UseFootnotes()
             .UseAlertBlocks((renderer, kind) => renderer.Write("<p class=\"markdown-alert-title\">")
                 .WriteEscape(CultureInfo.InvariantCulture.TextInfo.ToTitleCase(kind.ToString().ToLowerInvariant())).WriteLine("</p>"));
 
         builder.BlockParsers.Insert(0, new ShortcodeBlockParser());
         builder.BlockParsers.Replace<QuoteBlockParser>(new ShortcodeAwareQuoteParser());
+        builder.InlineParsers.Insert(0, new BareUrlParser());
         builder.InlineParsers.InsertBefore<LinkInlineParser>(new TaskMarkParser());
         builder.UseTaskLists();
         builder.InlineParsers.Add(new ShortcodeInlineParser());
