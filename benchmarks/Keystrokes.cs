@@ -4,6 +4,8 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
+namespace Ten.Benchmarks;
+
 /// <summary>
 /// Types into a page through the real language server, and times each keystroke until its diagnostics and its completions have
 /// arrived. Both clocks start when the change is sent. Nothing is saved.
@@ -13,43 +15,32 @@ internal static class Keystrokes
     /// <summary>The gaps between keys. The longer ones let the server start on the whole site, so that some keys land while it is busy.</summary>
     private static readonly int[] GapsMs = [80, 120, 60, 170, 100, 200];
 
-    /// <summary>The medians for typing in the body or in the front matter, whichever is slower.</summary>
-    /// <param name="pagePath">A page with YAML front matter: a full path, or one from <paramref name="siteFolder"/>.</param>
-    public static async Task<(double CompletionMs, double DiagnosticsMs)> MeasureAsync(string serverDll, string siteFolder, string pagePath)
+    /// <param name="pagePath">A page with YAML front matter, from the site's folder; so too <paramref name="templatePath"/>.</param>
+    public static async Task Run(string serverDll, string site, string pagePath, string templatePath)
     {
-        var (body, frontMatter) = await MeasureEachAsync(serverDll, siteFolder, pagePath);
-        return (Math.Max(body.CompletionMs, frontMatter.CompletionMs), Math.Max(body.DiagnosticsMs, frontMatter.DiagnosticsMs));
-    }
-
-    public static async Task<((double CompletionMs, double DiagnosticsMs) Body, (double CompletionMs, double DiagnosticsMs) FrontMatter)> MeasureEachAsync(
-        string serverDll, string siteFolder, string pagePath)
-    {
-        var page = Path.GetFullPath(Path.Combine(siteFolder, pagePath));
-        var text = (await File.ReadAllTextAsync(page)).ReplaceLineEndings("\n");
-        var fence = text.IndexOf("\n---", StringComparison.Ordinal);
-        if (!text.StartsWith("---\n", StringComparison.Ordinal) || fence < 0) throw new ArgumentException("The page needs YAML front matter.", nameof(pagePath));
-
-        using var server = new Session(serverDll, new Uri(page).AbsoluteUri);
-        await server.OpenAsync(new Uri(Path.GetFullPath(siteFolder)).AbsoluteUri, text);
-        // Until its last letter each link is broken, which is the slow case: the server searches the site for a "did you mean".
-        var name = Path.GetFileName(page);
-        return (
-            await TypeAsync(server, text + "\n[a](", $"{name}) and [b](../{Path.GetFileName(Path.GetDirectoryName(page))}/{name}", ")\n"),
-            await TypeAsync(server, text[..fence] + "\n", $"pinned: false\nthumbnail_url: {name}", text[fence..]));
-    }
-
-    private static async Task<(double, double)> TypeAsync(Session server, string before, string typed, string after)
-    {
-        var keys = new List<(double CompletionMs, double DiagnosticsMs, int Items)>();
-        for (var length = 1; length <= typed.Length; length++)
+        async Task Time(string what, string path, Func<string, (string Before, string Typed, string After)> edit)
         {
-            await Task.Delay(GapsMs[length % GapsMs.Length]);
-            keys.Add(await server.PressAsync(before + typed[..length], after));
+            var text = await File.ReadAllTextAsync(Path.Combine(site, path));
+            using var server = new Session(serverDll, new Uri(Path.Combine(site, path)).AbsoluteUri);
+            await server.OpenAsync(new Uri(site).AbsoluteUri, text);
+            var (before, typed, after) = edit(text);
+            var keys = new List<(double CompletionMs, double DiagnosticsMs, int Items)>();
+            for (var length = 1; length <= typed.Length; length++)
+            {
+                await Task.Delay(GapsMs[length % GapsMs.Length]);
+                keys.Add(await server.PressAsync(before + typed[..length], after));
+            }
+            // Where there is nothing to offer the answer is instant, which would flatter the median.
+            var completions = keys.Where(key => key.Items > 0).Select(key => key.CompletionMs).ToList();
+            Console.WriteLine($"typing in {what}: diagnostics {Workbench.Median(keys.Select(key => key.DiagnosticsMs)):0.0} ms, "
+                + (completions.Count == 0 ? "nothing to complete" : $"completion {Workbench.Median(completions):0.0} ms"));
         }
-        if (keys.TrueForAll(key => key.Items == 0)) throw new InvalidOperationException("The server completed nothing, so it has not found the site.");
-        static double Median(IEnumerable<double> times) => times.Order().ToList() is var sorted ? sorted[sorted.Count / 2] : 0;
-        // Where there is nothing to offer the answer is instant, which would flatter the median.
-        return (Median(keys.Where(key => key.Items > 0).Select(key => key.CompletionMs)), Median(keys.Select(key => key.DiagnosticsMs)));
+
+        // Until its last letter each link is broken, which is the slow case: the server searches the site for a "did you mean".
+        var name = Path.GetFileName(pagePath);
+        await Time("a body", pagePath, text => (text + "\n[a](", $"{name}) and [b](../{Path.GetFileName(Path.GetDirectoryName(pagePath))}/{name}", ")\n"));
+        await Time("front matter", pagePath, text => ("---\n", $"pinned: false\nthumbnail_url: {name}", text[3..]));
+        await Time("a template", templatePath, text => (text + "{{ ", "page.title }}{{ page.reading_time", " }}"));
     }
 
     private sealed class Session(string serverDll, string uri) : IDisposable

@@ -21,8 +21,8 @@ internal static class Servers
         await Load("Ten", site, ["dotnet", "app/Site.dll", "serve", "--port", $"{tenPort}"], $"http://127.0.0.1:{tenPort}/{page}/");
         await Load("nginx", site, ["nginx", "-e", "stderr", "-c", $"{site}/nginx.conf"], $"http://127.0.0.1:{nginxPort}/{page}/");
 
-        var (completion, diagnostics) = await Keystrokes.MeasureAsync(Path.GetFullPath("src/Ten.LanguageServer/bin/Release/net10.0/Ten.LanguageServer.dll"), site, $"content/{page}.md");
-        Console.WriteLine($"language server: completion {completion:0.0} ms, diagnostics {diagnostics:0.0} ms");
+        Write(site, "templates/page.html", "{{ extends \"page\" }}{{ content }}");
+        await Keystrokes.Run(Path.GetFullPath("src/Ten.LanguageServer/bin/Release/net10.0/Ten.LanguageServer.dll"), site, $"content/{page}.md", "templates/page.html");
     }
 
     private static async Task Load(string name, string site, string[] command, string url)

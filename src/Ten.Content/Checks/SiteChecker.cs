@@ -49,6 +49,10 @@ internal sealed class SiteChecker
     /// <summary>The problems of <c>site.toml</c>, the routes and the templates.</summary>
     public IReadOnlyList<Problem> CheckSite() => Tidy(OfSite());
 
+    /// <summary>The problems that the templates would have if one of them had other text.</summary>
+    public IReadOnlyList<Problem> CheckTemplates(TemplateFile edited) => Tidy(_published.Config.Unreadable is not null ? [] : Guarded(new(Area.Templates, edited.Path), () =>
+        [.. _templates.Value.Check(new([.. _table.Sources.Templates.Select(file => file.Path == edited.Path ? edited : file)]))]));
+
     public static IReadOnlyList<Problem> Tidy(IEnumerable<Problem> problems) =>
     [
         .. problems.Where(problem => problem.Severity != Severity.None).Distinct()
@@ -63,7 +67,7 @@ internal sealed class SiteChecker
             .Select(problem => _published.Config.Rate(problem)),
         .. _table.Problems.Where(problem => problem.File.Area != Area.Config),
         .. _published.Routes.Problems.Concat(Site.Routes.Problems),
-        .. _templates.Value.Check(),
+        .. _templates.Value.Check(Site.Templates),
         .. _runs.CheckConfig().Select(problem => _published.Config.Rate(problem)),
         .. _table.Sources.Outside.Select(file => _published.Config.Rate(new(Rules.LeavesSite, file, Place.Start,
             "A symlink takes this outside the site, so it is not published. Move it in, or set allow_outside_symlinks = true under [paths] in site.toml.")

@@ -68,7 +68,7 @@ internal sealed class Analysis
 
     public ResolvedLink Resolve(LinkUse use) => Model.Links.Resolve(use.Link.Target, use.From, use.Link.IsWiki);
 
-    /// <summary>The problems of a file's newer text, if the rest of the site stays as it is. Null for a template, which is judged by the pages that use it.</summary>
+    /// <summary>The problems of a file's newer text, if the rest of the site stays as it is. Null where only a check of the whole site can tell.</summary>
     public Problem[]? Preview(SiteFile file, FileText text)
     {
         if (file.Area == Area.Config)
@@ -76,6 +76,8 @@ internal sealed class Analysis
             IEnumerable<Problem> Own(SiteConfig config) => ConfigChecker.Check(config, Layout.Folders).Select(problem => config.Rate(problem));
             return [.. SiteChecker.Tidy(Problems.Where(problem => problem.File == file).Except(Own(Model.Config)).Concat(Own(SiteConfig.Parse(text))))];
         }
+        if (file.Area == Area.Templates && Table.Sources.Templates.Any(known => known.Path == file.Path && known.Text is not null))
+            return [.. Checker.CheckTemplates(TemplateFile.From(file.Path, text)).Where(problem => problem.File == file).Select(problem => Hedged(problem, null))];
         return ContentFiles.IsMarkdown(file.Path) && PageOf(file, text) is { } page
             ? [.. SiteChecker.Tidy(Checker.CheckPage(page).Where(problem => problem.File == file).Concat(_ofSite[file])).Select(problem => Hedged(problem, page))]
             : null;

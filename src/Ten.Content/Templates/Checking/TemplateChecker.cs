@@ -16,32 +16,35 @@ internal sealed class TemplateChecker(SiteModel site, LinkChecker links)
     private readonly ConcurrentDictionary<(string Group, string Keys), FieldType> _subsets = new();
     private readonly Lazy<Dictionary<string, Shape?>> _scope = new(() => TemplateScope.For(site));
     private readonly ConcurrentDictionary<SiteTemplate, ShortcodeUse> _uses = new();
+    private Dictionary<SiteTemplate, HashSet<FieldType?>>? _users;
 
-    public IEnumerable<Problem> Check()
+    /// <param name="templates">The site's, or the same files with newer text.</param>
+    public IEnumerable<Problem> Check(TemplateSet templates)
     {
         var pages = site.Pages.Select(page => (Page: page, Template: TemplateSet.Of(page.Document))).Where(each => each.Template is not null).ToList();
-        if (!site.Templates.Own.Any() && pages.Count == 0) return [];
+        if (!templates.Own.Any() && pages.Count == 0) return [];
 
         var findings = new Findings();
-        foreach (var (template, metas) in Users()) Walk(findings, metas).WalkLayout(template);
+        foreach (var (template, metas) in _users ??= Users())
+            Walk(templates, findings, metas).WalkLayout(templates.Own.FirstOrDefault(own => own.File == template.File) ?? template);
         foreach (var (page, template) in pages)
-            if (template is not null) Walk(findings, [MetaOf(page)]).WalkLayout(template);
+            if (template is not null) Walk(templates, findings, [MetaOf(page)]).WalkLayout(template);
 
         // What no page reaches may be chosen by C#, or be waiting for its first page.
-        var bases = new HashSet<SiteTemplate?>(site.Templates.Own.Select(site.Templates.BaseOf));
-        foreach (var template in site.Templates.Own.OrderBy(template => bases.Contains(template)).Where(template => !TemplateSet.IsFragment(template.File.Path)))
-            if (!findings.Reached.Contains(template)) Walk(findings, null).WalkLayout(template);
-        foreach (var template in site.Templates.Own.Where(template => template.File.Path.StartsWith(TemplateSet.Shortcodes, Ordinal)))
-            Walk(findings, null, new()).Walk(template);
-        foreach (var template in site.Templates.Own.Where(template => !findings.Reached.Contains(template)))
+        var bases = new HashSet<SiteTemplate?>(templates.Own.Select(templates.BaseOf));
+        foreach (var template in templates.Own.OrderBy(template => bases.Contains(template)).Where(template => !TemplateSet.IsFragment(template.File.Path)))
+            if (!findings.Reached.Contains(template)) Walk(templates, findings, null).WalkLayout(template);
+        foreach (var template in templates.Own.Where(template => template.File.Path.StartsWith(TemplateSet.Shortcodes, Ordinal)))
+            Walk(templates, findings, null, new()).Walk(template);
+        foreach (var template in templates.Own.Where(template => !findings.Reached.Contains(template)))
         {
-            var walk = Walk(findings, null);
+            var walk = Walk(templates, findings, null);
             walk.IsOpen = true;
             walk.Walk(template);
         }
 
         var drafts = new HashSet<SiteFile>(pages.Where(each => each.Page.IsDraft).Select(each => each.Page.Document.File));
-        return site.Templates.Own.Concat(pages.Select(each => each.Template)).Select(template => template?.SyntaxProblem).OfType<Problem>()
+        return templates.Own.Concat(pages.Select(each => each.Template)).Select(template => template?.SyntaxProblem).OfType<Problem>()
             .Concat(findings.Problems).Select(problem => site.Config.Rate(problem, drafts.Contains(problem.File)));
     }
 
@@ -49,7 +52,7 @@ internal sealed class TemplateChecker(SiteModel site, LinkChecker links)
     public ShortcodeUse UseOf(SiteTemplate shortcode) => _uses.GetOrAdd(shortcode, _ =>
     {
         var use = new ShortcodeUse { ReadsAny = shortcode.Parsed is null };
-        Walk(new(), null, use).Walk(shortcode);
+        Walk(site.Templates, new(), null, use).Walk(shortcode);
         return use;
     });
 
@@ -81,11 +84,11 @@ internal sealed class TemplateChecker(SiteModel site, LinkChecker links)
             _ => type with { Fields = [.. type.Fields.Where(field => page.Fields.Own.Find(field.Key) is not null)] });
     }
 
-    private TemplateWalk Walk(Findings findings, HashSet<FieldType?>? metas, ShortcodeUse? use = null)
+    private TemplateWalk Walk(TemplateSet templates, Findings findings, HashSet<FieldType?>? metas, ShortcodeUse? use = null)
     {
         var meta = metas is null || metas.Count == 0 || metas.Any(type => type is null) ? null : new DataShape([.. metas.OfType<FieldType>()]);
         var variables = new Dictionary<string, Shape?>(_scope.Value) { ["page"] = new ViewShape(typeof(PageView), meta) };
         if (use is not null) variables["args"] = new ArgumentsShape(use);
-        return new(site.Templates, links, findings, variables);
+        return new(templates, links, findings, variables);
     }
 }
