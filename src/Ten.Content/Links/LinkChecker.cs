@@ -80,7 +80,7 @@ internal sealed class LinkChecker(SiteModel published, Lazy<SiteModel> withDraft
         var (path, rest) = (link.IsWiki ? typed : Urls.Decode(typed), link.Target.Substring(typed.Length));
         if (link.IsWiki && site.Links.WikiCandidates(path) is { Count: > 1 } several)
             return ($"Several files have that name: {Spelling.List(several)}. Add the folder.", null);
-        var better = path.StartsWith("www.", OrdinalIgnoreCase) ? "https://" + typed
+        var better = StartsWithHost(path) ? "https://" + typed
             : path.Contains('\\') && site.Links.Resolve(path.Replace('\\', '/'), from).Route is not null ? path.Replace('\\', '/')
             : Interlocked.Increment(ref _searches) <= MaxSearches ? Nearest(path, link.IsWiki, from, site)
             : null;
@@ -88,6 +88,9 @@ internal sealed class LinkChecker(SiteModel published, Lazy<SiteModel> withDraft
         var hint = better.Equals(path, OrdinalIgnoreCase) ? " Letter case matters on the web." : "";
         return (Spelling.Remedy(better, "") + hint, better + rest);
     }
+
+    private static bool StartsWithHost(string path) =>
+        path.StartsWith("www.", OrdinalIgnoreCase) || SitePath.Extension(path.Split('/')[0]) is ".com" or ".org" or ".net" or ".io" or ".dev" or ".edu" or ".gov";
 
     private static string? Nearest(string path, bool isWiki, PageEntry? from, SiteModel site)
     {

@@ -49,6 +49,7 @@ public class LinkTests
     [InlineData("[x](../_soon.md)", "(1,1): error TEN004")]
     [InlineData("[x](/guide)", "(1,1): warning TEN005 ... '/guide/'")]
     [InlineData("[x](www.example.org)", "(1,1): error TEN001 ... https://www.example.org")]
+    [InlineData("[x](example.org/a#b)", "(1,1): error TEN001 ... 'https://example.org/a'")]
     [InlineData("a [x][r]\n\n[r]: gone.md", "(1,3): error TEN001")]
     [InlineData("---\ntitle: T\n---\n> - a\n>   🍵 [x](gone.md)", "(5,8): error TEN001")]
     [InlineData("| h |\n|---|\n| a \\| [x](gone.md) |", "(3,8): error TEN001")]
