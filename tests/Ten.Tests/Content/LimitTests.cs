@@ -77,10 +77,10 @@ public class LimitTests
     public async Task Symlink_cycles_end_and_one_that_leaves_the_site_is_not_published()
     {
         using var outside = new ScratchFolder { ["secret.md"] = "secret" };
-        using var site = new TestSite { ["content/d/a.md"] = "", ["shared/b.md"] = "" };
+        using var site = new TestSite { ["content/d/a.md"] = "", ["common/b.md"] = "" };
         Directory.CreateSymbolicLink(site.PathOf("content/d/loop"), "..");
         Directory.CreateSymbolicLink(site.PathOf("content/out"), outside.Root);
-        Directory.CreateSymbolicLink(site.PathOf("content/in"), "../shared");
+        Directory.CreateSymbolicLink(site.PathOf("content/in"), "../common");
         site.Compile().Are("content/out(1,1): warning TEN031");
         await site.Export();
         Assert.Equal(["d/a.html", "d/index.html", "in/b.html", "in/index.html", "index.html"], site.Output());

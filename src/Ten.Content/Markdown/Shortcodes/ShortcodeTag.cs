@@ -44,14 +44,15 @@ internal sealed class ShortcodeTag
     {
         if (string.CompareOrdinal(text, start, Open, 0, Open.Length) != 0) return null;
         last = Math.Min(last, start + MaxLength);
-        int end = -1, firstClose = -1;
+        var firstClose = text.IndexOf(Close, start, last - start + 1, Ordinal);
+        if (firstClose < 0) return null;
+        var end = -1;
         var quote = '\0';
         for (var at = start + Open.Length; at + Close.Length - 1 <= last && end < 0; at++)
         {
             var c = text[at];
             if (c == '>' && string.CompareOrdinal(text, at, Close, 0, Close.Length) == 0)
             {
-                if (firstClose < 0) firstClose = at;
                 if (quote == '\0') end = at;
             }
             else if (quote == '\0' && c is '"' or '\'' or '`' && (text[at - 1] == '=' || char.IsWhiteSpace(text[at - 1]))) quote = c;
@@ -59,7 +60,6 @@ internal sealed class ShortcodeTag
             else if (c == quote) quote = '\0';
         }
         if (end < 0) end = firstClose;
-        if (end < 0) return null;
         var tag = new ShortcodeTag(text.Substring(start, end + Close.Length - start));
         tag.Parse();
         return tag;
