@@ -46,9 +46,26 @@ public class DocsTests
     [Fact]
     public async Task The_example_of_page_code_works()
     {
-        using var site = new TestSite { ["content/ratings.md"] = "", ["content/books/a.md"] = "---\nrating: 5\n---\n", ["templates/ratings.html"] = "{{ page.vars.books[0].title }}" };
+        using var site = new TestSite { ["content/ratings.md"] = "", ["content/books/a.md"] = "---\nrating: 5\n---\n" };
         foreach (var file in Examples(Doc("csharp"))) site[file.Groups["path"].Value] = file.Groups["text"].Value;
-        Assert.StartsWith("a<meta", await site.Exported("ratings/5.html"));
+        Assert.Matches("(?s)content=\"noindex\".*<p><a href=\"/books/a.html\">a</a></p>", await site.Exported("ratings/5.html"));
+    }
+
+    [Fact]
+    public async Task The_examples_of_templates_work()
+    {
+        using var site = new TestSite { ["content/blog/2024-03-01-a.md"] = "---\ntags: tea\n---\n" };
+        foreach (var file in Examples(Doc("templates"))) site[file.Groups["path"].Value] = file.Groups["text"].Value;
+        Assert.Contains("<a href=\"/tags/tea/\">tea</a>", await site.Exported("blog/a.html"));
+    }
+
+    [Theory]
+    [InlineData("../README")]
+    [InlineData("csharp")]
+    public void The_example_of_declared_front_matter_compiles_and_checks(string page)
+    {
+        using var site = new TestSite { ["content/books/a.md"] = "---\nrating: 6\ndescription: D\n---\n", ["Review.cs"] = Regex.Match(Doc(page), "```csharp\n(using .*?)```", RegexOptions.Singleline).Groups[1].Value };
+        site.Compile().Are("content/books/a.md(2,9): error TEN011");
     }
 
     [Fact]

@@ -48,6 +48,8 @@ internal sealed class ShortcodeChecker(SiteModel site, LinkChecker links, Lazy<T
                 found.AddRange(parameters.Where(parameter => parameter.Required && bound[parameter.Key] is null).Select(parameter => Missing(call, parameter.Key, file)));
                 if (call.HasBody && shortcode.Method is not { TakesBody: true })
                     found.Add(new(Rules.WrongArguments, file, call.Place, $"The shortcode '{call.Name}' takes no body, so the text between its tags would be lost. Remove the closing tag."));
+                if (!call.HasBody && shortcode.Method is { NeedsBody: true })
+                    found.Add(new(Rules.WrongArguments, file, call.Place, $"The shortcode '{call.Name}' needs a body. End it with {{{{< /{call.Name} >}}}}, or make the method's Html parameter nullable."));
                 problems.AddRange(found.Select(each => each with { Rule = Rules.WrongArguments }));
                 if (found.Count == 0 && shortcode.IsInclude && Inclusion.Read(bound, page, site.Table.Sources.Folders, readFile).Problem is { } fault) problems.Add(fault);
                 break;

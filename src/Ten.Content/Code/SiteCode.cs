@@ -30,7 +30,8 @@ internal sealed record DeclaredType(string Name, string CSharpName, string Runti
 /// <param name="Parameters">Those that the caller supplies.</param>
 /// <param name="TakesAnyCount">True when the last parameter is <c>params</c>.</param>
 /// <param name="TakesBody">True when a shortcode has a parameter for the text between its tags.</param>
-internal sealed record CodeMethod(string Name, string RuntimeTypeName, string MethodName, EquatableArray<Field> Parameters, bool TakesAnyCount, bool TakesBody, string? Doc);
+/// <param name="NeedsBody">True when that parameter is not optional.</param>
+internal sealed record CodeMethod(string Name, string RuntimeTypeName, string MethodName, EquatableArray<Field> Parameters, bool TakesAnyCount, bool TakesBody, bool NeedsBody, string? Doc);
 
 /// <summary>An <c>x.ten.cs</c> file, or another part of a page's class.</summary>
 /// <param name="Stem">The page's source path without its extension.</param>

@@ -80,14 +80,21 @@ internal sealed class LinkChecker(SiteModel published, Lazy<SiteModel> withDraft
         var (path, rest) = (link.IsWiki ? typed : Urls.Decode(typed), link.Target.Substring(typed.Length));
         if (link.IsWiki && site.Links.WikiCandidates(path) is { Count: > 1 } several)
             return ($"Several files have that name: {Spelling.List(several)}. Add the folder.", null);
+        if (site.BaseUrl.Origin.Length == 0 && SitePath.Name(path) is "rss.xml" or "atom.xml" or "sitemap.xml")
+            return ("Feeds and the sitemap need the site's address. Set base_url in site.toml.", null);
         var better = StartsWithHost(path) ? "https://" + typed
             : path.Contains('\\') && site.Links.Resolve(path.Replace('\\', '/'), from).Route is not null ? path.Replace('\\', '/')
+            : WithoutFolder(path, site) is { } served ? served
             : Interlocked.Increment(ref _searches) <= MaxSearches ? Nearest(path, link.IsWiki, from, site)
             : null;
         if (better is null) return ("Correct it or add the file; if something else serves it, list it under [links] ignore in site.toml.", null);
         var hint = better.Equals(path, OrdinalIgnoreCase) ? " Letter case matters on the web." : "";
         return (Spelling.Remedy(better, "") + hint, better + rest);
     }
+
+    // The folders' own names are no part of a URL.
+    private static string? WithoutFolder(string path, SiteModel site) =>
+        path.TrimStart('.', '/').Split(['/'], 2) is ["static" or "content", var rest] && site.Links.Resolve("/" + rest, null).Route is { } route ? route.Url : null;
 
     private static bool StartsWithHost(string path) =>
         path.StartsWith("www.", OrdinalIgnoreCase) || SitePath.Extension(path.Split('/')[0]) is ".com" or ".org" or ".net" or ".io" or ".dev" or ".edu" or ".gov";

@@ -50,7 +50,7 @@ internal sealed class TableReader
         new(List(static r => r.Method())),
         new(List(static r => new PageCode(r.Text(), r.Flag(), r.Flag())))));
 
-    private CodeMethod Method() => new(Text(), Text(), Text(), new(List(static r => r.Field())), Flag(), Flag(), OptionalText());
+    private CodeMethod Method() => new(Text(), Text(), Text(), new(List(static r => r.Field())), Flag(), Flag(), Flag(), OptionalText());
 
     private FieldType Type() => new((FieldKind)Int())
     {

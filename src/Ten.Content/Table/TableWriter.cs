@@ -81,6 +81,7 @@ internal sealed class TableWriter(Stream output)
         Write(method.Parameters, Write);
         Write(method.TakesAnyCount);
         Write(method.TakesBody);
+        Write(method.NeedsBody);
         Write(method.Doc);
     }
 

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Scriban;
 using Scriban.Parsing;
 using Scriban.Syntax;
@@ -22,6 +23,13 @@ internal sealed class SiteTemplate(SiteFile file, string text, Problem? unreadab
     public Template? Parsed => _parsed.Value.Template;
 
     public Problem? SyntaxProblem => _parsed.Value.Problem;
+
+    /// <summary>A tag of Jinja, Tera or Liquid is plain text to Scriban, and would be published as it is.</summary>
+    public Problem? ForeignTag =>
+        Text.Contains("{%") && !Text.Contains("{%{") && Regex.Match(Text, @"\{%-?\s*(extends|block|if|for|include|set|assign|macro|import)\b") is { Success: true } tag
+            ? new(Rules.TemplateSyntax, File, new LineMap(Text).At(tag.Index, tag.Length), $"Templates are Scriban, which prints '{tag.Value}' as text. Write statements as {{{{ if x }}}} ... {{{{ end }}}}.")
+            { Severity = Severity.Warning }
+            : null;
 
     /// <summary>The literal in the <c>extends "name"</c> that it starts with.</summary>
     public ScriptLiteral? Extends =>

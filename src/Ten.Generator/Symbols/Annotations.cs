@@ -7,12 +7,14 @@ namespace Ten.Generator.Symbols;
 /// <summary>Reads what a property's attributes, modifiers and XML comment say about its key.</summary>
 internal static class Annotations
 {
+    public static bool IsRequired(IParameterSymbol parameter) =>
+        parameter is { HasExplicitDefaultValue: false, IsParams: false, NullableAnnotation: not NullableAnnotation.Annotated };
+
     /// <param name="parameter">The constructor parameter that fills the property, or the symbol itself for a method's parameter.</param>
     public static Field Describe(ISymbol symbol, IParameterSymbol? parameter, FieldType type, Func<ISymbol, string, FieldType> refuse)
     {
         var (key, limits) = (Names.Snake(symbol.Name), new Limits());
-        var required = symbol is IPropertySymbol { IsRequired: true }
-            || parameter is { HasExplicitDefaultValue: false, IsParams: false, NullableAnnotation: not NullableAnnotation.Annotated };
+        var required = symbol is IPropertySymbol { IsRequired: true } || (parameter is not null && IsRequired(parameter));
         foreach (var attribute in symbol.GetAttributes().Concat(parameter?.GetAttributes() ?? []))
         {
             var arguments = attribute.ConstructorArguments;

@@ -34,8 +34,9 @@ internal static class MethodReader
             return Annotations.Describe(parameter, parameter, type, Refuse);
         }).ToArray();
 
+        var body = method.Parameters.FirstOrDefault(parameter => Is(parameter, "Html"));
         var described = new CodeMethod(Names.Snake(method.Name), TypeReader.RuntimeName(method.ContainingType), method.Name, new(parameters),
-            method.Parameters.Any(parameter => parameter.IsParams), method.Parameters.Any(parameter => Is(parameter, "Html")), Annotations.DocOf(method, "summary"));
+            method.Parameters.Any(parameter => parameter.IsParams), body is not null, body is not null && Annotations.IsRequired(body), Annotations.DocOf(method, "summary"));
         return new([described], CodePlace.Of(method), [.. reader.Faults]);
     }
 }

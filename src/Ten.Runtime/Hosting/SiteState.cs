@@ -12,7 +12,7 @@ internal sealed class SiteState(Snapshot snapshot, long pageVersion, bool isAsCo
     private const int MaxBases = 8;
 
     private readonly ConcurrentDictionary<string, Snapshot> _byBase = new();
-    private readonly ConcurrentDictionary<Problem, bool> _reported = new();
+    private readonly ConcurrentDictionary<(SiteFile, Place, string?), bool> _reported = new();
     private readonly Lazy<Task<IReadOnlyList<Problem>>> _problems = new(() => Task.Run(() =>
     {
         var problems = isAsCompiled ? [] : snapshot.CheckAsCompiler();
@@ -32,8 +32,8 @@ internal sealed class SiteState(Snapshot snapshot, long pageVersion, bool isAsCo
     /// <summary>Completes when another state has taken its place.</summary>
     public TaskCompletionSource Replaced { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
-    /// <summary>True the first time it is asked of a problem.</summary>
-    public bool IsNews(Problem problem) => _reported.TryAdd(problem, true);
+    /// <summary>True the first time it is asked of a problem. The check of a template and each page that it fails on tell of one mistake.</summary>
+    public bool IsNews(Problem problem) => _reported.TryAdd((problem.File, problem.Place, problem.File.Area == Area.Templates ? null : problem.Message), true);
 
     /// <summary>The same site with its links beneath the path that it is mounted at.</summary>
     public Snapshot Under(string pathBase)

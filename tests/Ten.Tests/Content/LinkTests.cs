@@ -50,6 +50,8 @@ public class LinkTests
     [InlineData("[x](/guide)", "(1,1): warning TEN005 ... '/guide/'")]
     [InlineData("[x](www.example.org)", "(1,1): error TEN001 ... https://www.example.org")]
     [InlineData("[x](example.org/a#b)", "(1,1): error TEN001 ... 'https://example.org/a'")]
+    [InlineData("![x](../../static/logo.svg)", "(1,1): error TEN001 ... Did you mean '/logo.svg'?")]
+    [InlineData("[x](/rss.xml)", "(1,1): error TEN001 ... base_url")]
     [InlineData("a [x][r]\n\n[r]: gone.md", "(1,3): error TEN001")]
     [InlineData("---\ntitle: T\n---\n> - a\n>   🍵 [x](gone.md)", "(5,8): error TEN001")]
     [InlineData("| h |\n|---|\n| a \\| [x](gone.md) |", "(3,8): error TEN001")]

@@ -13,7 +13,7 @@ public class ShortcodeTests
             {
                 [Shortcode] static Html Stars(int count, Size size = Size.Small) => Html.Format($"<i class=\"{size}\">{new string('*', count)}{"<"}</i>");
                 [Shortcode] static Html SeeAlso(PageLink to, Html content, Page page) => Html.Format($"{page.Title}: <a href=\"{to}\">{content}</a>");
-                [Shortcode] static string Plain() => "<b>";
+                [Shortcode] static string Plain(Html? body) => $"<b>{body}";
                 [Shortcode] static string Fails() => throw new InvalidOperationException("No tea");
                 #region sample
                     // kept
@@ -62,7 +62,8 @@ public class ShortcodeTests
     [InlineData("{{< stars >}}", "(1,1): error TEN023 ... 'count'")]
     [InlineData("{{< stars many >}}", "(1,11): error TEN023 ... whole number")]
     [InlineData("{{< stars 1 >}}lost{{< /stars >}}", "(1,1): error TEN023 ... no body")]
-    [InlineData("{{< see_also to=gone.md >}}", "(1,17): error TEN001")]
+    [InlineData("{{< see_also to=gone.md >}}x{{< /see_also >}}", "(1,17): error TEN001")]
+    [InlineData("{{< see_also to=b.md >}}never closed", "(1,1): error TEN023 ... needs a body")]
     [InlineData("{{< figure >}}", "(1,1): error TEN023 ... 'src'")]
     [InlineData("a {{< note kind=a }}", "(1,3): error TEN020 ... does not end")]
     [InlineData("{{< /note >}}", "(1,1): error TEN020")]

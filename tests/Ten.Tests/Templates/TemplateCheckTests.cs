@@ -18,6 +18,7 @@ public class TemplateCheckTests
 
     [Theory]
     [InlineData("{{ if }}", "(1,7): error TEN020")]
+    [InlineData("a {% block content %}", "(1,3): warning TEN020 ... Scriban")]
     [InlineData("{{ if true }}", "(1, ... error TEN020")]
     [InlineData("{{ pgae.title }}", "(1,4): error TEN022 ... 'page'")]
     [InlineData("{{ title }}", "(1,4): error TEN022 ... 'page.title'")]

@@ -44,7 +44,8 @@ internal sealed class TemplateChecker(SiteModel site, LinkChecker links)
         }
 
         var drafts = new HashSet<SiteFile>(pages.Where(each => each.Page.IsDraft).Select(each => each.Page.Document.File));
-        return templates.Own.Concat(pages.Select(each => each.Template)).Select(template => template?.SyntaxProblem).OfType<Problem>()
+        return templates.Own.Concat(pages.Select(each => each.Template)).Select(template => template?.SyntaxProblem)
+            .Concat(templates.Own.Select(template => template.ForeignTag)).OfType<Problem>()
             .Concat(findings.Problems).Select(problem => site.Config.Rate(problem, drafts.Contains(problem.File)));
     }
 

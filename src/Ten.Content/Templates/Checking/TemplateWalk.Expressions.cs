@@ -88,7 +88,7 @@ internal sealed partial class TemplateWalk
 
         var close = owner is ViewShape { Meta: { } meta } && meta.TryMember(name, out _) ? "meta." + name : Spelling.Closest(name, owner.Members);
         var known = owner.Members.OrderBy(member => member, StringComparer.Ordinal).ToList();
-        var otherwise = known.Count > 0 ? $"It has: {Spelling.List(known)}." : "It has no members.";
+        var otherwise = known.Count > 0 ? $"It has: {Spelling.List(known)}." : owner is DataShape ? "Add the key, or stop using it." : "It has no members.";
         var lead = owner is DataShape && TextOf(target).EndsWith(".meta", Ordinal)
             ? $"No page that uses this template has the key '{name}'."
             : $"'{TextOf(target)}' has no member '{name}'.";
