@@ -28,9 +28,6 @@ internal sealed class Changes
 internal sealed class SiteWatcher : IDisposable
 {
     private static readonly TimeSpan Quiet = TimeSpan.FromMilliseconds(4);
-
-    /// <summary>Editors empty or remove a file before they write it. This is how long such a file is given to come back.</summary>
-    private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(120);
     private static readonly TimeSpan LongestBatch = TimeSpan.FromSeconds(2);
 
     private readonly SiteLayout _layout;
@@ -64,7 +61,7 @@ internal sealed class SiteWatcher : IDisposable
             var graceEnds = 0.0;
             do
             {
-                if (Drain(changes, included)) graceEnds = Environment.TickCount64 + Grace.TotalMilliseconds;
+                if (Drain(changes, included)) graceEnds = Environment.TickCount64 + HalfSaves.Grace.TotalMilliseconds;
                 await Task.Delay(Quiet, cancel);
             }
             while (Environment.TickCount64 < deadline && (_events.Reader.TryPeek(out _) || (Environment.TickCount64 < graceEnds && changes.Files.Any(IsInFlux))));

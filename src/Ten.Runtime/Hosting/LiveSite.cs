@@ -61,8 +61,8 @@ internal sealed class LiveSite : IAsyncDisposable
         lock (_gate)
         {
             var known = _current.Snapshot.Model.Table.Sources;
-            var sources = (changes.IsUnknown ? null : _app.Reader.Reread(known, changes.Files))
-                ?? _app.Reader.Scan(known, source => changes.IsUnknown || SitePath.SelfAndAbove(source).Any(path => changes.Files.Contains(SiteFile.Content(path))));
+            var sources = HalfSaves.ReadAround(known, _app.Layout, () => (changes.IsUnknown ? null : _app.Reader.Reread(known, changes.Files))
+                ?? _app.Reader.Scan(known, source => changes.IsUnknown || SitePath.SelfAndAbove(source).Any(path => changes.Files.Contains(SiteFile.Content(path)))));
 
             // A change that no model shows, such as to an image or an included file, still changes what a browser should see.
             var published = _current.Snapshot.Model.Routes.All.OfType<FileRoute>().Select(route => route.File);

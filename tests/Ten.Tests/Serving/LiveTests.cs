@@ -134,6 +134,24 @@ public class LiveTests
         await Eventually.Holds(async () => Assert.Contains("Version 30", await served.Text("/a.html")));
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_page_that_was_read_in_the_middle_of_its_save_is_read_again(bool isEmptied)
+    {
+        using var site = new TestSite { ["content/a.md"] = "# Old" };
+        var known = site.App.Table.Sources;
+        if (isEmptied) site["content/a.md"] = "";
+        else site.Delete("content/a.md");
+        var sources = HalfSaves.ReadAround(known, site.App.Layout, () =>
+        {
+            var read = site.App.Reader.Scan(known, _ => true);
+            site["content/a.md"] = "# New";
+            return read;
+        });
+        Assert.Equal("New", Assert.Single(sources.Documents).LeadingHeading);
+    }
+
     [Fact]
     public async Task A_checkout_of_hundreds_of_files_ends_in_the_right_state()
     {
