@@ -20,5 +20,8 @@ public class WatchTests
         site["Words.cs"] = site["Words.cs"].Replace("Hello", "Goodbye");
         await Shows("Goodbye Two");
         Assert.DoesNotContain("a.md", watch.Output);
+
+        site["content/a.ten.cs"] = "";
+        await Eventually.Holds(() => Assert.Contains("a.ten.cs changed. If the file is new", watch.Output));
     }
 }

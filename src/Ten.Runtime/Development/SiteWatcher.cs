@@ -104,8 +104,12 @@ internal sealed class SiteWatcher : IDisposable
 
     private void NoteRestart(string path)
     {
-        if (Environment.GetEnvironmentVariable("DOTNET_WATCH") == "1" || Environment.TickCount64 - _lastRestartNotice < 1000) return;
+        // `dotnet watch` follows the files that it knows, but does not look for new ones under content/.
+        var isWatched = Environment.GetEnvironmentVariable("DOTNET_WATCH") == "1";
+        if ((isWatched && _layout.Folders.Locate(path) is null) || Environment.TickCount64 - _lastRestartNotice < 1000) return;
         _lastRestartNotice = Environment.TickCount64;
-        _terminal.Say($"{path} changed. C# needs a restart: press Ctrl+C and run the command again, or use 'dotnet watch' in place of 'dotnet run'.");
+        _terminal.Say(isWatched
+            ? $"{path} changed. If the file is new, press Ctrl+R to restart."
+            : $"{path} changed. C# needs a restart: press Ctrl+C and run the command again, or use 'dotnet watch' in place of 'dotnet run'.");
     }
 }
