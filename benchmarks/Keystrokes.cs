@@ -18,7 +18,7 @@ internal static class Keystrokes
     /// <param name="pagePath">A page with YAML front matter, from the site's folder; so too <paramref name="templatePath"/>.</param>
     public static async Task Run(string serverDll, string site, string pagePath, string templatePath)
     {
-        async Task Time(string what, string path, Func<string, (string Before, string Typed, string After)> edit)
+        async Task Time(string what, string path, Func<string, (string Before, string Typed, string After)> edit, bool completes = true)
         {
             var text = await File.ReadAllTextAsync(Path.Combine(site, path));
             using var server = new Session(serverDll, new Uri(Path.Combine(site, path)).AbsoluteUri);
@@ -32,15 +32,16 @@ internal static class Keystrokes
             }
             // Where there is nothing to offer the answer is instant, which would flatter the median.
             var completions = keys.Where(key => key.Items > 0).Select(key => key.CompletionMs).ToList();
+            if (completes && completions.Count == 0) throw new InvalidOperationException("The server completed nothing, so it has not found the site.");
             Console.WriteLine($"typing in {what}: diagnostics {Workbench.Median(keys.Select(key => key.DiagnosticsMs)):0.0} ms, "
-                + (completions.Count == 0 ? "nothing to complete" : $"completion {Workbench.Median(completions):0.0} ms"));
+                + (completes ? $"completion {Workbench.Median(completions):0.0} ms" : "nothing to complete"));
         }
 
         // Until its last letter each link is broken, which is the slow case: the server searches the site for a "did you mean".
         var name = Path.GetFileName(pagePath);
         await Time("a body", pagePath, text => (text + "\n[a](", $"{name}) and [b](../{Path.GetFileName(Path.GetDirectoryName(pagePath))}/{name}", ")\n"));
         await Time("front matter", pagePath, text => ("---\n", $"pinned: false\nthumbnail_url: {name}", text[3..]));
-        await Time("a template", templatePath, text => (text + "{{ ", "page.title }}{{ page.reading_time", " }}"));
+        await Time("a template", templatePath, text => (text + "{{ ", "page.title }}{{ page.reading_time", " }}"), completes: false);
     }
 
     private sealed class Session(string serverDll, string uri) : IDisposable

@@ -49,6 +49,9 @@ public class DocsTests
         using var site = new TestSite { ["content/ratings.md"] = "", ["content/books/a.md"] = "---\nrating: 5\n---\n" };
         foreach (var file in Examples(Doc("csharp"))) site[file.Groups["path"].Value] = file.Groups["text"].Value;
         Assert.Matches("(?s)content=\"noindex\".*<p><a href=\"/books/a.html\">a</a></p>", await site.Exported("ratings/5.html"));
+
+        site["templates/ratings.html"] = "{{ page.vars.books[0].title }}";
+        Assert.StartsWith("a<meta", await site.Exported("ratings/5.html"));
     }
 
     [Fact]

@@ -28,9 +28,9 @@ internal static class DocumentReader
 
     private static Document ReadFrontMatter(Document document, string text, FrontMatterBlock block, LineMap lines)
     {
+        var fence = lines.At(block.Fence, 3);
         try
         {
-            var fence = lines.At(block.Fence, 3);
             if (!block.IsClosed)
                 throw new UnreadableData(fence, $"This front matter is never closed. End it with a line of {(block.IsToml ? "+++" : "---")}.");
             var data = text.Substring(block.Start, block.End - block.Start);
@@ -47,7 +47,7 @@ internal static class DocumentReader
         {
             return document with
             {
-                FrontMatter = DraftMarkIn(text, block, lines),
+                FrontMatter = DraftMarkIn(text, block, fence),
                 HasFrontMatter = true,
                 IsDamaged = true,
                 Problems = [fault.ToProblem(document.File, Rules.FrontMatterSyntax)],
@@ -56,9 +56,8 @@ internal static class DocumentReader
     }
 
     // A mistake on another line must not publish a draft.
-    private static MapValue DraftMarkIn(string text, FrontMatterBlock block, LineMap lines)
+    private static MapValue DraftMarkIn(string text, FrontMatterBlock block, Place place)
     {
-        var place = lines.At(block.Fence, 3);
         var marks = text.Substring(block.Start, Math.Min(block.End - block.Start, FrontMatterBlock.MaxLength)).Split('\n')
             .Select(line => line.Split([':', '=', '#'], 3)).Where(parts => parts.Length > 1 && parts[0].TrimEnd().Equals("draft", OrdinalIgnoreCase))
             .Select(parts => new Scalar(parts[1].Trim().Trim('"', '\''), ScalarStyle.Plain, place));

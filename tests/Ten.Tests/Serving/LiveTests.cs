@@ -116,6 +116,17 @@ public class LiveTests
     }
 
     [Fact]
+    public async Task A_mistake_in_a_template_is_printed_once()
+    {
+        using var site = new TestSite { ["content/a.md"] = "", ["content/b.md"] = "" };
+        await using var served = await site.Serve();
+        site["templates/page.html"] = "{{ page.titel }}";
+        await Eventually.Holds(() => Assert.Contains("TEN022", served.Output));
+        Assert.All([await served.Text("/a.html"), await served.Text("/b.html")], page => Assert.Contains("TEN022", page));
+        Assert.Single(served.Output.Split('\n'), line => line.Contains("page.html(1,9)", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public async Task A_request_during_a_save_gets_the_old_page_or_the_new()
     {
         using var site = new TestSite { ["content/a.md"] = "Version 0" };

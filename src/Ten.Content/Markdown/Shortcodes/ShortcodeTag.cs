@@ -51,10 +51,7 @@ internal sealed class ShortcodeTag
         for (var at = start + Open.Length; at + Close.Length - 1 <= last && end < 0; at++)
         {
             var c = text[at];
-            if (c == '>' && string.CompareOrdinal(text, at, Close, 0, Close.Length) == 0)
-            {
-                if (quote == '\0') end = at;
-            }
+            if (quote == '\0' && c == '>' && string.CompareOrdinal(text, at, Close, 0, Close.Length) == 0) end = at;
             else if (quote == '\0' && c is '"' or '\'' or '`' && (text[at - 1] == '=' || char.IsWhiteSpace(text[at - 1]))) quote = c;
             else if (quote == '"' && c == '\\') at++;
             else if (c == quote) quote = '\0';
