@@ -1,9 +1,10 @@
 using Microsoft.CodeAnalysis;
-using Ten.Content.Config;
 using Ten.Content.Documents;
-using Ten.Content.Routing;
+using Ten.Content.Settings;
+using Ten.Content.TemplateFiles;
 using Ten.Generator.Emit;
 using Ten.Generator.Inputs;
+using Ten.Generator.Naming;
 using Ten.Generator.Symbols;
 
 namespace Ten.Generator;
@@ -16,38 +17,57 @@ public sealed class TenGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         var settings = context.AnalyzerConfigOptionsProvider.Select((options, _) => BuildSettings.Read(options.GlobalOptions));
-        var files = context.AdditionalTextsProvider.Combine(settings).SelectMany((pair, _) => InputFile.Locate(pair.Left, pair.Right));
-
-        var config = files.Where(file => file.File.Area == Area.Config).Collect()
-            .Select((found, cancel) => found.IsEmpty ? SiteConfig.Default : SiteConfig.Parse(found[0].Read(cancel)));
-        var reading = config.Select((each, _) => each.Reading);
-
-        // The compiler runs a step for every file before it runs the next step, so starting and waiting in two steps parses in parallel.
-        var documents = files.Where(file => file.File.Area == Area.Content).Combine(reading)
-            .Where(pair => ContentFiles.RoleOf(pair.Left.File.Path, pair.Right) == ContentRole.Document)
-            .Select((pair, _) => new PendingDocument(pair.Left, pair.Right.Markdown))
-            .Select((pending, _) => pending.Document).WithTrackingName("Parse");
-        var templates = files.Where(file => file.File.Area == Area.Templates && !ContentFiles.IsHidden(file.File.Path))
-            .Select((file, cancel) => TemplateFile.IsRead(file.File.Path) ? TemplateFile.From(file.File.Path, file.Read(cancel)) : new(file.File.Path));
-        var listing = files.Select((file, _) => file.File).Collect().Combine(config).Combine(settings)
-            .Select((all, _) => new InputListing(all.Left.Left, all.Left.Right, all.Right));
-
-        var routed = documents.Collect().Combine(templates.Collect()).Combine(listing)
-            .Select((all, _) => Outcome.Of(() => RoutedSite.From(all.Left.Left, all.Left.Right, all.Right))).WithTrackingName("Route");
+        var routed = Route(context.AdditionalTextsProvider, settings);
         var declarations = DeclarationFinder.Find(context.SyntaxProvider);
-        var site = routed.Combine(declarations)
-            .Select((pair, _) => pair.Left.Then(each => CompiledSite.From(each, pair.Right))).WithTrackingName("Check");
+        var site = routed.Combine(declarations).Select((pair, _) => Check(pair.Left, pair.Right)).WithTrackingName("Check");
 
-        var folders = site.SelectMany((each, _) => each.Value?.Folders ?? []).WithTrackingName("Classes");
+        var folders = site.SelectMany((outcome, _) => outcome.Value?.Folders ?? []).WithTrackingName("Classes");
         context.RegisterSourceOutput(folders, (output, folder) => output.AddSource(folder.HintName, FolderSource.Write(folder)));
-        context.RegisterSourceOutput(site, (output, each) =>
-        {
-            if (each.Value is { } compiled) output.AddSource("Ten.Table.g.cs", TableSource.Write(compiled));
-        });
-        context.RegisterSourceOutput(site.Combine(settings), (output, pair) =>
-        {
-            foreach (var diagnostic in CompilerDiagnostics.Of(pair.Left, pair.Right.Layout)) output.ReportDiagnostic(diagnostic);
-            if (pair.Left.Value is { } compiled) Handover.Write(compiled);
-        });
+        context.RegisterSourceOutput(site, WriteTable);
+        context.RegisterSourceOutput(site.Combine(settings), (output, pair) => Report(output, pair.Left, pair.Right));
+    }
+
+    private static IncrementalValueProvider<Outcome<RoutedSite>> Route(
+        IncrementalValuesProvider<AdditionalText> texts, IncrementalValueProvider<BuildSettings> settings)
+    {
+        var files = texts.Combine(settings).SelectMany((pair, _) => InputFile.Locate(text: pair.Left, settings: pair.Right));
+        var config = files.Where(input => input.File.Area == Area.Config).Collect()
+            .Select((found, cancel) => found.IsEmpty ? SiteConfig.Default : SiteConfig.Parse(found[0].Read(cancel)));
+
+        var documents = ReadDocuments(files, config.Select((each, _) => each.Reading));
+        var templates = files.Where(input => input.File.Area == Area.Templates && !ContentFiles.IsHidden(input.File.Path)).Select(ReadTemplate);
+        var listing = files.Select((input, _) => input.File).Collect().Combine(config).Combine(settings)
+            .Select((all, _) => new InputListing(files: all.Left.Left, config: all.Left.Right, settings: all.Right));
+
+        return documents.Collect().Combine(templates.Collect()).Combine(listing)
+            .Select((all, _) => Outcome.Of(() => RoutedSite.From(documents: all.Left.Left, templates: all.Left.Right, listing: all.Right)))
+            .WithTrackingName("Route");
+    }
+
+    // The compiler runs a step for every file before it runs the next step, so starting and waiting in two steps parses in parallel.
+    private static IncrementalValuesProvider<Document> ReadDocuments(
+        IncrementalValuesProvider<InputFile> files, IncrementalValueProvider<ReadingOptions> reading) => files
+        .Where(input => input.File.Area == Area.Content)
+        .Combine(reading)
+        .Where(pair => ContentFiles.RoleOf(pair.Left.File.Path, options: pair.Right) == ContentRole.Document)
+        .Select((pair, _) => new PendingDocument(file: pair.Left, pair.Right.Markdown))
+        .Select((pending, _) => pending.Document)
+        .WithTrackingName("Parse");
+
+    private static TemplateFile ReadTemplate(InputFile input, CancellationToken cancel) =>
+        TemplateFile.IsRead(input.File.Path) ? TemplateFile.From(input.File.Path, input.Read(cancel)) : new TemplateFile(input.File.Path);
+
+    private static Outcome<CompiledSite> Check(Outcome<RoutedSite> routed, Declarations declarations) =>
+        routed.Then(site => CompiledSite.From(site, declarations));
+
+    private static void WriteTable(SourceProductionContext output, Outcome<CompiledSite> outcome)
+    {
+        if (outcome.Value is { } site) output.AddSource("Ten.Table.g.cs", TableSource.Write(site));
+    }
+
+    private static void Report(SourceProductionContext output, Outcome<CompiledSite> outcome, BuildSettings settings)
+    {
+        foreach (var diagnostic in CompilerDiagnostics.Of(outcome, settings.Layout)) output.ReportDiagnostic(diagnostic);
+        if (outcome.Value is { } site) Handover.Write(site);
     }
 }

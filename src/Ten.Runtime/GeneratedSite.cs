@@ -1,5 +1,6 @@
 using System.ComponentModel;
-using Ten.Hosting;
+using Ten.Composition;
+using Ten.CSharp;
 
 namespace Ten.CompilerServices;
 
@@ -8,22 +9,22 @@ namespace Ten.CompilerServices;
 public static class GeneratedSite
 {
     /// <summary>Hands over a site's route table.</summary>
-    public static void Register(Type pages, string projectFile, Func<ReadOnlySpan<byte>> table) => SiteApp.Register(new(pages, projectFile, table));
+    public static void Register(Type pages, string projectFile, Func<ReadOnlySpan<byte>> table) => SiteApp.Register(new SiteApp(pages, projectFile, table));
 
     /// <summary>The one instance of a page's class.</summary>
-    public static T Page<T>() where T : Page => (T)SiteApp.Of(typeof(T).Assembly).Objects.OfClass(typeof(T));
+    public static T Page<T>() where T : Page => (T)SiteProgram.Of(typeof(T).Assembly).Objects.OfClass(typeof(T));
 
     /// <summary>The pages that a section lists.</summary>
     public static IReadOnlyList<Page> Section(Type pages, string folder)
     {
-        var app = SiteApp.Of(pages.Assembly);
-        return app.Current.ListOf(folder, entry => app.Objects.Of(entry));
+        var program = SiteProgram.Of(pages.Assembly);
+        return program.Current.ListOf(folder, entry => program.Objects.Of(entry));
     }
 
     /// <summary>The pages that a section lists, when they share a type.</summary>
     public static IReadOnlyList<Page<TMeta>> Section<TMeta>(Type pages, string folder)
     {
-        var app = SiteApp.Of(pages.Assembly);
-        return app.Current.ListOf(folder, app.Objects.Of<TMeta>);
+        var program = SiteProgram.Of(pages.Assembly);
+        return program.Current.ListOf(folder, program.Objects.Of<TMeta>);
     }
 }

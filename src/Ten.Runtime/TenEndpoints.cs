@@ -3,7 +3,8 @@ using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Ten.Commands;
-using Ten.Hosting;
+using Ten.Composition;
+using Ten.Reporting;
 using Ten.Serving;
 
 namespace Ten;
@@ -31,11 +32,11 @@ public static class TenEndpoints
     internal static IEndpointConventionBuilder Map(IEndpointRouteBuilder endpoints, SiteApp app, string prefix, Terminal terminal)
     {
         var isDevelopment = !app.Layout.IsPublished && endpoints.ServiceProvider.GetRequiredService<IHostEnvironment>().IsDevelopment();
-        var server = new SiteServer(app, terminal, new(isDevelopment, Drafts: true, Addresses: null));
+        var site = new SiteHost(app, terminal, new ServerMode(isDevelopment, Drafts: true, Addresses: null));
         var lifetime = endpoints.ServiceProvider.GetRequiredService<IHostApplicationLifetime>();
-        lifetime.ApplicationStopping.Register(server.Stop);
-        lifetime.ApplicationStopped.Register(() => server.DisposeAsync().AsTask().GetAwaiter().GetResult());
-        server.Follow();
-        return new SiteMount(server).Map(endpoints, prefix);
+        lifetime.ApplicationStopping.Register(site.Stop);
+        lifetime.ApplicationStopped.Register(() => site.DisposeAsync().AsTask().GetAwaiter().GetResult());
+        site.Follow();
+        return new SiteMount(site.Server).Map(endpoints, prefix);
     }
 }

@@ -1,5 +1,6 @@
 using Ten.Commands;
-using Ten.Hosting;
+using Ten.Composition;
+using Ten.Reporting;
 
 namespace Ten;
 

@@ -1,5 +1,4 @@
-using Ten.Content.Documents;
-using Ten.Content.Links;
+using Ten.Content.Markdown;
 using Ten.Content.Routing;
 using Ten.Content.Schema;
 using Ten.Content.Site;

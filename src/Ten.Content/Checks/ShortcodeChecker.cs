@@ -1,10 +1,10 @@
-using Ten.Content.Documents;
-using Ten.Content.Links;
-using Ten.Content.Markdown.Shortcodes;
+using Ten.Content.Files;
+using Ten.Content.Markdown;
 using Ten.Content.Routing;
 using Ten.Content.Schema;
+using Ten.Content.Shortcodes;
 using Ten.Content.Site;
-using Ten.Content.Templates;
+using Ten.Content.TemplateFiles;
 using Ten.Content.Templates.Checking;
 using Ten.Content.Values;
 

@@ -1,8 +1,9 @@
-using Ten.Content.Config;
-using Ten.Content.Links;
+using Ten.Content.Files;
 using Ten.Content.Routing;
-using Ten.Content.Runs;
+using Ten.Content.RunBlocks;
+using Ten.Content.Settings;
 using Ten.Content.Site;
+using Ten.Content.TemplateFiles;
 using Ten.Content.Templates.Checking;
 
 namespace Ten.Content.Checks;
@@ -21,7 +22,7 @@ internal sealed class SiteChecker
     /// <param name="readFile">Reads a file that a page includes, by its path from the project; null if there is none.</param>
     /// <param name="templates">Those of an earlier model, to keep what they have parsed.</param>
     /// <param name="onLink">Told of every link that a check meets: in bodies, front matter, shortcodes and templates.</param>
-    public SiteChecker(RouteTable table, Func<string, FileText?> readFile, Templates.TemplateSet? templates = null, Action<LinkUse>? onLink = null)
+    public SiteChecker(RouteTable table, Func<string, FileText?> readFile, TemplateSet? templates = null, Action<LinkUse>? onLink = null)
     {
         _table = table;
         _published = new(table, new(), templates);
@@ -38,7 +39,7 @@ internal sealed class SiteChecker
     public SiteModel Site => _withDrafts.Value;
 
     /// <summary>What a shortcode's template does with its arguments.</summary>
-    public ShortcodeUse UseOf(Templates.SiteTemplate shortcode) => _templates.Value.UseOf(shortcode);
+    public ShortcodeUse UseOf(SiteTemplate shortcode) => _templates.Value.UseOf(shortcode);
 
     /// <summary>All problems, rated as the site asks and in order of file and place.</summary>
     public IReadOnlyList<Problem> CheckAll() => Tidy(_table.Pages.SelectMany(OfPage).Concat(OfSite()));
@@ -50,8 +51,11 @@ internal sealed class SiteChecker
     public IReadOnlyList<Problem> CheckSite() => Tidy(OfSite());
 
     /// <summary>The problems that the templates would have if one of them had other text.</summary>
-    public IReadOnlyList<Problem> CheckTemplates(TemplateFile edited) => Tidy(_published.Config.Unreadable is not null ? [] : Guarded(new(Area.Templates, edited.Path), () =>
-        [.. _templates.Value.Check(new([.. _table.Sources.Templates.Select(file => file.Path == edited.Path ? edited : file)]))]));
+    public IReadOnlyList<Problem> CheckTemplates(TemplateFile edited) => Tidy(Guarded(new SiteFile(Area.Templates, edited.Path), () =>
+    {
+        var files = _table.Sources.Templates.Select(file => file.Path == edited.Path ? edited : file);
+        return [.. _templates.Value.Check(new TemplateSet([.. files]))];
+    }));
 
     public static IReadOnlyList<Problem> Tidy(IEnumerable<Problem> problems) =>
     [
@@ -60,8 +64,7 @@ internal sealed class SiteChecker
             .ThenBy(problem => problem.Place.Line).ThenBy(problem => problem.Place.Column),
     ];
 
-    // Without its settings a site has other URLs, so most of what the checks would say is false.
-    private List<Problem> OfSite() => _published.Config.Unreadable is { } unreadable ? [unreadable] : Guarded(SiteFile.Config, () =>
+    private List<Problem> OfSite() => Guarded(SiteFile.Config, () =>
     [
         .. ConfigChecker.Check(_published.Config, _table.Sources.Folders).Concat(_table.Problems.Where(problem => problem.File.Area == Area.Config))
             .Select(problem => _published.Config.Rate(problem)),
@@ -74,7 +77,7 @@ internal sealed class SiteChecker
         { Severity = Severity.Warning })),
     ]);
 
-    private List<Problem> OfPage(PageEntry page) => _published.Config.Unreadable is not null ? [] : Guarded(page.Document.File, () =>
+    private List<Problem> OfPage(PageEntry page) => Guarded(page.Document.File, () =>
     {
         var problems = new List<Problem>(page.Document.Problems);
         if (!page.Document.IsDamaged) FrontMatterChecker.Check(page, _published, _links, problems);
@@ -85,8 +88,10 @@ internal sealed class SiteChecker
         return problems.ConvertAll(problem => _published.Config.Rate(problem, page.IsDraft && problem.File.Area == Area.Content));
     });
 
-    private static List<Problem> Guarded(SiteFile file, Func<List<Problem>> check)
+    private List<Problem> Guarded(SiteFile file, Func<List<Problem>> check)
     {
+        // Without its settings a site has other URLs, so most of what the checks would say is false.
+        if (_published.Config.Unreadable is { } unreadable) return file == SiteFile.Config ? [unreadable] : [];
         try
         {
             return check();

@@ -1,5 +1,5 @@
-using Ten.Content.Code;
-using Ten.Content.Config;
+using Ten.Content.Declarations;
+using Ten.Content.Settings;
 
 namespace Ten.Content.Documents;
 

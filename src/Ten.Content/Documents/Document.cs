@@ -1,4 +1,4 @@
-using Ten.Content.Runs;
+using Ten.Content.Markdown;
 using Ten.Content.Values;
 
 namespace Ten.Content.Documents;
@@ -45,25 +45,3 @@ internal sealed record Document(string Source, ulong Hash)
 
     public bool IsXml => Source.EndsWith(".xml", OrdinalIgnoreCase);
 }
-
-/// <param name="Anchor">The id that its text would have given it.</param>
-internal sealed record RenamedHeading(string Anchor, string Id);
-
-/// <summary>A resource is what raw HTML loads. Unlike an image it may be a page, as in a frame.</summary>
-internal enum LinkKind { Link, Image, Wikilink, WikiImage, Resource }
-
-/// <param name="Target">As written, with Markdown and HTML escapes undone.</param>
-/// <param name="Place">The whole link.</param>
-/// <param name="TargetPlace">The target's own text; for a reference link, that is in its definition.</param>
-internal sealed record Link(string Target, LinkKind Kind, Place Place, Place TargetPlace)
-{
-    public bool IsWiki => Kind is LinkKind.Wikilink or LinkKind.WikiImage;
-
-    public static Link From(Scalar value)
-    {
-        var (line, column, length) = value.Place;
-        return new(value.Text, LinkKind.Link, value.Place, length == value.Text.Length + 2 ? new(line, column + 1, length - 2) : value.Place);
-    }
-}
-
-internal sealed record ShortcodeCall(string Name, Place Place, Place NamePlace, MapValue Arguments, bool HasBody);

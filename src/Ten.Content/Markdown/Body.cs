@@ -1,64 +1,54 @@
 using Markdig;
 using Markdig.Extensions.Emoji;
-using Markdig.Renderers.Html;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
-using Ten.Content.Markdown.Formulas;
-using Ten.Content.Markdown.Shortcodes;
-using Ten.Content.Runs;
 
 namespace Ten.Content.Markdown;
 
-/// <summary>A parsed Markdown body with its heading ids given, its shortcodes paired and its equations numbered.</summary>
+/// <summary>A parsed Markdown body that every feature has prepared.</summary>
 internal sealed class Body
 {
-    private readonly bool _math;
-
-    private Body(MarkdownDocument document, bool math) => (Document, _math) = (document, math);
+    private Body(MarkdownDocument document, MarkdownOptions options, MarkdownPipeline pipeline) =>
+        (Document, Options, Pipeline) = (document, options, pipeline);
 
     public MarkdownDocument Document { get; }
+    public MarkdownOptions Options { get; }
+    public MarkdownPipeline Pipeline { get; }
 
-    public List<(HeadingBlock Block, string Text, string Id)> Headings { get; } = [];
+    /// <summary>Every block and inline but plain text, in the order of the text, so that no feature walks the tree again.</summary>
+    public List<MarkdownObject> Nodes { get; } = [];
 
-    /// <summary>Links, images, footnote links and inline HTML, in the order of the text.</summary>
-    public List<Inline> Linking { get; } = [];
-
-    public Dictionary<HtmlBlock, RawHtml> Html { get; } = [];
-
-    public List<(ShortcodeTag Tag, MarkdownObject Node)> Tags { get; } = [];
-
-    public List<(string Tex, int Offset)> Formulas { get; } = [];
-
-    public List<FencedCodeBlock> Runs { get; } = [];
-
-    public Equations Equations { get; } = new();
-
+    public List<Heading> Headings { get; } = [];
     public int WordCount { get; private set; }
 
     /// <summary>The H1 that the text starts with, after any comments.</summary>
-    public HeadingBlock? LeadingHeading =>
-        Document.FirstOrDefault(block => block is not (LinkReferenceDefinitionGroup or HtmlBlock { Type: HtmlBlockType.Comment })) as HeadingBlock
-            is { Level: 1 } heading ? heading : null;
+    public HeadingBlock? LeadingHeading
+    {
+        get
+        {
+            var first = Document.FirstOrDefault(block => block is not (LinkReferenceDefinitionGroup or HtmlBlock { Type: HtmlBlockType.Comment }));
+            return first is HeadingBlock { Level: 1 } heading ? heading : null;
+        }
+    }
 
+    /// <param name="pipeline">One that the site's C# has added to.</param>
     /// <exception cref="NestedTooDeeply">The text nests past the limit.</exception>
     public static Body Parse(string text, MarkdownOptions options, MarkdownPipeline? pipeline = null)
     {
-        Body body;
-        try
-        {
-            body = new(Markdig.Markdown.Parse(text, pipeline ?? MarkdownDialect.Pipeline(options)), options.Math);
-        }
-        catch (ArgumentException fault) when (fault.Message.Contains("deeply nested"))
-        {
-            throw new NestedTooDeeply(0);
-        }
-        body.Visit(body.Document, 0);
-        body.NameHeadings();
-        if (body.Tags.Count > 0 && ShortcodePairing.Pair(body.Tags) is { } deep) throw new NestedTooDeeply(deep.Offset);
+        pipeline ??= MarkdownDialect.Pipeline(options);
+        var body = new Body(ParseTree(text, pipeline), options, pipeline);
+        body.Visit(body.Document, depth: 0);
+        foreach (var feature in MarkdownDialect.Features(options)) feature.Prepare(body);
         return body;
     }
 
-    public bool IsFormula(FencedCodeBlock fence) => _math && "math".Equals(fence.Info, OrdinalIgnoreCase);
+    public List<T> All<T>() where T : MarkdownObject
+    {
+        var found = new List<T>();
+        foreach (var node in Nodes)
+            if (node is T wanted) found.Add(wanted);
+        return found;
+    }
 
     /// <summary>The words of some inlines without their markup.</summary>
     public static string PlainText(ContainerInline? inlines, bool forId = false)
@@ -83,35 +73,25 @@ internal sealed class Body
         return text.ToString();
     }
 
+    private static MarkdownDocument ParseTree(string text, MarkdownPipeline pipeline)
+    {
+        try
+        {
+            return Markdig.Markdown.Parse(text, pipeline);
+        }
+        catch (ArgumentException fault) when (fault.Message.Contains("deeply nested"))
+        {
+            throw new NestedTooDeeply(0);
+        }
+    }
+
     private void Visit(Block block, int depth)
     {
         if (depth > MarkdownDialect.MaxDepth) throw new NestedTooDeeply(block.Span.Start);
-        switch (block)
-        {
-            case ContainerBlock container:
-                for (var i = 0; i < container.Count; i++) Visit(container[i], depth + 1);
-                break;
-            case HtmlBlock html:
-                var raw = Html[html] = new(html);
-                Tags.AddRange(raw.Tags.Select(each => (each.Tag, (MarkdownObject)html)));
-                break;
-            case ShortcodeBlock shortcode:
-                Tags.Add((shortcode.Tag, shortcode));
-                break;
-            case FormulaBlock formula:
-                AddFormula(formula.Tex, true, formula);
-                break;
-            case FencedCodeBlock fence when IsFormula(fence):
-                AddFormula(fence.Lines.ToString(), true, fence);
-                break;
-            case FencedCodeBlock fence when RunFence.IsMarked(fence):
-                Runs.Add(fence);
-                break;
-            case LeafBlock { Inline: { } inlines }:
-                Visit(inlines, depth + 1);
-                if (block is HeadingBlock heading) Headings.Add((heading, PlainText(inlines).Trim(), ""));
-                break;
-        }
+        Nodes.Add(block);
+        if (block is LeafBlock { Inline: { } inlines }) Visit(inlines, depth + 1);
+        if (block is not ContainerBlock container) return;
+        for (var i = 0; i < container.Count; i++) Visit(container[i], depth + 1);
     }
 
     private void Visit(ContainerInline inlines, int depth)
@@ -120,18 +100,11 @@ internal sealed class Body
         for (var inline = inlines.FirstChild; inline is not null; inline = inline.NextSibling)
         {
             if (inline is LiteralInline literal) CountWords(literal.Content.AsSpan());
-            else if (inline is CodeInline) WordCount++;
-            else if (inline is LinkInline or HtmlInline or Markdig.Extensions.Footnotes.FootnoteLink) Linking.Add(inline);
-            else if (inline is ShortcodeInline shortcode) Tags.Add((shortcode.Tag, shortcode));
-            else if (inline is FormulaInline formula) AddFormula(formula.Tex, formula.IsDisplay, formula);
+            else if (inline is not LineBreakInline) Nodes.Add(inline);
+
+            if (inline is CodeInline) WordCount++;
             if (inline is ContainerInline container) Visit(container, depth + 1);
         }
-    }
-
-    private void AddFormula(string tex, bool isDisplay, MarkdownObject node)
-    {
-        Formulas.Add((tex, node.Span.Start));
-        if (isDisplay) Equations.Add(tex);
     }
 
     private void CountWords(ReadOnlySpan<char> text)
@@ -145,25 +118,6 @@ internal sealed class Body
             else if (!inWord && char.IsLetterOrDigit(c)) (inWord, count) = (true, count + 1);
         }
         WordCount += count;
-    }
-
-    private void NameHeadings()
-    {
-        var taken = new Dictionary<string, int>();
-        foreach (var (block, _, _) in Headings)
-            if (block.TryGetAttributes()?.Id is { } own) taken[own] = 0;
-        for (var i = 0; i < Headings.Count; i++)
-        {
-            var attributes = Headings[i].Block.GetAttributes();
-            if (attributes.Id is null)
-            {
-                var stem = Names.Anchor(PlainText(Headings[i].Block.Inline, forId: true)) is { Length: > 0 } anchor ? anchor : "section";
-                var id = stem;
-                while (taken.ContainsKey(id)) id = $"{stem}-{++taken[stem]}";
-                (taken[id], attributes.Id) = (0, id);
-            }
-            Headings[i] = Headings[i] with { Id = attributes.Id };
-        }
     }
 }
 

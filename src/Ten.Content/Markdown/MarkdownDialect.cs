@@ -1,51 +1,46 @@
 using System.Collections.Concurrent;
 using Markdig;
-using Markdig.Extensions.EmphasisExtras;
-using Markdig.Extensions.Tables;
-using Markdig.Parsers;
-using Markdig.Parsers.Inlines;
-using Ten.Content.Markdown.Formulas;
-using Ten.Content.Markdown.Shortcodes;
 
 namespace Ten.Content.Markdown;
 
-internal sealed record MarkdownOptions(bool Math, bool Wikilinks);
-
-/// <summary>The Markdown that Ten reads. The compiler and the renderer build their pipelines here, so they see the same links and ids.</summary>
+/// <summary>The Markdown that Ten reads. The compiler and the renderer both come here, so they see the same links and ids.</summary>
 internal static class MarkdownDialect
 {
     /// <summary>Deeper documents are refused when read; the renderer's own limit is never reached.</summary>
     public const int MaxDepth = 100;
 
+    // Features are picked one by one: Markdig's "advanced" set eats {braces} in prose and has other heading ids than GitHub.
+    // Where two of them take the same character or node, the earlier one is asked first.
+    private static readonly MarkdownFeature[] All =
+    [
+        new TableFeature(),
+        new EmphasisFeature(),
+        new ShortcodeFeature(),
+        new HeadingFeature(),
+        new FormulaFeature(),
+        new FootnoteFeature(),
+        new CalloutFeature(),
+        new LinkFeature(),
+        new TaskFeature(),
+        new EmojiFeature(),
+        new WikilinkFeature(),
+        new HtmlFeature(),
+        new RunFenceFeature(),
+        new CodeFeature(),
+    ];
+
+    private static readonly ConcurrentDictionary<MarkdownOptions, MarkdownFeature[]> Enabled = new();
     private static readonly ConcurrentDictionary<MarkdownOptions, MarkdownPipeline> Pipelines = new();
+
+    public static MarkdownFeature[] Features(MarkdownOptions options) =>
+        Enabled.GetOrAdd(options, key => Array.FindAll(All, feature => feature.IsOn(key)));
 
     public static MarkdownPipeline Pipeline(MarkdownOptions options) => Pipelines.GetOrAdd(options, key => Builder(key).Build());
 
-    // Extensions are picked one by one: Markdig's "advanced" set eats {braces} in prose and has other heading ids than GitHub.
     public static MarkdownPipelineBuilder Builder(MarkdownOptions options)
     {
-        var builder = new MarkdownPipelineBuilder()
-            .UsePreciseSourceLocation()
-            .UsePipeTables(new PipeTableOptions { UseGfmRules = true })
-            .UseEmphasisExtras(EmphasisExtraOptions.Strikethrough)
-            .UseFootnotes()
-            .UseAlertBlocks((renderer, kind) => renderer.Write("<p class=\"markdown-alert-title\">")
-                .WriteEscape(CultureInfo.InvariantCulture.TextInfo.ToTitleCase(kind.ToString().ToLowerInvariant())).WriteLine("</p>"));
-
-        builder.BlockParsers.Insert(0, new ShortcodeBlockParser());
-        builder.BlockParsers.Replace<QuoteBlockParser>(new ShortcodeAwareQuoteParser());
-        builder.InlineParsers.Insert(0, new BareUrlParser());
-        builder.InlineParsers.InsertBefore<LinkInlineParser>(new TaskMarkParser());
-        builder.UseTaskLists();
-        builder.InlineParsers.Add(new ShortcodeInlineParser());
-        builder.InlineParsers.Add(new HeadingIdParser());
-        builder.InlineParsers.Add(new EmojiParser());
-        if (options.Wikilinks) builder.InlineParsers.InsertBefore<LinkInlineParser>(new WikilinkParser());
-        if (options.Math)
-        {
-            builder.BlockParsers.Insert(0, new FormulaBlockParser());
-            builder.InlineParsers.InsertBefore<EscapeInlineParser>(new FormulaInlineParser());
-        }
+        var builder = new MarkdownPipelineBuilder().UsePreciseSourceLocation();
+        foreach (var feature in Features(options)) feature.AddParsers(builder);
         return builder;
     }
 }

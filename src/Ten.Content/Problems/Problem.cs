@@ -27,12 +27,14 @@ internal sealed record Problem(Rule Rule, SiteFile File, Place Place, string Mes
 {
     public Severity Severity { get; init; } = Rule.Severity;
 
+    public bool IsError => Severity == Severity.Error;
+
     /// <summary>The edit that "did you mean" proposes.</summary>
     public Fix? Fix { get; init; }
 
     /// <summary>The compiler's format, given the path to show.</summary>
     public string Format(string path) => FormattableString.Invariant(
-        $"{path}({Place.Line},{Place.Column}): {(Severity == Severity.Error ? "error" : "warning")} {Rule.Id}: {OneLine}");
+        $"{path}({Place.Line},{Place.Column}): {(IsError ? "error" : "warning")} {Rule.Id}: {OneLine}");
 
     /// <summary>The message, safe to print though it quotes an author's text.</summary>
     public string OneLine

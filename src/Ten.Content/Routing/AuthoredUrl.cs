@@ -15,6 +15,9 @@ internal static class AuthoredUrl
         return (Urls.Canonical(isFile || url == "/" ? url : url + "/"), fault);
     }
 
+    /// <summary>Spells a name so that <see cref="Read"/> takes each character of it as it is.</summary>
+    public static string Literal(string name) => name.Replace("%", "%25").Replace("#", "%23").Replace("?", "%3F");
+
     public static string Refusal(string key, string typed, string fault) =>
         $"'{typed}' in '{key}' is not a path inside the site: {fault}. Write it like /docs/start/.";
 }
@@ -35,12 +38,11 @@ internal static class Permalinks
     {
         if (page.Date is null && Tokens.Take(3).Any(pattern.Contains)) return null;
         string Part(string format) => page.Date?.ToString(format, CultureInfo.InvariantCulture) ?? "";
-        string Literal(string name) => name.Replace("%", "%25").Replace("#", "%23").Replace("?", "%3F");
         var folder = page.IsIndex ? SitePath.Folder(page.Folder) : page.Folder;
-        var slug = page.Fields.Text("slug") ?? Literal(page.Name);
+        var slug = page.Fields.Text("slug") ?? AuthoredUrl.Literal(page.Name);
         // Jekyll's :title is the slug, which keeps a moved blog's URLs.
         return pattern.Replace(":year", Part("yyyy")).Replace(":month", Part("MM")).Replace(":day", Part("dd"))
-            .Replace(folder.Length == 0 ? ":section/" : ":section", Literal(folder.Split('/')[0])).Replace(":section", "")
-            .Replace(":filename", Literal(page.Name)).Replace(":title", ":slug").Replace(":slug", slug);
+            .Replace(folder.Length == 0 ? ":section/" : ":section", AuthoredUrl.Literal(folder.Split('/')[0])).Replace(":section", "")
+            .Replace(":filename", AuthoredUrl.Literal(page.Name)).Replace(":title", ":slug").Replace(":slug", slug);
     }
 }

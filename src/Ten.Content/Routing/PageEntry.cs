@@ -1,6 +1,6 @@
-using Ten.Content.Config;
 using Ten.Content.Documents;
 using Ten.Content.Schema;
+using Ten.Content.Settings;
 using Ten.Content.Values;
 
 namespace Ten.Content.Routing;

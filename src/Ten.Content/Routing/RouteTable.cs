@@ -10,6 +10,7 @@ internal sealed record RouteTable(SiteSources Sources, IReadOnlyList<PageEntry> 
     /// <summary>The table for changed sources. An edit that leaves the front matter alone moves nothing, and is not routed again.</summary>
     public RouteTable Update(SiteSources sources)
     {
+        if (ReferenceEquals(sources, Sources)) return this;
         if (sources.Config != Sources.Config || sources.Documents.Count != Sources.Documents.Count || !sources.Assets.SequenceEqual(Sources.Assets))
             return Router.Route(sources);
 

@@ -1,5 +1,5 @@
-using Ten.Content.Config;
 using Ten.Content.Documents;
+using Ten.Content.Settings;
 using Ten.Content.Values;
 
 namespace Ten.Content.Routing;

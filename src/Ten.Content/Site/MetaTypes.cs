@@ -1,8 +1,8 @@
 using System.Collections.Concurrent;
-using Ten.Content.Code;
-using Ten.Content.Config;
+using Ten.Content.Declarations;
 using Ten.Content.Routing;
 using Ten.Content.Schema;
+using Ten.Content.Settings;
 using Ten.Content.Values;
 
 namespace Ten.Content.Site;

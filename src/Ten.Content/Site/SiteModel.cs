@@ -1,7 +1,6 @@
-using Ten.Content.Config;
-using Ten.Content.Links;
 using Ten.Content.Routing;
-using Ten.Content.Templates;
+using Ten.Content.Settings;
+using Ten.Content.TemplateFiles;
 
 namespace Ten.Content.Site;
 
@@ -16,8 +15,8 @@ internal sealed record ModelOptions
     /// <summary>What each page's <c>Slugs</c> gave, by source. Null where C# cannot be run, as in the compiler.</summary>
     public IReadOnlyDictionary<string, IReadOnlyList<string>>? Slugs { get; init; }
 
-    /// <summary>Lists KaTeX's files, which only the runtime carries.</summary>
-    public Func<IReadOnlyList<string>>? MathFiles { get; init; }
+    /// <summary>The kinds of route that only the runtime can write.</summary>
+    public IReadOnlyList<RouteKind> MoreKinds { get; init; } = [];
 }
 
 /// <summary>A site as visitors meet it: sections, terms and every route. It never changes; whatever is slow is worked out on first use.</summary>
@@ -39,7 +38,10 @@ internal sealed class SiteModel
         Choice = new(this);
         Pages = options.Drafts ? table.Pages : [.. table.Pages.Where(page => !page.IsDraft)];
         Assets = options.Drafts ? table.Assets : [.. table.Assets.Where(asset => !asset.IsDraft)];
-        (_links, _relations, _meta, _navigation) = (new(() => new(this)), new(() => new(this)), new(() => new(table)), new(() => new(this)));
+        _links = new Lazy<LinkResolver>(() => new LinkResolver(this));
+        _relations = new Lazy<Relations>(() => new Relations(this));
+        _meta = new Lazy<MetaTypes>(() => new MetaTypes(table));
+        _navigation = new Lazy<Navigation>(() => new Navigation(this));
 
         foreach (var page in Pages.Where(page => page.IsIndex)) _indexes[page.Folder] = page;
         Home = _sections[""] = new("", _indexes.GetValueOrDefault(""), null, this);

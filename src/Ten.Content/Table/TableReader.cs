@@ -1,9 +1,10 @@
-using Ten.Content.Code;
-using Ten.Content.Config;
+using Ten.Content.Declarations;
 using Ten.Content.Documents;
+using Ten.Content.Markdown;
 using Ten.Content.Routing;
-using Ten.Content.Runs;
 using Ten.Content.Schema;
+using Ten.Content.Settings;
+using Ten.Content.TemplateFiles;
 using Ten.Content.Values;
 
 namespace Ten.Content.Table;

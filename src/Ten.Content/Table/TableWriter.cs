@@ -1,6 +1,5 @@
-using Ten.Content.Code;
+using Ten.Content.Declarations;
 using Ten.Content.Documents;
-using Ten.Content.Routing;
 using Ten.Content.Schema;
 using Ten.Content.Values;
 

@@ -83,6 +83,11 @@ internal sealed class MapValue(IReadOnlyList<Entry> entries, Place place) : Valu
 
     public long? Whole(string key) => (this[key] as Scalar)?.AsWhole();
 
+    /// <summary>A whole number that is not negative.</summary>
+    public int? Count(string key) => Whole(key) is { } count and >= 0 and <= int.MaxValue ? (int)count : null;
+
+    public IEnumerable<MapValue> Tables(string key) => (this[key]?.AsList() ?? []).OfType<MapValue>();
+
     public MapValue Map(string key) => this[key] as MapValue ?? Empty;
 
     public string[] Texts(string key) => [.. (this[key]?.AsList() ?? []).OfType<Scalar>().Where(s => !s.IsNull).Select(s => s.Text)];

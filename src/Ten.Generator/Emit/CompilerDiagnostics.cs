@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 using Ten.Disk;
+using Ten.Generator.Inputs;
 
 namespace Ten.Generator.Emit;
 
@@ -11,7 +12,7 @@ internal static class CompilerDiagnostics
         (outcome.Fault is { } fault ? [Problem.Fault(SiteFile.Config, fault)] : outcome.Value?.Problems ?? []).Select(problem =>
         {
             // The severity goes in the descriptor: .editorconfig does not reach additional files, so site.toml has already decided it.
-            var severity = problem.Severity == Severity.Error ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning;
+            var severity = problem.IsError ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning;
             var descriptor = new DiagnosticDescriptor(problem.Rule.Id, problem.Rule.Title, "{0}", "Ten", severity, isEnabledByDefault: true);
             var (line, column, length) = problem.Place;
             var span = new LinePositionSpan(new(line - 1, column - 1), new(line - 1, column - 1 + length));

@@ -1,5 +1,5 @@
-using Ten.Content.Markdown.Shortcodes;
-using Ten.Content.Runs;
+using Ten.Content.Inputs;
+using Ten.Content.RunBlocks;
 using Ten.Content.Table;
 using Ten.Disk;
 
@@ -13,7 +13,7 @@ internal static class Handover
         if (site.Settings.ProjectFile.Length == 0) return;
         var (layout, table) = (site.Settings.Layout, site.Table);
         var (sources, folders) = (table.Sources, layout.Folders);
-        var boundary = new SiteBoundary(layout, sources.Config.AllowOutsideSymlinks);
+        var boundary = new SiteBoundary(layout, sources.Config.Paths.AllowOutsideSymlinks);
         var published = table.Pages.Where(page => !page.IsDraft).ToList();
         var results = RunPlan.NamesOf(published, sources, boundary.DigestOf).OfType<string>().Select(name => RunFiles.Result(name, folders)).ToList();
         var resultsAreRequired = sources.Config.Rate(new(Rules.RunFailed, SiteFile.Config, Place.Start, "")).Severity == Severity.Error;
@@ -22,12 +22,12 @@ internal static class Handover
             .Concat(sources.Statics.Select(path => new SiteFile(Area.Static, path)))
             .Concat(sources.Templates.Select(template => new SiteFile(Area.Templates, template.Path)))
             .Append(SiteFile.Config).Select(folders.PathOf)
-            .Concat(published.SelectMany(page => Inclusion.FilesOf(page, folders)).Concat(RunFiles.InputsOf(published, sources)).Concat(results)
+            .Concat(NamedFiles.Of(published, sources).Concat(results)
                 .Where(path => boundary.StandingOf(path) == Standing.Inside));
 
         Save(layout, BuildSchema.Path, TableFormat.Write(new BuildSchema(folders, sources.Code)));
         Save(layout, "obj/ten/publish.txt", Lines(toPublish));
-        Save(layout, "obj/ten/included.txt", Lines(table.Pages.SelectMany(page => Inclusion.FilesOf(page, folders)).Concat(RunFiles.InputsOf(table.Pages, sources))));
+        Save(layout, "obj/ten/included.txt", Lines(NamedFiles.Of(table)));
         Save(layout, "obj/ten/results.txt", Lines(resultsAreRequired ? results : []));
     }
 

@@ -1,5 +1,5 @@
 using Microsoft.CodeAnalysis.Diagnostics;
-using Ten.Content.Config;
+using Ten.Content.Files;
 using Ten.Disk;
 
 namespace Ten.Generator.Inputs;
@@ -18,6 +18,6 @@ internal sealed record BuildSettings(SiteLayout Layout, string Namespace, string
         string Folder(string name, string otherwise) => SiteFolders.Combine("", layout.RelativePath(layout.FullPath(Get(name, otherwise))));
 
         var folders = new SiteFolders(Folder("Content", "content"), Folder("Templates", "templates"), Folder("Static", "static"), Folder("Config", "site.toml"));
-        return new(layout with { Folders = folders }, Get("Namespace", "Ten.Generated"), Get("ProjectFile", ""));
+        return new(new SiteLayout(layout.Root, folders), Get("Namespace", "Ten.Generated"), Get("ProjectFile", ""));
     }
 }

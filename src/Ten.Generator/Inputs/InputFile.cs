@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis;
 using Ten.Content.Documents;
+using Ten.Content.Files;
 using Ten.Content.Markdown;
 using Ten.Disk;
 

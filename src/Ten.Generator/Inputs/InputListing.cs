@@ -1,5 +1,5 @@
-using Ten.Content.Config;
 using Ten.Content.Documents;
+using Ten.Content.Settings;
 using Ten.Disk;
 
 namespace Ten.Generator.Inputs;
@@ -28,7 +28,7 @@ internal sealed class InputListing(IReadOnlyList<SiteFile> files, SiteConfig con
     private HashSet<SiteFile> Refused()
     {
         var (layout, refused) = (settings.Layout, new HashSet<SiteFile>());
-        var boundary = new SiteBoundary(layout, config.AllowOutsideSymlinks);
+        var boundary = new SiteBoundary(layout, config.Paths.AllowOutsideSymlinks);
         Standing StandingOf(SiteFile file) => boundary.StandingOf(layout.Folders.PathOf(file));
         foreach (var file in files.Where(file => file.Area != Area.Config && (file.Area != Area.Content || ContentFiles.RoleOf(file.Path, config.Reading) != ContentRole.Ignored)))
         {

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Ten.Content.Schema;
+using Ten.Generator.Inputs;
 
 namespace Ten.Generator.Symbols;
 

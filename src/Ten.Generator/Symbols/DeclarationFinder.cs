@@ -1,7 +1,8 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Ten.Content.Code;
+using Ten.Content.Declarations;
+using Ten.Generator.Inputs;
 
 namespace Ten.Generator.Symbols;
 

@@ -1,7 +1,8 @@
 using Microsoft.CodeAnalysis;
 using Ten.Content;
-using Ten.Content.Code;
+using Ten.Content.Declarations;
 using Ten.Content.Templates.Checking;
+using Ten.Generator.Naming;
 
 namespace Ten.Generator.Symbols;
 

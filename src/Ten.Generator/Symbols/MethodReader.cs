@@ -1,5 +1,5 @@
 using Microsoft.CodeAnalysis;
-using Ten.Content.Code;
+using Ten.Content.Declarations;
 using Ten.Content.Schema;
 
 namespace Ten.Generator.Symbols;

@@ -1,8 +1,9 @@
 using System.Text.RegularExpressions;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
-using Ten.Content.Markdown.Shortcodes;
+using Ten.Content.Documents;
 using Ten.Content.Schema;
+using Ten.Content.Shortcodes;
 using Ten.LanguageServer.Keys;
 
 namespace Ten.LanguageServer.Features;

@@ -1,4 +1,5 @@
-using Ten.Content.Markdown.Shortcodes;
+using Ten.Content.Shortcodes;
+using Ten.Content.Site;
 using Ten.Content.Values;
 
 namespace Ten.LanguageServer.Features;
@@ -18,7 +19,7 @@ internal static class Definitions
         if (cursor is not { Shortcode: { } call, Page: { } page } || Shortcode.Find(cursor.Site.Model, call.Name) is not { } shortcode) return null;
         if (!shortcode.IsInclude) return shortcode.Template?.File;
         var layout = cursor.Site.Layout;
-        return Shortcode.Bind(shortcode.Parameters, call.Arguments).Text("file") is { } typed && Inclusion.PathOf(typed, page.Source, layout.Folders) is { } path && File.Exists(layout.FullPath(path))
+        return Shortcode.Bind(shortcode.Parameters, call.Arguments).Text("file") is { } typed && layout.Folders.PathFromPage(typed, page.Source) is { } path && File.Exists(layout.FullPath(path))
             ? new(Area.Project, path)
             : null;
     }

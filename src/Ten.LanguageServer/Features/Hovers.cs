@@ -1,5 +1,5 @@
-using Ten.Content.Markdown.Shortcodes;
 using Ten.Content.Schema;
+using Ten.Content.Shortcodes;
 using Ten.LanguageServer.Keys;
 
 namespace Ten.LanguageServer.Features;

@@ -1,4 +1,4 @@
-using Ten.Content.Links;
+using Ten.Content.Site;
 
 namespace Ten.LanguageServer.Features;
 

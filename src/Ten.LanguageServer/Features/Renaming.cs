@@ -1,7 +1,7 @@
 using Ten.Content.Documents;
-using Ten.Content.Links;
-using Ten.Content.Markdown.Shortcodes;
+using Ten.Content.Markdown;
 using Ten.Content.Routing;
+using Ten.Content.Shortcodes;
 using Ten.Content.Site;
 using Ten.Content.Values;
 using Ten.Disk;
@@ -102,9 +102,9 @@ internal sealed class Renaming
         var folders = _before.Layout.Folders;
         foreach (var call in page.Document.Shortcodes.Where(call => Shortcode.Find(_before.Model, call.Name) is { IsInclude: true }))
         {
-            if (Shortcode.Bind(Inclusion.Parameters, call.Arguments)["file"] is not Scalar typed || Inclusion.PathOf(typed.Text, page.Source, folders) is not { } old) continue;
+            if (Shortcode.Bind(Inclusion.Parameters, call.Arguments)["file"] is not Scalar typed || folders.PathFromPage(typed.Text, page.Source) is not { } old) continue;
             var (source, path) = (Moved(page.Document.File), Moved(old));
-            if (source.Area != Area.Content || Inclusion.PathOf(typed.Text, source.Path, folders) == path) continue;
+            if (source.Area != Area.Content || folders.PathFromPage(typed.Text, source.Path) == path) continue;
             var written = typed.Text.StartsWith('/') ? "/" + path
                 : typed.Text.StartsWith("@/", Ordinal) ? "@/" + SitePath.Relative(folders.Content, path)
                 : SitePath.Relative(SitePath.Folder(folders.PathOf(source)), path);

@@ -1,5 +1,5 @@
-using Ten.Content.Markdown.Shortcodes;
 using Ten.Content.Schema;
+using Ten.Content.Shortcodes;
 
 namespace Ten.LanguageServer.Features;
 

@@ -1,9 +1,8 @@
-using Ten.Content.Config;
 using Ten.Content.Documents;
 using Ten.Content.Routing;
 using Ten.Content.Schema;
+using Ten.Content.Settings;
 using Ten.Content.Site;
-using Ten.LanguageServer.Features;
 
 namespace Ten.LanguageServer.Keys;
 

@@ -1,11 +1,11 @@
 using Ten.Content.Checks;
-using Ten.Content.Config;
 using Ten.Content.Documents;
-using Ten.Content.Links;
-using Ten.Content.Markdown.Shortcodes;
+using Ten.Content.Files;
+using Ten.Content.Inputs;
 using Ten.Content.Routing;
-using Ten.Content.Runs;
+using Ten.Content.Settings;
 using Ten.Content.Site;
+using Ten.Content.TemplateFiles;
 using Ten.Disk;
 
 namespace Ten.LanguageServer.Workspaces;
@@ -26,13 +26,12 @@ internal sealed class Analysis
 
         var links = new List<LinkUse>();
         Links = links;
-        Checker = new(Table, new SiteBoundary(layout, sources.Config.AllowOutsideSymlinks).Read, before?.Model.Templates, use => links?.Add(use));
+        Checker = new(Table, new SiteBoundary(layout, sources.Config.Paths.AllowOutsideSymlinks).Read, before?.Model.Templates, use => links?.Add(use));
         Problems = [.. Checker.CheckAll().Select(problem => Hedged(problem, PageOf(problem.File)))];
         // Later checks are of single pages, and must not add to the list.
         links = null;
         _ofSite = (Problems.Count == 0 ? [] : Checker.CheckSite()).ToLookup(problem => problem.File);
-        Included = [.. Table.Pages.Where(page => page.Document.Shortcodes.Count > 0).SelectMany(page => Inclusion.FilesOf(page, layout.Folders))
-            .Concat(RunFiles.InputsOf(Table.Pages, sources)).Distinct()];
+        Included = [.. NamedFiles.Of(Table)];
 
         // These are worked out on first use, which should not be a keystroke.
         _ = (Model.Links.Sources, Model.Meta.Inferred(""));

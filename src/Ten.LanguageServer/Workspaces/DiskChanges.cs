@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Ten.Disk;
+using Ten.Disk.Scanning;
 
 namespace Ten.LanguageServer.Workspaces;
 

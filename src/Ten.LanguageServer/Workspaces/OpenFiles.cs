@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Ten.Content.Files;
 using Ten.Disk;
 
 namespace Ten.LanguageServer.Workspaces;

@@ -1,7 +1,9 @@
-using Ten.Content.Code;
+using Ten.Content.Declarations;
 using Ten.Content.Documents;
 using Ten.Content.Routing;
+using Ten.Content.TemplateFiles;
 using Ten.Disk;
+using Ten.Disk.Scanning;
 
 namespace Ten.LanguageServer.Workspaces;
 

@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
-using Ten.Content.Config;
+using Ten.Content.Files;
 using Ten.Content.Table;
 using Ten.Disk;
+using Ten.Disk.Scanning;
 
 namespace Ten.LanguageServer.Workspaces;
 

@@ -1,3 +1,4 @@
+using Ten.Content.Files;
 using Ten.Disk;
 
 namespace Ten.LanguageServer.Workspaces;

@@ -1,8 +1,9 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
-using Ten.Content.Config;
-using Ten.Hosting;
+using Ten.Composition;
+using Ten.Content.Settings;
+using Ten.Reporting;
 using Ten.Running;
 
 namespace Ten.Commands;

@@ -1,13 +1,13 @@
 using System.Diagnostics;
+using Ten.Composition;
 using Ten.Content.Checks;
-using Ten.Content.Config;
 using Ten.Content.Documents;
 using Ten.Content.Routing;
+using Ten.Content.Settings;
+using Ten.Content.Site;
 using Ten.Development;
 using Ten.Export;
-using Ten.Hosting;
-using Ten.Rendering;
-using Ten.Rich;
+using Ten.Reporting;
 using Ten.Running;
 
 namespace Ten.Commands;
@@ -33,7 +33,6 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
 {
     private const int MaxAttempts = 3;
 
-    private readonly RenderCache _cache = app.OpenCache(options.UseCache);
     private RouteTable _table = app.Table;
 
     public async Task<int> RunAsync(CancellationToken cancel)
@@ -44,17 +43,21 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
             return ExitCode.WrongUsage;
         }
         if (app.Layout.IsPublished && options.Runs == RunMode.Rerun) return Refuse("A published app runs no code. Run this from the project.");
-        await using var runs = new RunHost(app.Options, options.Runs, terminal);
+        await using var runs = new RunHost(app.Options.Runners, options.Runs, terminal);
         await using var stopping = cancel.Register(runs.Stop);
+        var workshop = app.OpenWorkshop(options.UseCache, runs);
+
+        // On the pool, because the command line hears Ctrl+C only once this method has returned its task.
+        Task<int> ExportAsync() => Task.Run(() => Export(workshop, cancel), CancellationToken.None);
         try
         {
-            // On the pool, because the command line hears Ctrl+C only once this method has returned its task.
-            if (!options.Watch) return await Task.Run(() => Export(runs, cancel), CancellationToken.None);
+            if (!options.Watch) return await ExportAsync();
             using var watcher = new SiteWatcher(app.Reader, () => _table, terminal);
-            while (await Task.Run(() => Export(runs, cancel), CancellationToken.None) != ExitCode.WrongUsage)
+            while (await ExportAsync() != ExitCode.WrongUsage)
             {
                 terminal.Say("Watching for changes. Press Ctrl+C to stop.");
-                await watcher.NextAsync(cancel);
+                var changes = await watcher.NextAsync(cancel);
+                _table = _table.Update(app.Reader.Follow(_table.Sources, changes));
             }
             return ExitCode.WrongUsage;
         }
@@ -65,14 +68,14 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
         }
     }
 
-    private int Export(RunHost runs, CancellationToken cancel)
+    private int Export(Workshop workshop, CancellationToken cancel)
     {
         var clock = Stopwatch.StartNew();
         for (var attempt = 1; ; attempt++)
         {
             try
             {
-                return Attempt(runs, clock, isFirst: attempt == 1, cancel);
+                return Attempt(workshop, clock, isFirst: attempt == 1, cancel);
             }
             catch (StaleSource) when (attempt < MaxAttempts)
             {
@@ -85,7 +88,7 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
             }
             finally
             {
-                _cache.Flush();
+                workshop.Cache.Flush();
             }
         }
     }
@@ -101,51 +104,68 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
         return app.Reader.Scan(_table.Sources, distrust: _ => true);
     }
 
-    private int Attempt(RunHost runs, Stopwatch clock, bool isFirst, CancellationToken cancel)
+    private int Attempt(Workshop workshop, Stopwatch clock, bool isFirst, CancellationToken cancel)
     {
-        var sources = ReadSources(isFirst);
-        if (sources != _table.Sources) _table = _table.Update(sources);
+        _table = _table.Update(ReadSources(isFirst));
         var layout = app.Layout;
-        var folder = Path.TrimEndingDirectorySeparator(options.Output is not null || layout.IsPublished
-            ? Path.GetFullPath(options.Output ?? sources.Config.Output)
-            : Path.GetFullPath(sources.Config.Output, layout.FullPath(SitePath.Folder(layout.Folders.Config))));
+        var folder = OutputPath();
         if (OutputGuard.Refusal(folder, layout, _table) is { } refusal) return Refuse(refusal);
 
-        runs.Shown.Clear();
-        var snapshot = app.Current = Snapshot.Create(app, _table, new() { Drafts = options.Drafts, BaseUrl = options.BaseUrl }, _cache, runs: runs);
+        workshop.Runs?.Shown.Clear();
+        var snapshot = Snapshot.Create(workshop, _table, new ModelOptions { Drafts = options.Drafts, BaseUrl = options.BaseUrl });
+        app.Current = snapshot;
         var globs = options.Globs.Select(glob => ContentPaths.FromArgument(glob, layout)).ToList();
         if (globs.Find(glob => Exporter.Select(snapshot.Model, [glob]).Count == 0) is { } idle)
             return Refuse($"'{idle}' matches no published file under {layout.Folders.Content}/. Give a path from that folder, in quotes, such as 'blog/**'.");
 
-        // The compiler has checked the files that it saw.
-        var problems = SiteChecker.Tidy(ReferenceEquals(_table, app.Table) ? [] : snapshot.CheckAsCompiler());
-        if (!problems.Any(IsError)) problems = SiteChecker.Tidy([.. problems, .. snapshot.CheckWithCode()]);
-        var result = new ExportResult(problems);
-        if (!result.Failed)
-        {
-            using var output = new OutputFolder(folder, () => terminal.Say($"Waiting for another export to {folder}."), cancel);
-            result = new Exporter(snapshot, output).Run(globs.Count == 0 ? snapshot.Model.Routes.All : Exporter.Select(snapshot.Model, globs), globs.Count == 0, terminal.Progress, cancel);
-            problems = SiteChecker.Tidy([.. problems, .. result.Problems]);
-        }
-
+        var checks = new ExportResult(snapshot.Check(isAsCompiled: ReferenceEquals(_table, app.Table)));
+        var result = checks.Failed ? checks : Write(snapshot, folder, globs, cancel);
+        var problems = SiteChecker.Tidy([.. checks.Problems, .. result.Problems]);
         terminal.Report(problems, layout);
         if (result.Failed)
         {
-            terminal.Fail($"The site has {Terminal.Count(problems.Count(IsError), "error")}. Nothing was written.");
+            terminal.Fail($"The site has {Terminal.Count(problems.Count(problem => problem.IsError), "error")}. Nothing was written.");
             return ExitCode.SiteHasErrors;
         }
-        if (options is { Drafts: true, Globs: [], Runs: not RunMode.Frozen } && new RunStore(snapshot).Prune(runs.Shown.Keys) is > 0 and var pruned)
-            terminal.Say($"Removed {Terminal.Count(pruned, "unused result")} from runs/.");
-        terminal.Say($"Exported {Terminal.Count(result.Pages, "page")} and {Terminal.Count(result.Files - result.Pages, "other file")} to {folder} in {clock.Elapsed.TotalSeconds:0.00} s"
-            + $" ({result.Written:N0} written, {result.Files - result.Written:N0} unchanged, {result.Removed:N0} removed).{(snapshot.Model.Pages.Count > 0 ? "" : WhyNoPages())}");
+
+        PruneRuns(snapshot.Runs);
+        terminal.Say(Summary(result, folder, clock.Elapsed) + (snapshot.Model.Pages.Count > 0 ? "" : WhyNoPages()));
         return ExitCode.Done;
     }
+
+    private string OutputPath()
+    {
+        var layout = app.Layout;
+        var asked = options.Output ?? _table.Sources.Config.Paths.Output;
+        var isFromConfig = options.Output is null && !layout.IsPublished;
+        var start = isFromConfig ? layout.FullPath(SitePath.Folder(layout.Folders.Config)) : Environment.CurrentDirectory;
+        return Path.TrimEndingDirectorySeparator(Path.GetFullPath(asked, start));
+    }
+
+    private ExportResult Write(Snapshot snapshot, string folder, List<string> globs, CancellationToken cancel)
+    {
+        var isWhole = globs.Count == 0;
+        var routes = isWhole ? snapshot.Model.Routes.All : Exporter.Select(snapshot.Model, globs);
+        using var output = new OutputFolder(folder, onWait: () => terminal.Say($"Waiting for another export to {folder}."), cancel);
+        return new Exporter(snapshot.Model, snapshot.Renderer, app.Layout, output).Run(routes, isWhole, terminal.Progress, cancel);
+    }
+
+    // Only an export of everything, drafts too, knows which results are unused.
+    private void PruneRuns(SiteRuns runs)
+    {
+        if (options is not { Drafts: true, Globs: [], Runs: not RunMode.Frozen }) return;
+        var pruned = runs.Store.Prune(_table, shown: runs.Host?.Shown.Keys ?? []);
+        if (pruned > 0) terminal.Say($"Removed {Terminal.Count(pruned, "unused result")} from runs/.");
+    }
+
+    private static string Summary(ExportResult result, string folder, TimeSpan time) =>
+        $"Exported {Terminal.Count(result.Pages, "page")} and {Terminal.Count(result.Files - result.Pages, "other file")}"
+        + $" to {folder} in {time.TotalSeconds:0.00} s"
+        + $" ({result.Written:N0} written, {result.Files - result.Written:N0} unchanged, {result.Removed:N0} removed).";
 
     private string WhyNoPages() => _table.Pages.Count > 0
         ? " Every page is a draft; a draft index file makes drafts of all beneath it."
         : $" There is no page under {app.Layout.Folders.Content}/.";
-
-    private static bool IsError(Problem problem) => problem.Severity == Severity.Error;
 
     private int Refuse(string message)
     {

@@ -1,9 +1,10 @@
+using Ten.Composition;
 using Ten.Content.Documents;
 using Ten.Content.Routing;
 using Ten.Content.Schema;
 using Ten.Content.Site;
 using Ten.Disk;
-using Ten.Hosting;
+using Ten.Reporting;
 
 namespace Ten.Commands;
 

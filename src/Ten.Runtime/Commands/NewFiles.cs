@@ -1,4 +1,5 @@
-using Ten.Hosting;
+using Ten.Composition;
+using Ten.Reporting;
 
 namespace Ten.Commands;
 

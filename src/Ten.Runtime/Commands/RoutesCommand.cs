@@ -1,5 +1,6 @@
-using Ten.Content.Checks;
-using Ten.Hosting;
+using Ten.Composition;
+using Ten.Content.Site;
+using Ten.Reporting;
 
 namespace Ten.Commands;
 
@@ -8,15 +9,16 @@ internal static class RoutesCommand
     public static int Run(SiteApp app, Terminal terminal)
     {
         var sources = app.Reader.Scan(app.Table.Sources, distrust: _ => true);
-        var isAsCompiled = sources == app.Table.Sources;
-        var snapshot = app.Current = Snapshot.Create(app, isAsCompiled ? app.Table : app.Table.Update(sources), new(), app.OpenCache(onDisk: false));
+        var table = app.Table.Update(sources);
+        var snapshot = Snapshot.Create(app.OpenWorkshop(cacheOnDisk: false), table, new ModelOptions());
+        app.Current = snapshot;
         var rows = snapshot.Model.Routes.All.OrderBy(route => route.Url, StringComparer.Ordinal)
             .Select(route => (Url: snapshot.Model.Href(route.Url), route.Kind, Source: route.Source is { } file ? app.Layout.Folders.PathOf(file) : "(generated)")).ToList();
         var width = Math.Min(60, rows.Max(row => row.Url.Length));
         terminal.Say(string.Join(Environment.NewLine, rows.Select(row => $"{row.Url.PadRight(width)}  {row.Kind,-8}  {row.Source}")));
 
-        var problems = SiteChecker.Tidy([.. isAsCompiled ? [] : snapshot.CheckAsCompiler(), .. snapshot.CheckWithCode()]);
+        var problems = snapshot.Check(isAsCompiled: ReferenceEquals(table, app.Table));
         terminal.Report(problems, app.Layout);
-        return problems.Any(problem => problem.Severity == Severity.Error) ? ExitCode.SiteHasErrors : ExitCode.Done;
+        return problems.Any(problem => problem.IsError) ? ExitCode.SiteHasErrors : ExitCode.Done;
     }
 }

@@ -1,10 +1,11 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using Ten.Content.Code;
-using Ten.Content.Config;
+using Ten.Composition;
+using Ten.Content.Declarations;
 using Ten.Content.Schema;
+using Ten.Content.Settings;
 using Ten.Content.Site;
-using Ten.Hosting;
+using Ten.Reporting;
 
 namespace Ten.Commands;
 

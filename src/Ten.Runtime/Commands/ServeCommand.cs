@@ -7,8 +7,8 @@ using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
-using Ten.Hosting;
-using Ten.Serving;
+using Ten.Composition;
+using Ten.Reporting;
 
 namespace Ten.Commands;
 
@@ -20,9 +20,11 @@ internal sealed class ServeCommand(SiteApp app, Terminal terminal)
 
     public async Task<int> RunAsync(ServeOptions options, CancellationToken cancel)
     {
-        // The site loads while Kestrel starts.
-        var loading = Task.Run(() => new SiteServer(app, terminal, new(IsDevelopment: !app.Layout.IsPublished, options.Drafts, AddressesOf(options))), CancellationToken.None);
         var addresses = AddressesOf(options);
+        var mode = new ServerMode(IsDevelopment: !app.Layout.IsPublished, options.Drafts, addresses);
+
+        // The site loads while Kestrel starts.
+        var loading = Task.Run(() => new SiteHost(app, terminal, mode), CancellationToken.None);
         var builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.AddServerHeader = false).UseUrls(addresses);
         builder.Services.Configure<HostOptions>(host => host.ShutdownTimeout = TimeSpan.FromSeconds(10));
@@ -32,19 +34,19 @@ internal sealed class ServeCommand(SiteApp app, Terminal terminal)
             builder.WebHost.UseKestrelHttpsConfiguration().ConfigureKestrel(kestrel => kestrel.Configure(settings.GetSection("Kestrel")));
         }
         await using var web = builder.Build();
-        web.Run(async context => await (await loading).HandleAsync(context));
+        web.Run(async context => await (await loading).Server.HandleAsync(context));
 
         var failure = await StartAsync(web, addresses);
-        await using var server = await loading;
+        await using var site = await loading;
         if (failure is var (message, code))
         {
             terminal.Fail(message);
             return code;
         }
-        web.Lifetime.ApplicationStopping.Register(server.Stop);
-        var pages = web.Urls.Select(address => address + server.BasePath + "/").ToList();
+        web.Lifetime.ApplicationStopping.Register(site.Stop);
+        var pages = web.Urls.Select(address => address + site.Server.BasePath + "/").ToList();
         terminal.Say($"Serving at {string.Join(" and ", pages)} (press Ctrl+C to stop)");
-        server.Follow();
+        site.Follow();
         if (options.Open) Open(pages[0].Replace("0.0.0.0", "localhost").Replace("[::]", "localhost"));
         await web.WaitForShutdownAsync(cancel);
         return ExitCode.Done;

@@ -1,5 +1,6 @@
-using Ten.Content.Templates;
-using Ten.Hosting;
+using Ten.Composition;
+using Ten.Content.TemplateFiles;
+using Ten.Reporting;
 
 namespace Ten.Commands;
 

@@ -1,4 +1,4 @@
-using Ten.Hosting;
+using Ten.Composition;
 using Ten.Rendering.Templates;
 
 namespace Ten.Commands;

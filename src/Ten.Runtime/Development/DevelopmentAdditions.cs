@@ -2,17 +2,15 @@ using System.Net;
 using System.Text.Json;
 using Microsoft.AspNetCore.Http;
 using Ten.Content.Site;
-using Ten.Hosting;
-using Ten.Running;
 using Ten.Serving;
 
 namespace Ten.Development;
 
 /// <summary>All that only the development server does: the check of the Host header, the <c>/_ten/</c> routes, and what is added to each page.</summary>
 /// <param name="addresses">What Ten's own server listens on; null inside another app, whose business the Host header is.</param>
-internal sealed class DevelopmentAdditions(LiveSite live, string[]? addresses)
+internal sealed class DevelopmentAdditions(LiveSite live, TenOptions options, string[]? addresses, CancellationToken stopping) : ServerAdditions
 {
-    public const string Folder = "/_ten";
+    private const string Folder = "/_ten";
 
     /// <summary>Up to this many pages, checking is quick enough for a page to wait and arrive with its overlay.</summary>
     private const int SmallSite = 300;
@@ -24,8 +22,11 @@ internal sealed class DevelopmentAdditions(LiveSite live, string[]? addresses)
         return new(bytes.ToArray(), "text/javascript; charset=utf-8");
     });
 
-    /// <returns>True if the request has been answered.</returns>
-    public async Task<bool> TryHandleAsync(HttpContext context)
+    public override bool IsDevelopment => true;
+
+    public override bool Has(HttpRequest request) => request.Path.StartsWithSegments(Folder);
+
+    public override async Task<bool> TryHandleAsync(HttpContext context)
     {
         if (!IsOwnHost(context.Request.Host.Host))
         {
@@ -42,27 +43,29 @@ internal sealed class DevelopmentAdditions(LiveSite live, string[]? addresses)
                 await SendEventsAsync(context);
                 return true;
             case { } path when path.StartsWith(Folder + "/", Ordinal):
-                return await DevelopmentEndpoints.TryHandleAsync(context, path[(Folder.Length + 1)..], live.Current.Snapshot);
+                return options.Endpoints.TryGetValue(path[(Folder.Length + 1)..], out var handle)
+                    && await DevelopmentEndpoints.TryHandleAsync(context, handle, live.Current.Snapshot.Runs);
             default:
                 return false;
         }
     }
 
     /// <summary>Adds the live script to a page, with the overlay and the draft mark where they apply, in one piece before the end of its body.</summary>
-    public static async Task<Response> DecorateAsync(Response response, HttpContext context, SiteState state, Route route, IReadOnlyList<Problem> ownProblems)
+    public override async ValueTask<Response> DecorateAsync(
+        Response response, HttpContext context, SiteState state, Route route, IReadOnlyList<Problem> ownProblems)
     {
         if (response.MediaType != MediaTypes.Html || response.File is not null) return response;
-        var own = ownProblems.Where(problem => problem.Severity == Severity.Error || response == Response.Failure).ToList();
+        var own = ownProblems.Where(problem => problem.IsError || response == Response.Failure).ToList();
         var known = state.Snapshot.Model.Pages.Count <= SmallSite || own.Count > 0 ? await state.Problems : [];
         var additions = "<!--ten-->"
             + (route.IsDraft ? Overlay.DraftMark : "")
-            + Overlay.Write([.. own.Concat(Errors(known)).Distinct()], state.Snapshot.App.Layout, isOfPage: own.Count > 0)
+            + Overlay.Write([.. own.Concat(Errors(known)).Distinct()], live.Layout, isOfPage: own.Count > 0)
             + $"<script src=\"{Urls.Encode(context.Request.PathBase.Value ?? "")}{Folder}/live.js\" data-version=\"{state.PageVersion}\"></script><!--/ten-->";
         var end = response.Bytes.AsSpan().LastIndexOf("</body>"u8) is >= 0 and var at ? at : response.Bytes.Length;
         return new([.. response.Bytes.AsSpan(0, end), .. Encoding.UTF8.GetBytes(additions), .. response.Bytes.AsSpan(end)], response.MediaType);
     }
 
-    private static IEnumerable<Problem> Errors(IEnumerable<Problem> problems) => problems.Where(problem => problem.Severity == Severity.Error);
+    private static IEnumerable<Problem> Errors(IEnumerable<Problem> problems) => problems.Where(problem => problem.IsError);
 
     // A page on another site can reach this server by pointing its own name at 127.0.0.1. It cannot do so under an address or under localhost.
     private bool IsOwnHost(string host) =>
@@ -71,7 +74,7 @@ internal sealed class DevelopmentAdditions(LiveSite live, string[]? addresses)
 
     private async Task SendEventsAsync(HttpContext context)
     {
-        using var ended = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted, live.Stopping);
+        using var ended = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted, stopping);
         (context.Response.ContentType, context.Response.Headers.CacheControl) = ("text/event-stream", "no-store");
         async Task Send(string name, string data)
         {
@@ -86,7 +89,7 @@ internal sealed class DevelopmentAdditions(LiveSite live, string[]? addresses)
                 await Send(previous?.PageVersion == state.PageVersion ? "styles" : "version", $"{state.PageVersion}");
                 // A page that is about to reload will ask again.
                 if (previous is null && await Task.WhenAny(state.Problems, state.Replaced.Task).WaitAsync(ended.Token) == state.Problems)
-                    await Send("overlay", $"\"{JsonEncodedText.Encode(Overlay.Write([.. Errors(await state.Problems)], state.Snapshot.App.Layout, isOfPage: false))}\"");
+                    await Send("overlay", $"\"{JsonEncodedText.Encode(Overlay.Write([.. Errors(await state.Problems)], live.Layout, isOfPage: false))}\"");
                 previous = state;
             }
         }

@@ -1,7 +1,8 @@
-using Ten.Commands;
 using Ten.Content.Routing;
-using Ten.Content.Runs;
+using Ten.Content.RunBlocks;
 using Ten.Disk;
+using Ten.Disk.Scanning;
+using Ten.Reporting;
 
 namespace Ten.Development;
 
@@ -34,7 +35,7 @@ internal sealed class FolderWatchers : IDisposable
     {
         _links = [.. _reader.Links.Select(Layout.FullPath).Select(link => (link, RealPath.Of(link)))];
         var linked = _links.ToLookup(link => Directory.Exists(link.Target), link => Layout.RelativePath(link.Target));
-        var deep = Inputs.Concat(_codeFolders ??= CodeFolders(table.Sources.Config.Output)).Concat(linked[true]).ToList();
+        var deep = Inputs.Concat(_codeFolders ??= CodeFolders(table.Sources.Config.Paths.Output)).Concat(linked[true]).ToList();
         // A folder that is removed and made again shows only in the one above it.
         var shallow = Inputs.Append(Layout.Folders.Config).Concat(included).Concat(linked[false]).Select(SitePath.Folder).Append("").Append(RunFiles.Store(Layout.Folders))
             .SelectMany(folder => folder.StartsWith("..", Ordinal) ? [folder] : SitePath.SelfAndAbove(folder)).Distinct()

@@ -1,4 +1,5 @@
 using Ten.Disk;
+using Ten.Reporting;
 
 namespace Ten.Development;
 
@@ -32,7 +33,7 @@ internal static class Overlay
     {
         if (problems.Count == 0) return "";
         var html = new StringBuilder($"<div id=\"ten-overlay\" role=\"alert\"{(isOfPage ? " data-of-page" : "")}>{Styles}<div>")
-            .Append("<button type=\"button\">Hide</button><h2>").Append(Commands.Terminal.Count(problems.Count, "error")).Append("</h2>");
+            .Append("<button type=\"button\">Hide</button><h2>").Append(Terminal.Count(problems.Count, "error")).Append("</h2>");
         foreach (var problem in problems.Take(MaxShown))
         {
             var path = layout.Folders.PathOf(problem.File);

@@ -1,28 +1,14 @@
 using System.Threading.Channels;
-using Ten.Commands;
+using Ten.Content.Declarations;
 using Ten.Content.Documents;
-using Ten.Content.Markdown.Shortcodes;
+using Ten.Content.Inputs;
 using Ten.Content.Routing;
-using Ten.Content.Runs;
+using Ten.Content.RunBlocks;
 using Ten.Disk;
+using Ten.Disk.Scanning;
+using Ten.Reporting;
 
 namespace Ten.Development;
-
-/// <summary>What happened on disk since the last look.</summary>
-internal sealed class Changes
-{
-    /// <summary>Files or folders that were written, made, moved or removed.</summary>
-    public HashSet<SiteFile> Files { get; } = [];
-
-    /// <summary>Those of them that pages include.</summary>
-    public HashSet<SiteFile> Included { get; } = [];
-
-    /// <summary>True when anything at all may have changed, so that every file has to be read.</summary>
-    public bool IsUnknown { get; set; }
-
-    /// <summary>True when the system dropped events, so that something surely has.</summary>
-    public bool WereLost { get; set; }
-}
 
 /// <summary>Gathers the file system's events into batches, each given only once the disk has settled.</summary>
 internal sealed class SiteWatcher : IDisposable
@@ -58,48 +44,38 @@ internal sealed class SiteWatcher : IDisposable
             var changes = new Changes { IsUnknown = _watchers.Cover(_table(), included) };
             if (!changes.IsUnknown) await _events.Reader.WaitToReadAsync(cancel);
             var deadline = Environment.TickCount64 + LongestBatch.TotalMilliseconds;
-            var graceEnds = 0.0;
             do
             {
-                if (Drain(changes, included)) graceEnds = Environment.TickCount64 + HalfSaves.Grace.TotalMilliseconds;
+                Drain(changes, included);
                 await Task.Delay(Quiet, cancel);
             }
-            while (Environment.TickCount64 < deadline && (_events.Reader.TryPeek(out _) || (Environment.TickCount64 < graceEnds && changes.Files.Any(IsInFlux))));
+            while (Environment.TickCount64 < deadline && _events.Reader.TryPeek(out _));
             if (changes.IsUnknown || changes.Files.Count > 0) return changes;
         }
     }
 
     public void Dispose() => _watchers.Dispose();
 
-    private HashSet<string> IncludedFiles() =>
-    [
-        .. _table().Pages.Where(page => page.Document.Shortcodes.Count > 0).SelectMany(page => Inclusion.FilesOf(page, _layout.Folders)),
-        .. RunFiles.InputsOf(_table().Pages, _table().Sources),
-    ];
+    private HashSet<string> IncludedFiles() => [.. NamedFiles.Of(_table())];
 
-    private bool IsInFlux(SiteFile file) => new FileInfo(_layout.FullPath(file)) is var info && (info.Exists ? info.Length == 0 : Path.HasExtension(file.Path) && !Directory.Exists(info.FullName));
-
-    private bool Drain(Changes changes, HashSet<string> included)
+    private void Drain(Changes changes, HashSet<string> included)
     {
-        var any = false;
         while (_events.Reader.TryRead(out var fullPath))
         {
             var path = fullPath is null ? null : _layout.RelativePath(fullPath);
             var file = path is null ? null : _layout.Folders.Locate(path);
             if (path is null || _watchers.Forget(path))
             {
-                changes.IsUnknown = changes.WereLost = any = true;
+                changes.IsUnknown = changes.WereLost = true;
                 continue;
             }
-            if (SitePath.Extension(path) is ".cs" or ".csproj" && (file is null || path.EndsWith(Content.Code.PageCode.Extension, Ordinal)) && !ContentFiles.IsHidden(SitePath.Name(path)))
+            if (SitePath.Extension(path) is ".cs" or ".csproj" && (file is null || path.EndsWith(PageCode.Extension, Ordinal)) && !ContentFiles.IsHidden(SitePath.Name(path)))
                 NoteRestart(path);
             var isResult = SitePath.Folder(path) == RunFiles.Store(_layout.Folders) && SitePath.Extension(path) == RunFiles.ResultExtension;
             if (isResult || included.Contains(path)) changes.Included.Add(file ??= new(Area.Project, path));
             else if (file is not { } known || (known.Area == Area.Static ? !ContentFiles.IsStatic(known.Path) : ContentFiles.IsHidden(known.Path))) continue;
             changes.Files.Add(file.Value);
-            any = true;
         }
-        return any;
     }
 
     private void NoteRestart(string path)

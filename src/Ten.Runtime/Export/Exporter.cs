@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Collections.Concurrent;
 using Ten.Content.Site;
-using Ten.Hosting;
+using Ten.Disk;
 using Ten.Rendering;
 
 namespace Ten.Export;
@@ -9,14 +9,14 @@ namespace Ten.Export;
 /// <param name="Problems">If any is an error, nothing was written.</param>
 internal sealed record ExportResult(IReadOnlyList<Problem> Problems, int Pages = 0, int Files = 0, int Written = 0, int Removed = 0)
 {
-    public bool Failed => Problems.Any(problem => problem.Severity == Severity.Error);
+    public bool Failed => Problems.Any(problem => problem.IsError);
 }
 
 /// <summary>Renders routes in parallel into an output folder, and commits it only if all is well.</summary>
-internal sealed class Exporter(Snapshot snapshot, OutputFolder output)
+internal sealed class Exporter(SiteModel site, RouteRenderer renderer, SiteLayout layout, OutputFolder output)
 {
     private readonly ConcurrentQueue<Problem> _problems = new();
-    private readonly OutputLinks _links = new(snapshot);
+    private readonly OutputLinks _links = new(site);
     private int _pages;
     private int _done;
 
@@ -34,7 +34,7 @@ internal sealed class Exporter(Snapshot snapshot, OutputFolder output)
                 new() { MaxDegreeOfParallelism = Environment.ProcessorCount, CancellationToken = cancel }, (route, loop) =>
                 {
                     // Each page that a runaway template renders would take as long to refuse as the first.
-                    if (Export(route).Any(problem => problem.Rule == Rules.PastLimit && problem.Severity == Severity.Error)) loop.Break();
+                    if (Export(route).Any(problem => problem.Rule == Rules.PastLimit && problem.IsError)) loop.Break();
                     progress(Interlocked.Increment(ref _done), routes.Count);
                 });
         }
@@ -52,41 +52,47 @@ internal sealed class Exporter(Snapshot snapshot, OutputFolder output)
     // A template that fails on one page usually fails on hundreds.
     private static IEnumerable<Problem> OncePerPlace(IEnumerable<Problem> problems) =>
         problems.Distinct().GroupBy(problem => (problem.Rule, problem.File, problem.Place, problem.Severity)).Select(same =>
-            same.OrderBy(problem => problem.Message, StringComparer.Ordinal).First() is var first && same.Count() > 1
-                ? first with { Message = $"{first.Message} ({same.Count() - 1} more like it.)" }
-                : first);
+        {
+            var first = same.OrderBy(problem => problem.Message, StringComparer.Ordinal).First();
+            return same.Count() > 1 ? first with { Message = $"{first.Message} ({same.Count() - 1} more like it.)" } : first;
+        });
 
     private IReadOnlyList<Problem> Export(Route route)
     {
-        var rendered = snapshot.Renderer.Render(route);
+        var rendered = renderer.Render(route);
         foreach (var problem in rendered.Problems) _problems.Enqueue(problem);
-        var path = Urls.OutputPath(route.Url);
-        if (rendered.Text is { } text)
+        _links.Add(route, rendered);
+        if (route.IsPage) Interlocked.Increment(ref _pages);
+
+        if (rendered.Content is { } content) Put(Urls.OutputPath(route.Url), content);
+        else if (!route.IsDraft && !rendered.Problems.Any(problem => problem.IsError)) _problems.Enqueue(NothingToShow(route, rendered));
+        return rendered.Problems;
+    }
+
+    private void Put(string path, RouteContent content)
+    {
+        if (content.Text is { } text)
         {
-            if (route is PageRoute { Entry.Document.IsXml: false } or SectionRoute or TermRoute or TaxonomyRoute or NotFoundRoute)
-            {
-                Interlocked.Increment(ref _pages);
-                _links.Scan(route, rendered, text);
-            }
             var buffer = ArrayPool<byte>.Shared.Rent(Encoding.UTF8.GetMaxByteCount(text.Length));
             output.Put(path, buffer.AsSpan(0, Encoding.UTF8.GetBytes(text, buffer)));
             ArrayPool<byte>.Shared.Return(buffer);
         }
-        else if (rendered.Bytes is { } bytes)
+        else if (content.File is { } file)
         {
-            output.Put(path, bytes);
-        }
-        else if (rendered.FilePath is { } source)
-        {
-            if (!File.Exists(source)) throw new StaleSource(route.Source ?? SiteFile.Config);
+            var source = layout.FullPath(file);
+            if (!File.Exists(source)) throw new StaleSource(file);
             output.Copy(path, source);
         }
-        else if (!route.IsDraft && !rendered.Problems.Any(problem => problem.Severity == Severity.Error))
+        else
         {
-            // The cause was lowered in site.toml, but a page with nothing to show would leave its links dead.
-            _problems.Enqueue(new(Rules.TemplateFailed, route.Source ?? SiteFile.Config, Place.Start,
-                $"'{route.Url}' cannot be rendered. {(rendered.Problems is [.., var cause] ? $"{cause.File}: {cause.Message}" : "Mend the mistake that the build reports for it.")}"));
+            output.Put(path, content.Bytes);
         }
-        return rendered.Problems;
+    }
+
+    // The cause was lowered in site.toml, but a page with nothing to show would leave its links dead.
+    private static Problem NothingToShow(Route route, Rendered rendered)
+    {
+        var cause = rendered.Problems is [.., var last] ? $"{last.File}: {last.Message}" : "Mend the mistake that the build reports for it.";
+        return new Problem(Rules.TemplateFailed, route.Source ?? SiteFile.Config, Place.Start, $"'{route.Url}' cannot be rendered. {cause}");
     }
 }

@@ -1,6 +1,6 @@
-using Ten.Content.Markdown.Shortcodes;
+using Ten.Content.Inputs;
 using Ten.Content.Routing;
-using Ten.Content.Runs;
+using Ten.Content.RunBlocks;
 using Ten.Disk;
 
 namespace Ten.Export;
@@ -19,8 +19,7 @@ internal static class OutputGuard
         var folders = layout.Folders;
         var linked = table.Sources.Documents.Select(document => document.File).Concat(table.Sources.Assets.Select(SiteFile.Content))
             .Concat(table.Sources.Statics.Select(path => new SiteFile(Area.Static, path))).Select(file => SitePath.Folder(folders.PathOf(file))).Distinct();
-        string[] inputs = [folders.Content, folders.Templates, folders.Static, folders.Config, "obj", .. table.Pages.SelectMany(page => Inclusion.FilesOf(page, folders)), .. linked,
-            RunFiles.Store(folders), .. RunFiles.InputsOf(table.Pages, table.Sources)];
+        string[] inputs = [folders.Content, folders.Templates, folders.Static, folders.Config, "obj", RunFiles.Store(folders), .. NamedFiles.Of(table), .. linked];
         foreach (var input in inputs.Distinct())
         {
             var path = RealPath.Of(layout.FullPath(input));

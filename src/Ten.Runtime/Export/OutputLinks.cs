@@ -1,33 +1,35 @@
 using System.Collections.Concurrent;
-using Ten.Content.Links;
 using Ten.Content.Site;
-using Ten.Hosting;
+using Ten.Content.TemplateFiles;
 using Ten.Rendering;
 
 namespace Ten.Export;
 
 /// <summary>Checks the links in rendered pages as a browser would follow them. It finds those that templates, shortcodes and C# made, which the compiler cannot see.</summary>
-internal sealed class OutputLinks(Snapshot snapshot)
+internal sealed class OutputLinks(SiteModel site)
 {
-    private readonly SiteModel _site = snapshot.Model;
-    private readonly string _basePath = Urls.Decode(snapshot.Model.BaseUrl.Path);
+    private readonly string _basePath = Urls.Decode(site.BaseUrl.Path);
     private readonly ConcurrentDictionary<string, string[]> _ids = new();
+    private readonly ConcurrentDictionary<string, bool> _asTyped = new();
     private readonly ConcurrentBag<(Use Use, Route Target, string Anchor)> _fragments = [];
     private readonly ConcurrentBag<(Use Use, Rule Rule, string Reason)> _broken = [];
 
-    private sealed record Use(string Href, Route Page, IReadOnlyCollection<Content.Templates.SiteTemplate> Templates);
+    private sealed record Use(string Href, Route Page, IReadOnlyCollection<SiteTemplate> Templates);
 
-    public void Scan(Route page, Rendered rendered, string html)
+    public void Add(Route page, Rendered rendered)
     {
+        foreach (var link in rendered.Record.LinksAsTyped) _asTyped[link] = true;
+        if (!page.IsPage || rendered.Text is not { } html) return;
+
         var attributes = HtmlScanner.Scan(html);
         var ids = _ids[page.Url] = [.. attributes.Where(each => each.Role == HtmlAttributeRole.Id).Select(each => Names.Nfc(each.Value))];
         foreach (var (role, href, _, _, _) in attributes)
         {
             if (role == HtmlAttributeRole.Id || Urls.IsExternal(href)) continue;
             var (path, _, fragment) = Urls.Split(href);
-            var target = path.Length == 0 ? page : Find(Urls.Decode(path), new(href, page, rendered.Templates));
+            var target = path.Length == 0 ? page : Find(Urls.Decode(path), new(href, page, rendered.Record.Templates));
             if (target is null || fragment is null || Urls.Decode(fragment) is var anchor && LinkChecker.AlwaysPasses(anchor)) continue;
-            if (!HasAnchor(target, ReferenceEquals(target, page) ? ids : [], anchor)) _fragments.Add((new(href, page, rendered.Templates), target, anchor));
+            if (!HasAnchor(target, ReferenceEquals(target, page) ? ids : [], anchor)) _fragments.Add((new(href, page, rendered.Record.Templates), target, anchor));
         }
     }
 
@@ -36,13 +38,13 @@ internal sealed class OutputLinks(Snapshot snapshot)
     {
         var missing = _fragments.Where(each => _ids.TryGetValue(each.Target.Url, out var ids) && !HasAnchor(each.Target, ids, each.Anchor))
             .Select(each => (each.Use, Rule: Rules.MissingAnchor, Reason: $"names an anchor that '{each.Target.Url}' does not have. Add the id, or correct the link."));
-        return _broken.Concat(missing).Where(each => !snapshot.Bodies.LinksAsTyped.ContainsKey(Urls.Decode(each.Use.Href)))
+        return _broken.Concat(missing).Where(each => !_asTyped.ContainsKey(Urls.Decode(each.Use.Href)))
             .GroupBy(each => (each.Use.Href, each.Rule, each.Use.Page.IsDraft)).Select(same =>
             {
                 var (use, rule, reason) = same.MinBy(each => each.Use.Page.Url, StringComparer.Ordinal);
                 var others = same.Select(each => each.Use.Page.Url).Distinct().Count() - 1;
                 var (file, place) = Blame(use);
-                return _site.Config.Rate(new(rule, file, place,
+                return site.Config.Rate(new(rule, file, place,
                     $"The link '{use.Href}' in the rendered page '{use.Page.Url}'{(others > 0 ? $" (and {others} more)" : "")} {reason}"), use.Page.IsDraft);
             });
     }
@@ -55,10 +57,10 @@ internal sealed class OutputLinks(Snapshot snapshot)
         var isPlain = path[0] == '/' && !path.Contains("/.");
         var whole = isPlain ? path : Urls.Resolve(_basePath + use.Page.Url, path);
         var url = whole.StartsWith(_basePath, Ordinal) && whole.AsSpan(_basePath.Length) is [] or ['/', ..] ? whole[_basePath.Length..] : null;
-        if (url is not null && _site.Routes.Find(url) is { } found) return found;
-        if (Glob.MatchesAny(_site.Config.IgnoredLinks, whole) || (url is not null && Glob.MatchesAny(_site.Config.IgnoredLinks, url))) return null;
+        if (url is not null && site.Routes.Find(url) is { } found) return found;
+        if (site.Config.Links.Ignores(whole) || (url is not null && site.Config.Links.Ignores(url))) return null;
 
-        if (url is not null && _site.Routes.Find(url + "/") is { } folder)
+        if (url is not null && site.Routes.Find(url + "/") is { } folder)
         {
             _broken.Add((use, Rules.MissingSlash, "is a folder's URL and lacks its trailing slash. Add it."));
             return folder;

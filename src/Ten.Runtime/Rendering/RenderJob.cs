@@ -1,58 +1,94 @@
+using Scriban.Runtime;
+using Ten.Content.Declarations;
+using Ten.Content.Files;
+using Ten.Content.Markdown;
 using Ten.Content.Routing;
 using Ten.Content.Site;
-using Ten.Content.Templates;
 using Ten.Content.Templates.Views;
-using Ten.Hosting;
+using Ten.CSharp;
+using Ten.Engines;
+using Ten.Engines.Highlighting;
+using Ten.Rendering.Templates;
+using Ten.Running;
 
 namespace Ten.Rendering;
 
-/// <summary>Ends the rendering of a route that has nothing to show.</summary>
-/// <param name="problem">Null if the checks have already reported the cause.</param>
-internal sealed class RenderStopped(Problem? problem) : Exception(problem?.Message)
+/// <summary>The rendering of one route, or of one page's body, on one thread. Whatever it reads goes into its <see cref="Record"/>.</summary>
+internal sealed class RenderJob : RenderContext
 {
-    public Problem? Problem { get; } = problem;
-}
-
-/// <summary>The rendering of one route, or of one page's body, on one thread.</summary>
-internal sealed class RenderJob
-{
+    private readonly RenderParts _parts;
     private readonly Dictionary<PageEntry, RenderedBody> _bodies = [];
 
-    /// <param name="outer">The job that is waiting for this one.</param>
-    public RenderJob(Snapshot snapshot, Route route, RenderJob? outer = null)
+    /// <summary>The job that is waiting for this one.</summary>
+    private readonly RenderJob? _outer;
+
+    public RenderJob(RenderParts parts, Route route, RenderJob? outer = null)
+        : base(parts.Typed.Model, route)
     {
-        (Snapshot, Route, Outer) = (snapshot, route, outer);
-        Scope = new(snapshot.Model, route)
-        {
-            Body = BodyOf,
-            Meta = snapshot.Meta.ForTemplates,
-            Vars = (page, slug) => snapshot.Hooks.Variables(page, slug) ?? new Scriban.Runtime.ScriptObject(),
-        };
+        (_parts, _outer) = (parts, outer);
+        Depth = outer is null ? 0 : outer.Depth + 1;
+        Scope = new ViewScope(this);
     }
 
-    public Snapshot Snapshot { get; }
-
-    public SiteModel Site => Snapshot.Model;
-
-    public Route Route { get; }
-
-    public RenderJob? Outer { get; }
-
+    public RenderRecord Record { get; } = new();
     public ViewScope Scope { get; }
 
-    public List<Problem> Problems { get; } = [];
-
-    public HashSet<SiteTemplate> Templates { get; } = [];
+    /// <summary>How many jobs are waiting for this one.</summary>
+    public int Depth { get; }
 
     /// <summary>Set on a job that renders a body: what that body's own shortcodes see of it.</summary>
     public RenderedBody? Unfinished { get; set; }
 
-    public void Report(Problem problem) => Problems.Add(Site.Config.Rate(problem, Route.IsDraft));
+    public CodeRenderer Code => _parts.Code;
 
-    public RenderedBody BodyOf(PageEntry page)
+    /// <summary>The functions of templates. Calling one of the site's own is what counts as running its C#.</summary>
+    public ScriptObject Functions => TemplateFunctions.For(_parts.Typed.Program);
+
+    /// <summary>Starts the rendering of a body that this one shows.</summary>
+    public RenderJob Inner(Route route) => new(_parts, route, this) { Unfinished = RenderedBody.Empty with { IsUnfinished = true } };
+
+    public override void Report(Problem problem) => Record.Problems.Add(Site.Config.Rate(problem, Route.IsDraft));
+
+    public override string ComposePage() => PageComposer.Compose(this);
+
+    public override RenderedBody BodyOf(PageEntry page)
     {
-        for (var job = this; job is not null; job = job.Outer)
+        for (var job = this; job is not null; job = job._outer)
             if (job.Unfinished is { } unfinished && job.Route.Page == page) return unfinished;
-        return _bodies.TryGetValue(page, out var body) ? body : _bodies[page] = Snapshot.Bodies.Render(page, this);
+
+        Record.Bodies.Add(page);
+        return _bodies.TryGetValue(page, out var body) ? body : _bodies[page] = _parts.Bodies.Render(page, this);
+    }
+
+    public override object MetaOf(PageEntry page)
+    {
+        Record.RanCode |= Site.Meta.DeclaredFor(page) is not null;
+        return _parts.Typed.Meta.ForTemplates(page);
+    }
+
+    public override object VariablesOf(PageEntry page, string? slug) => HooksOf(page)?.Variables(page, slug) ?? new ScriptObject();
+
+    public override FileText? ReadFile(string path)
+    {
+        Record.Files.Add(path);
+        return _parts.Disk.Read(path);
+    }
+
+    /// <exception cref="RenderFailure">The job's input cannot be rendered.</exception>
+    public string Draw(EngineJob job) => _parts.Cache.Run(job);
+
+    /// <summary>Null where no hook applies to the page.</summary>
+    public PageHooks? HooksOf(PageEntry? page) => page is not null && _parts.Typed.Hooks.ApplyTo(page) ? SiteCode().Hooks : null;
+
+    public TypedSite SiteCode()
+    {
+        Record.RanCode = true;
+        return _parts.Typed;
+    }
+
+    public SiteRuns Runs()
+    {
+        Record.RanCode = true;
+        return _parts.Runs;
     }
 }

@@ -27,7 +27,7 @@ internal static class MediaTypes
 
     public static string Of(Route route)
     {
-        if (route is FeedRoute feed) return feed.MediaType + "; charset=utf-8";
+        if (route.MediaType is { } own) return own + "; charset=utf-8";
         if (route.Url.EndsWith('/') || route.Url.EndsWith(".html", Ordinal)) return Html;
         var type = Known.Value.TryGetContentType(route.Url, out var known) ? known : "application/octet-stream";
         return type.StartsWith("text/", Ordinal) ? type + "; charset=utf-8" : type;

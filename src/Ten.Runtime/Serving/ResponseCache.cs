@@ -1,8 +1,7 @@
 using Microsoft.Extensions.Caching.Memory;
+using Ten.Composition;
 using Ten.Content.Site;
 using Ten.Disk;
-using Ten.Hosting;
-using Ten.Rendering;
 
 namespace Ten.Serving;
 
@@ -21,12 +20,12 @@ internal sealed class ResponseCache(long capacity = 128 << 20) : IDisposable
     public void Add(Snapshot snapshot, Route route, Response response) => Add((snapshot.Id, route.Url), response);
 
     /// <exception cref="StaleSource">The file is gone, or has become a symlink that leaves the site.</exception>
-    public Response OfFile(Snapshot snapshot, Route route, SiteFile source)
+    public Response OfFile(SiteBoundary disk, Route route, SiteFile source)
     {
-        var layout = snapshot.App.Layout;
+        var layout = disk.Layout;
         var file = new FileInfo(layout.FullPath(source));
         if (file.LinkTarget is not null)
-            file = snapshot.Boundary.StandingOf(layout.Folders.PathOf(source)) == Standing.Inside ? new(RealPath.Of(file.FullName)) : throw new StaleSource(source);
+            file = disk.StandingOf(layout.Folders.PathOf(source)) == Standing.Inside ? new(RealPath.Of(file.FullName)) : throw new StaleSource(source);
         if (!file.Exists) throw new StaleSource(source);
 
         var type = MediaTypes.Of(route);

@@ -1,53 +1,28 @@
 using Microsoft.AspNetCore.Http;
-using Ten.Commands;
+using Ten.Composition;
+using Ten.Content.Checks;
 using Ten.Content.Site;
-using Ten.Development;
-using Ten.Hosting;
-using Ten.Rendering;
+using Ten.Reporting;
 
 namespace Ten.Serving;
 
-/// <param name="Addresses">What Ten's own server listens on; null inside another app.</param>
-internal sealed record ServerMode(bool IsDevelopment, bool Drafts, string[]? Addresses);
-
 /// <summary>Answers requests from the site's routes, and from nothing else: no part of a URL ever becomes a path on disk.</summary>
-internal sealed class SiteServer : IAsyncDisposable
+internal sealed class SiteServer(LiveSite live, ServerAdditions additions, Terminal terminal) : IDisposable
 {
     private const int MaxAttempts = 20;
 
-    private readonly LiveSite _live;
-    private readonly DevelopmentAdditions? _development;
     private readonly ResponseCache _cache = new();
-    private readonly Terminal _terminal;
 
-    public SiteServer(SiteApp app, Terminal terminal, ServerMode mode)
-    {
-        _terminal = terminal;
-        _live = new(app, new() { Drafts = mode.IsDevelopment && mode.Drafts }, terminal, follows: mode.IsDevelopment);
-        if (mode.IsDevelopment) _development = new(_live, mode.Addresses);
-    }
+    public string BasePath => live.Current.Snapshot.Model.BaseUrl.Path;
 
-    public string BasePath => _live.Current.Snapshot.Model.BaseUrl.Path;
-
-    /// <summary>Starts the checks and, in development, the watcher. Requests are answered meanwhile.</summary>
-    public void Follow() => _live.Start();
-
-    /// <summary>Ends the requests that would otherwise stay open.</summary>
-    public void Stop() => _live.Stop();
-
-    public async ValueTask DisposeAsync()
-    {
-        await _live.DisposeAsync();
-        _cache.Dispose();
-    }
+    public void Dispose() => _cache.Dispose();
 
     /// <summary>Whether a request is for something other than the 404 page.</summary>
-    public bool Has(HttpRequest request) =>
-        (_development is not null && request.Path.StartsWithSegments(DevelopmentAdditions.Folder)) || Find(request, _live.Current) is not (_, null, null);
+    public bool Has(HttpRequest request) => additions.Has(request) || Find(request, live.Current) is not (_, null, null);
 
     public async Task HandleAsync(HttpContext context)
     {
-        if (_development is not null && await _development.TryHandleAsync(context)) return;
+        if (await additions.TryHandleAsync(context)) return;
         if (!HttpMethods.IsGet(context.Request.Method) && !HttpMethods.IsHead(context.Request.Method))
         {
             (context.Response.StatusCode, context.Response.Headers.Allow) = (StatusCodes.Status405MethodNotAllowed, "GET, HEAD");
@@ -55,7 +30,7 @@ internal sealed class SiteServer : IAsyncDisposable
         }
         for (var attempt = 1; ; attempt++)
         {
-            var state = _live.Current;
+            var state = live.Current;
             try
             {
                 await AnswerAsync(context, state);
@@ -63,7 +38,7 @@ internal sealed class SiteServer : IAsyncDisposable
             }
             catch (StaleSource stale) when (attempt < MaxAttempts && !context.Response.HasStarted)
             {
-                await _live.CatchUpAsync(state, stale.File);
+                live.CatchUp(state, stale.File);
             }
         }
     }
@@ -99,25 +74,35 @@ internal sealed class SiteServer : IAsyncDisposable
         var query = context.Request.QueryString.Value ?? "";
         context.Response.Redirect(target.StartsWith('/') && !target.AsSpan().ContainsAny('?', '#') && Names.IsAscii(query) ? target + query : target, isPermanent);
         // A browser keeps a 301 for good, which would outlive the alias that an author is only trying out.
-        if (_development is not null) context.Response.Headers.CacheControl = "no-store";
+        if (additions.IsDevelopment) context.Response.Headers.CacheControl = "no-store";
     }
 
     private async Task SendAsync(HttpContext context, SiteState state, Snapshot snapshot, Route route, int status)
     {
         // A file can change without making a new snapshot, so it is looked at on every request.
-        var response = route is FileRoute { File: { Area: not Area.Theme } file } ? _cache.OfFile(snapshot, route, file) : _cache.Find(snapshot, route);
+        var response = route is FileRoute { File: { Area: not Area.Theme } file }
+            ? _cache.OfFile(snapshot.Disk, route, file)
+            : _cache.Find(snapshot, route);
+
         IReadOnlyList<Problem> problems = [];
-        if (response is null)
-        {
-            var rendered = snapshot.Renderer.Render(route);
-            problems = Content.Checks.SiteChecker.Tidy(rendered.Problems);
-            _terminal.Report(problems.Where(state.IsNews), snapshot.App.Layout);
-            var failed = problems.Any(problem => problem.Severity == Severity.Error);
-            if (rendered.ToBytes() is { } bytes && (!failed || _development is not null)) response = new(bytes, MediaTypes.Of(route));
-            else (response, status) = (Response.Failure, StatusCodes.Status500InternalServerError);
-            if (problems.Count == 0 && response != Response.Failure) _cache.Add(snapshot, route, response);
-        }
-        if (_development is not null) response = await DevelopmentAdditions.DecorateAsync(response, context, state, route, problems);
-        await ResponseWriter.WriteAsync(context, response, status, compress: _development is null);
+        if (response is null) (response, problems) = Render(state, snapshot, route);
+        if (response == Response.Failure) status = StatusCodes.Status500InternalServerError;
+
+        response = await additions.DecorateAsync(response, context, state, route, problems);
+        await ResponseWriter.WriteAsync(context, response, status, compress: !additions.IsDevelopment);
+    }
+
+    private (Response Response, IReadOnlyList<Problem> Problems) Render(SiteState state, Snapshot snapshot, Route route)
+    {
+        var rendered = snapshot.Renderer.Render(route);
+        var problems = SiteChecker.Tidy(rendered.Problems);
+        terminal.Report(problems.Where(state.IsNews), live.Layout);
+
+        var mayShow = additions.IsDevelopment || !problems.Any(problem => problem.IsError);
+        if (!mayShow || rendered.ToBytes() is not { } bytes) return (Response.Failure, problems);
+
+        var response = new Response(bytes, MediaTypes.Of(route));
+        if (problems.Count == 0) _cache.Add(snapshot, route, response);
+        return (response, problems);
     }
 }

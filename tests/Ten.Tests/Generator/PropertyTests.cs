@@ -3,6 +3,7 @@ using Markdig;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
 using Ten.Content.Documents;
+using Ten.Content.Files;
 using Ten.Content.Markdown;
 using Ten.Content.Problems;
 using Ten.Content.Text;
@@ -65,7 +66,7 @@ public class PropertyTests
         var (stock, own) = (new MarkdownPipelineBuilder().UsePreciseSourceLocation().UseAutoLinks().Build(), new MarkdownPipelineBuilder().UsePreciseSourceLocation());
         own.InlineParsers.Insert(0, new BareUrlParser());
         var words = Gen.OneOf(Gen.OneOf(Pieces), Gen.OneOf("the ", "with", " hot  \n", "\u00A0", "https://a.org/t", "hTTp://a.org", "ftp://a.org", "mailto:a@b.org", "tel:12", "www.a.org", "a.org"));
-        static string Parsed(string text, MarkdownPipeline pipeline) => Markdown.Parse(text, pipeline) is var document
+        static string Parsed(string text, MarkdownPipeline pipeline) => Markdig.Markdown.Parse(text, pipeline) is var document
             ? document.ToHtml(pipeline) + string.Concat(document.Descendants<LinkInline>().Select(link => link.Span)) : "";
         var faster = own.Build();
         foreach (var text in Samples(words.Array[0, 16].Select(string.Concat), 10_000)) Assert.Equal(Parsed(text, stock), Parsed(text, faster));

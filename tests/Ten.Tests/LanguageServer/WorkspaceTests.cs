@@ -1,4 +1,4 @@
-using Ten.Content.Code;
+using Ten.Content.Declarations;
 using Ten.Content.Table;
 
 namespace Ten.Tests.LanguageServer;

@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.Logging;
 using Ten.Content.Site;
+using Ten.Engines.Formulas;
 using Ten.Serving;
 
 namespace Ten.Tests.Serving;
@@ -166,7 +167,7 @@ public class ServeTests
     {
         using var site = Site();
         using var cache = new ResponseCache(capacity: 100_000);
-        for (var i = 0; i < 1000; i++) cache.Add(site.App.Current, new MathFileRoute($"/{i}", ""), new(new byte[1000], "text/plain"));
+        for (var i = 0; i < 1000; i++) cache.Add(site.App.Current, new KatexFileRoute($"/{i}", ""), new(new byte[1000], "text/plain"));
         Assert.InRange(cache.Count, 1, 50);
     }
 

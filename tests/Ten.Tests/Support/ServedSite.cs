@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using Ten.Commands;
-using Ten.Hosting;
+using Ten.Composition;
 
 namespace Ten.Tests.Support;
 

@@ -4,10 +4,10 @@ using System.Runtime.Loader;
 using System.Text;
 using Microsoft.CodeAnalysis;
 using Ten.Commands;
+using Ten.Composition;
 using Ten.Content.Routing;
 using Ten.Content.Table;
-using Ten.Disk;
-using Ten.Hosting;
+using Ten.Disk.Scanning;
 
 namespace Ten.Tests.Support;
 

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Ten.Content.Markdown.Formulas;
+namespace Ten.Content.Markdown;
 
 /// <summary>A page's labelled equations. KaTeX knows neither <c>\label</c> nor <c>\eqref</c>, so both are replaced before it sees them.</summary>
 internal sealed class Equations

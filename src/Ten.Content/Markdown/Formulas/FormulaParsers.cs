@@ -3,7 +3,7 @@ using Markdig.Parsers;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
 
-namespace Ten.Content.Markdown.Formulas;
+namespace Ten.Content.Markdown;
 
 internal sealed class FormulaInline(string tex, bool isDisplay) : LeafInline
 {

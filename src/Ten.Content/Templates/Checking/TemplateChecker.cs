@@ -1,8 +1,8 @@
 using System.Collections.Concurrent;
-using Ten.Content.Links;
 using Ten.Content.Routing;
 using Ten.Content.Schema;
 using Ten.Content.Site;
+using Ten.Content.TemplateFiles;
 using Ten.Content.Templates.Views;
 
 namespace Ten.Content.Templates.Checking;

@@ -1,8 +1,8 @@
 using System.Reflection;
 using Scriban;
 using Scriban.Runtime;
-using Ten.Content.Config;
 using Ten.Content.Schema;
+using Ten.Content.Settings;
 using Ten.Content.Site;
 using Ten.Content.Templates.Views;
 

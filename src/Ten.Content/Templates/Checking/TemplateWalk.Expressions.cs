@@ -1,4 +1,5 @@
 using Scriban.Syntax;
+using Ten.Content.TemplateFiles;
 
 namespace Ten.Content.Templates.Checking;
 

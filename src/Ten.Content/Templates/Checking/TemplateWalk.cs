@@ -1,6 +1,7 @@
 using Scriban.Syntax;
-using Ten.Content.Documents;
-using Ten.Content.Links;
+using Ten.Content.Markdown;
+using Ten.Content.Site;
+using Ten.Content.TemplateFiles;
 
 namespace Ten.Content.Templates.Checking;
 

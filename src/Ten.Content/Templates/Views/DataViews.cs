@@ -1,6 +1,6 @@
 using Scriban.Runtime;
-using Ten.Content.Config;
 using Ten.Content.Schema;
+using Ten.Content.Settings;
 using Ten.Content.Site;
 using Ten.Content.Values;
 

@@ -1,4 +1,5 @@
 using Scriban.Runtime;
+using Ten.Content.Markdown;
 using Ten.Content.Routing;
 using Ten.Content.Site;
 
@@ -110,16 +111,16 @@ internal class PageView(ViewScope scope, PageEntry? entry, string title, string 
 
     public bool IsSection => list is not null;
 
-    public object Meta => entry is null ? new ScriptObject() : scope.Meta(entry);
+    public object Meta => entry is null ? new ScriptObject() : scope.Context.MetaOf(entry);
 
-    public object Vars => entry is null ? new ScriptObject() : scope.Vars(entry, slug);
+    public object Vars => entry is null ? new ScriptObject() : scope.Context.VariablesOf(entry, slug);
 
     public SafeHtml Content => Shown(body => body.Html);
 
     /// <summary>The text before <c>&lt;!-- more --&gt;</c>, or else the first paragraph.</summary>
     public SafeHtml Summary => Shown(body => body.Summary);
 
-    public IReadOnlyList<HeadingView> Headings => Body.Headings;
+    public IReadOnlyList<HeadingView> Headings => ViewList.Of(Body.Headings, heading => new HeadingView(heading.Level, heading.Text, heading.Id));
 
     public string? TitleId => Body.TitleId;
 
@@ -150,7 +151,7 @@ internal class PageView(ViewScope scope, PageEntry? entry, string title, string 
             .Where(section => scope.Site.Routes.Find(section.Url) is not null && section.Index?.IsListed != false).Select(section => new SectionView(scope, section)) ?? [],
     ];
 
-    private RenderedBody Body => entry is null ? RenderedBody.Empty : scope.Body(entry);
+    private RenderedBody Body => entry is null ? RenderedBody.Empty : scope.Context.BodyOf(entry);
 
     public override string ToString() => title;
 

@@ -49,7 +49,7 @@ internal sealed class SiteView(ViewScope scope) : View
 
     /// <summary>The URLs of the theme's stylesheets, then of the site's own in <c>templates/assets/</c>.</summary>
     public IReadOnlyList<string> Stylesheets =>
-        [.. scope.Site.Templates.Assets.Where(file => file.Path.EndsWith(".css", Ordinal)).Select(file => scope.Site.Href(RouteSet.ThemeUrl(file)))];
+        [.. scope.Site.Templates.Assets.Where(file => file.Path.EndsWith(".css", Ordinal)).Select(file => scope.Site.Href(FileRoute.ThemeUrl(file)))];
 
     public override string ToString() => Title;
 }
@@ -58,7 +58,7 @@ internal sealed class TaxonomyView(ViewScope scope, Taxonomy taxonomy) : View
 {
     public string Name => taxonomy.Name;
 
-    public string Title => char.ToUpperInvariant(Name[0]) + Name.Substring(1);
+    public string Title => taxonomy.Title;
 
     public string Url => scope.Site.Href(taxonomy.Url);
 

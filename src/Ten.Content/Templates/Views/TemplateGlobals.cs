@@ -36,9 +36,7 @@ internal sealed class TemplateGlobals(ViewScope scope, PageEntry? from)
     {
         PageRoute page => new(scope, page.Entry, page.Entry.Title, page.Url, slug: page.Slug),
         SectionRoute list => new(scope, list.Page, list.Section.Title, list.Url, list.Section),
-        TermRoute term => new(scope, null, term.Term.Title, term.Url),
-        TaxonomyRoute terms => new(scope, null, new TaxonomyView(scope, terms.Taxonomy).Title, terms.Url),
-        _ => new(scope, null, "Page not found", scope.Route.Url),
+        var other => new(scope, entry: null, (other as TemplatedRoute)?.Title ?? "", other.Url),
     };
 
     public SectionView Section => Current is var (listing, number) ? new(scope, listing, number) : new(scope, scope.Section);
@@ -83,7 +81,7 @@ internal sealed class TemplateGlobals(ViewScope scope, PageEntry? from)
         if (target is PageView or AssetView or LinkView or null) return (target as PageView)?.Url ?? target?.ToString() ?? "";
         var typed = Convert.ToString(target, CultureInfo.InvariantCulture) ?? "";
         var link = scope.Site.Links.Resolve(typed.Length == 0 ? "/" : typed, from);
-        return link.Outcome == Links.LinkOutcome.Broken ? $"{scope.Site.BaseUrl.Path}/{typed.TrimStart('@').TrimStart('/')}" : link.Href;
+        return link.Outcome == LinkOutcome.Broken ? $"{scope.Site.BaseUrl.Path}/{typed.TrimStart('@').TrimStart('/')}" : link.Href;
     }
 
     public PageView? GetPage(string path) => scope.Site.Links.Resolve(path, from).Route?.Page is { } page ? scope.View(page) : null;
@@ -98,10 +96,10 @@ internal sealed class TemplateGlobals(ViewScope scope, PageEntry? from)
     }
 
     private ViewList<NavView> Menu(Section section) =>
-        ViewList.Of(scope.Site.Navigation.MenuOf(section), entry => new NavView(scope, entry, scope.Site.Config.NestedNav ? Menu : _ => []));
+        ViewList.Of(scope.Site.Navigation.MenuOf(section), entry => new NavView(scope, entry, scope.Site.Config.Nav.Nested ? Menu : _ => []));
 
     private ViewList<NavView> ShortMenu(Section section) =>
-        ViewList.Of(scope.Site.Navigation.ShortMenuOf(section), entry => new NavView(scope, entry, scope.Site.Config.NestedNav ? ShortMenu : _ => []));
+        ViewList.Of(scope.Site.Navigation.ShortMenuOf(section), entry => new NavView(scope, entry, scope.Site.Config.Nav.Nested ? ShortMenu : _ => []));
 
     private IReadOnlyList<NavView> Branch(Section section) => !scope.Section.SelfAndAbove().Contains(section) ? [] :
         [.. Navigation.SidebarLevel(section, scope.Route.Page, scope.Section).Select(entry => new NavView(scope, entry, Branch))];

@@ -3,32 +3,12 @@ using Ten.Content.Site;
 
 namespace Ten.Content.Templates.Views;
 
-/// <summary>A page's body as HTML.</summary>
-/// <param name="TitleId">The id of a leading H1 that was left out because it repeats the title.</param>
-internal sealed record RenderedBody(string Html, string Summary, IReadOnlyList<HeadingView> Headings, string? TitleId, bool HasMath)
+/// <summary>What the views of one rendering share.</summary>
+internal sealed class ViewScope(RenderContext context)
 {
-    public static readonly RenderedBody Empty = new("", "", [], null, false);
-
-    /// <summary>True for what a body's own shortcodes see of it: its headings, but no HTML yet.</summary>
-    public bool IsUnfinished { get; init; }
-}
-
-/// <summary>Stops a rendering that would never end.</summary>
-internal sealed class EndlessRendering(string message) : Exception(message);
-
-/// <summary>What the views of one rendering share. The runtime supplies the parts that need the disk or the site's C#.</summary>
-internal sealed class ViewScope(SiteModel site, Route route)
-{
-    public SiteModel Site { get; } = site;
-
-    /// <summary>The route being rendered.</summary>
-    public Route Route { get; } = route;
-
-    public required Func<PageEntry, RenderedBody> Body { get; init; }
-
-    public required Func<PageEntry, object> Meta { get; init; }
-
-    public required Func<PageEntry, string?, object> Vars { get; init; }
+    public RenderContext Context => context;
+    public SiteModel Site => context.Site;
+    public Route Route => context.Route;
 
     /// <summary>Set once a body with math has been shown, so that the page gets KaTeX's stylesheet.</summary>
     public bool ShowsMath { get; set; }

@@ -3,8 +3,7 @@ using System.Reflection;
 using Scriban;
 using Scriban.Parsing;
 using Scriban.Runtime;
-using Ten.Binding;
-using Ten.Content.Templates;
+using Ten.Content.TemplateFiles;
 using Ten.Content.Templates.Views;
 
 namespace Ten.Rendering.Templates;
@@ -24,8 +23,7 @@ internal sealed class MemberAccessor : IObjectAccessor
     public static object? Read(TemplateEngine engine, MemberInfo member, object target)
     {
         object? Get() => member is PropertyInfo property ? property.GetValue(target, BindingFlags.DoNotWrapExceptions, null, null, null) : ((FieldInfo)member).GetValue(target);
-        var snapshot = engine.Job.Snapshot;
-        return TemplateValues.ToTemplate(target is View or TemplateGlobals ? Get() : snapshot.App.Within(snapshot, () => SiteCodeFailure.Guard(member.Name, Get)), engine.Job);
+        return TemplateValues.ToTemplate(target is View or TemplateGlobals ? Get() : engine.Job.SiteCode().Call(member.Name, Get), engine.Job);
     }
 
     public int GetMemberCount(TemplateContext context, SourceSpan span, object target) => ViewMembers.Of(target.GetType()).Names.Count;
@@ -39,7 +37,7 @@ internal sealed class MemberAccessor : IObjectAccessor
         var engine = (TemplateEngine)context;
         var found = Find(target, member);
         value = found is null ? null : Read(engine, found, target);
-        if (found is null && !engine.Job.Snapshot.Meta.IsMeta(target) && SiteTemplate.FileOf(span) is { } file)
+        if (found is null && !engine.Job.SiteCode().Meta.IsMeta(target) && SiteTemplate.FileOf(span) is { } file)
         {
             var names = ViewMembers.Of(target.GetType()).Names;
             engine.Job.Report(new(Rules.UnknownMember, file, SiteTemplate.PlaceOf(span),

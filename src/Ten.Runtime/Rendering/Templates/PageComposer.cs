@@ -1,5 +1,8 @@
+using Ten.Content.Documents;
+using Ten.Content.Markdown;
 using Ten.Content.Site;
-using Ten.Content.Templates;
+using Ten.Content.TemplateFiles;
+using Ten.Engines.Formulas;
 
 namespace Ten.Rendering.Templates;
 
@@ -13,20 +16,23 @@ internal static class PageComposer
         var body = page is null ? null : job.BodyOf(page);
         if (page is { Document.IsXml: true } && body is not null) return body.Html.TrimStart();
 
-        var isWhole = page is { Document.IsMarkdown: false } && body is not null && (SiteTemplate.IsWholeDocument(body.Html) || TemplateSet.Of(page.Document)?.Extends is not null);
+        var isWhole = page is not null && body is not null && NeedsNoLayout(page.Document, body);
         var html = isWhole && body is not null ? body.Html : new TemplateEngine(job, from: null).RenderLayout(LayoutOf(job, slug));
 
-        var head = page is null ? "" : job.Snapshot.Hooks.Head(page, slug)?.ToString() ?? "";
-        if ((job.Scope.ShowsMath || (isWhole && body is { HasMath: true })) && job.Site.Routes.Find(MathFileRoute.Folder + "katex.min.css") is { } katex)
-            head = $"<link rel=\"stylesheet\" href=\"{job.Site.Href(katex.Url)}\">\n{head}";
+        var head = page is null ? "" : job.HooksOf(page)?.Head(page, slug)?.ToString() ?? "";
+        var showsMath = job.Scope.ShowsMath || (isWhole && body is { HasMath: true });
+        if (showsMath && job.Scope.HrefIfPublished(KatexFileRoute.Stylesheet) is { } katex) head = $"<link rel=\"stylesheet\" href=\"{katex}\">\n{head}";
         return head.Length == 0 ? html : html.Insert(EndOfHead(html), head);
     }
 
+    private static bool NeedsNoLayout(Document document, RenderedBody body) =>
+        !document.IsMarkdown && (SiteTemplate.IsWholeDocument(body.Html) || TemplateSet.Of(document)?.Extends is not null);
+
     private static SiteTemplate LayoutOf(RenderJob job, string? slug)
     {
-        var (site, hooks) = (job.Site, job.Snapshot.Hooks);
+        var (site, hooks) = (job.Site, job.HooksOf(job.Route.Page));
         var chosen = job.Route.Page is not { } page ? null
-            : Asked(hooks.Layout(page, slug), "Layout") ?? site.Choice.Named(page) ?? Asked(hooks.DecideLayout(page), "DecideLayout");
+            : Asked(hooks?.Layout(page, slug), "Layout") ?? site.Choice.Named(page) ?? Asked(hooks?.DecideLayout(page), "DecideLayout");
         return chosen ?? site.Choice.Default(job.Route) ?? throw new InvalidOperationException($"The theme has no template for '{job.Route.Url}'.");
 
         SiteTemplate? Asked(string? name, string hook)

@@ -4,10 +4,10 @@ using Scriban;
 using Scriban.Parsing;
 using Scriban.Runtime;
 using Scriban.Syntax;
-using Ten.Binding;
 using Ten.Content.Routing;
-using Ten.Content.Templates;
+using Ten.Content.TemplateFiles;
 using Ten.Content.Templates.Views;
+using Ten.CSharp;
 
 namespace Ten.Rendering.Templates;
 
@@ -28,7 +28,7 @@ internal sealed class TemplateEngine : TemplateContext
 
     /// <param name="from">The page that relative links start from; null for the content root.</param>
     public TemplateEngine(RenderJob job, PageEntry? from)
-        : base(TemplateFunctions.For(job.Snapshot.App))
+        : base(job.Functions)
     {
         Job = job;
         Globals = new(job.Scope, from);
@@ -154,7 +154,7 @@ internal sealed class TemplateEngine : TemplateContext
 
     private Template Parsed(SiteTemplate template)
     {
-        if (!template.IsTheme) Job.Templates.Add(template);
+        if (!template.IsTheme) Job.Record.Templates.Add(template);
         return template.Parsed ?? throw new RenderStopped(template.SyntaxProblem);
     }
 

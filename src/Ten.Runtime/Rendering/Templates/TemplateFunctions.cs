@@ -4,28 +4,31 @@ using Scriban;
 using Scriban.Functions;
 using Scriban.Runtime;
 using Scriban.Syntax;
-using Ten.Binding;
 using Ten.Content.Templates.Views;
 using Ten.Content.Values;
-using Ten.Hosting;
+using Ten.CSharp;
 
 namespace Ten.Rendering.Templates;
 
 /// <summary>The functions of a site's templates: Scriban's, Ten's and the site's own helpers. They are shared by all threads, so they are read-only.</summary>
 internal static class TemplateFunctions
 {
-    private static readonly ConditionalWeakTable<SiteApp, ScriptObject> ByApp = [];
+    private static readonly ConditionalWeakTable<SiteProgram, ScriptObject> ByProgram = [];
     private static readonly Lazy<ScriptObject> Standard = new(CreateStandard);
 
-    public static ScriptObject For(SiteApp app) => app.Table.Sources.Code.Helpers.Count == 0 ? Standard.Value : ByApp.GetValue(app, _ =>
-    {
-        var functions = (ScriptObject)Standard.Value.Clone(deep: false);
-        foreach (var helper in app.Table.Sources.Code.Helpers) functions.SetValue(helper.Name, OfHelper(app.Methods.Find<TemplateHelperAttribute>(helper)), readOnly: true);
-        return functions;
-    });
+    public static ScriptObject For(SiteProgram program) =>
+        program.Compiled.Table.Sources.Code.Helpers.Count == 0 ? Standard.Value : ByProgram.GetValue(program, WithHelpers);
 
     /// <summary>Builds what every site needs, ahead of the first page.</summary>
     public static void Prepare() => GC.KeepAlive(Standard.Value);
+
+    private static ScriptObject WithHelpers(SiteProgram program)
+    {
+        var functions = (ScriptObject)Standard.Value.Clone(deep: false);
+        foreach (var helper in program.Compiled.Table.Sources.Code.Helpers)
+            functions.SetValue(helper.Name, OfHelper(program.Methods.Find<TemplateHelperAttribute>(helper)), readOnly: true);
+        return functions;
+    }
 
     private static ScriptObject CreateStandard()
     {
@@ -84,11 +87,10 @@ internal static class TemplateFunctions
         var named = takesAnyCount ? parameters[..^1] : parameters;
         return new([.. named.Select(parameter => Names.Snake(parameter.Name ?? ""))], (engine, arguments) =>
         {
-            var snapshot = engine.Job.Snapshot;
             object?[] values = [.. parameters.Select((parameter, i) => i == named.Length
                 ? TemplateValues.ToCode(arguments.Skip(i).ToList(), parameter.ParameterType, engine)
                 : TemplateValues.ToCode(arguments[i], parameter.ParameterType, engine) ?? (parameter.HasDefaultValue ? ValueBinder.DefaultOf(parameter) : null))];
-            var result = snapshot.App.Within(snapshot, () => SiteCodeFailure.Guard(method.Name, () => method.Invoke(null, BindingFlags.DoNotWrapExceptions, null, values, null)));
+            var result = engine.Job.SiteCode().Call(method.Name, () => SiteMethods.Invoke(method, values));
             return TemplateValues.ToTemplate(result, engine.Job);
         }, named.Count(parameter => !parameter.IsOptional), takesAnyCount);
     }

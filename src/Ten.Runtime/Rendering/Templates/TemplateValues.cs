@@ -1,7 +1,7 @@
 using System.Collections;
 using Scriban.Runtime;
-using Ten.Binding;
 using Ten.Content.Templates.Views;
+using Ten.CSharp;
 
 namespace Ten.Rendering.Templates;
 
@@ -12,7 +12,7 @@ internal static class TemplateValues
     {
         null or string or View or ViewList or bool or int or IScriptObject => value,
         Html html => new SafeHtml(html.ToString()),
-        Page page => job.Scope.View(job.Snapshot.EntryOf(page.Source) ?? page.Entry),
+        Page page => job.Scope.View(job.SiteCode().EntryOf(page.Source) ?? page.Entry),
         PageLink link => new LinkView(link.Url, link.Page?.Title),
         DateTimeOffset date => new DateView(date),
         DateTime date => new DateView(new(DateTime.SpecifyKind(date, DateTimeKind.Unspecified), TimeSpan.Zero)),
@@ -23,7 +23,7 @@ internal static class TemplateValues
         IEnumerable items when value.GetType().Name.StartsWith("Grouping", Ordinal) => ToGroup(value.GetType().GetProperty("Key")?.GetValue(value), items, job),
         IList list => new ViewList<object?>(list.Count, i => ToTemplate(list[i], job)),
         // A query runs when it is read, and may read Pages.
-        IEnumerable items => ToTemplate(job.Snapshot.App.Within(job.Snapshot, () => SiteCodeFailure.Guard("A query", () => items.Cast<object?>().ToList())), job),
+        IEnumerable items => ToTemplate(job.SiteCode().Call("A query", () => items.Cast<object?>().ToList()), job),
         _ => value,
     };
 
@@ -38,7 +38,7 @@ internal static class TemplateValues
         if (ValueBinder.ItemTypeOf(wanted) is { } item && value is IEnumerable items and not string)
             return ValueBinder.ListOf(wanted, item, [.. items.Cast<object?>().Select(each => ToCode(each, item, engine))]);
 
-        var objects = engine.Job.Snapshot.App.Objects;
+        var objects = engine.Job.SiteCode().Program.Objects;
         var converted = value switch
         {
             PageView { Entry: { } page } => objects.Of(page),

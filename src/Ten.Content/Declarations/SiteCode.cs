@@ -1,0 +1,43 @@
+using Ten.Content.Schema;
+
+namespace Ten.Content.Declarations;
+
+/// <summary>What the site's C# declares, as plain data: the generator finds it, and the runtime and the language server get it from there.</summary>
+internal sealed record SiteCode(
+    EquatableArray<DeclaredType> Types,
+    EquatableArray<CodeMethod> Helpers,
+    EquatableArray<CodeMethod> Shortcodes,
+    EquatableArray<PageCode> Pages)
+{
+    public static SiteCode None { get; } = new([], [], [], []);
+
+    /// <summary>The type declared for a source file. Where several globs match, the one with the most literal characters wins.</summary>
+    public DeclaredType? TypeFor(string source) => Types.Count == 0 ? null : Types
+        .Where(type => Glob.Matches(type.Glob, source))
+        .OrderByDescending(type => type.Glob.Count(c => c is not ('*' or '?')))
+        .FirstOrDefault();
+
+    public PageCode? CodeFor(string source) => Pages.Count == 0 ? null : Pages.FirstOrDefault(code => code.Serves(source));
+}
+
+/// <summary>A type marked <c>[FrontMatter]</c>.</summary>
+/// <param name="CSharpName">Fully qualified, for generated code.</param>
+/// <param name="RuntimeName">As reflection spells it.</param>
+internal sealed record DeclaredType(string Name, string CSharpName, string RuntimeName, string Glob, FieldType Type);
+
+/// <summary>A method marked <c>[TemplateHelper]</c> or <c>[Shortcode]</c>.</summary>
+/// <param name="Name">What templates or Markdown call it.</param>
+/// <param name="Parameters">Those that the caller supplies.</param>
+/// <param name="TakesAnyCount">True when the last parameter is <c>params</c>.</param>
+/// <param name="TakesBody">True when a shortcode has a parameter for the text between its tags.</param>
+/// <param name="NeedsBody">True when that parameter is not optional.</param>
+internal sealed record CodeMethod(string Name, string RuntimeTypeName, string MethodName, EquatableArray<Field> Parameters, bool TakesAnyCount, bool TakesBody, bool NeedsBody, string? Doc);
+
+/// <summary>An <c>x.ten.cs</c> file, or another part of a page's class.</summary>
+/// <param name="Stem">The page's source path without its extension.</param>
+internal sealed record PageCode(string Stem, bool HasLayout, bool HasSlugs)
+{
+    public const string Extension = ".ten.cs";
+
+    public bool Serves(string source) => source.StartsWith(Stem, Ordinal) && SitePath.WithoutExtension(source).Length == Stem.Length;
+}

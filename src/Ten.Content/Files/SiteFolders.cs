@@ -1,0 +1,67 @@
+namespace Ten.Content.Files;
+
+/// <summary>Where the site's inputs lie, relative to the project's folder. They may lie outside it.</summary>
+internal sealed record SiteFolders(string Content = "content", string Templates = "templates", string Static = "static", string Config = "site.toml")
+{
+    /// <summary>A path that <c>site.toml</c> gives, made relative to the project.</summary>
+    public string BesideConfig(string path) => Combine(SitePath.Folder(Config), path);
+
+    /// <summary>A file's path relative to the project.</summary>
+    public string PathOf(SiteFile file) => file.Area switch
+    {
+        Area.Content => SitePath.Join(Content, file.Path),
+        Area.Templates => SitePath.Join(Templates, file.Path),
+        Area.Static => SitePath.Join(Static, file.Path),
+        Area.Config => Config,
+        _ => file.ToString(),
+    };
+
+    /// <summary>Which of the site's inputs a project-relative path is, if any.</summary>
+    public SiteFile? Locate(string path)
+    {
+        if (path == Config) return SiteFile.Config;
+        SiteFile? found = null;
+        foreach (var (area, folder) in (ReadOnlySpan<(Area, string)>)[(Area.Templates, Templates), (Area.Static, Static), (Area.Content, Content)])
+        {
+            // Where one folder lies inside another, the inner one has the file.
+            if (Within(folder, path) is { } inner && (found is null || inner.Length < found.Value.Path.Length)) found = new(area, inner);
+        }
+        return found;
+    }
+
+    /// <summary>Whether a project-relative path lies in the project or in one of the site's folders.</summary>
+    public bool Holds(string path) => Within("", path) is not null || Within(SitePath.Folder(Config), path) is not null || Locate(path) is not null;
+
+    /// <summary>The path from the project of a file that a page names, such as one to include. Null if it lies outside the site.</summary>
+    public string? PathFromPage(string typed, string pageSource)
+    {
+        typed = typed.Replace('\\', '/');
+        if (Urls.IsExternal(typed) || typed.Any(char.IsControl)) return null;
+
+        var start = typed.StartsWith("@/", Ordinal) ? Content
+            : typed.StartsWith('/') ? ""
+            : SitePath.Join(Content, SitePath.Folder(pageSource));
+        var path = Combine(start, typed.StartsWith("@/", Ordinal) ? typed.Substring(2) : typed);
+        return Holds(path) && !$"/{path}/".Contains("/.git/") ? path : null;
+    }
+
+    /// <summary>Joins and tidies two paths, keeping any <c>..</c> that climbs above the project.</summary>
+    public static string Combine(string folder, string path)
+    {
+        var names = new List<string>();
+        foreach (var name in $"{folder}/{path}".Split('/', '\\').Where(name => name is not ("" or ".")))
+        {
+            if (name == ".." && names.Count > 0 && names[^1] != "..") names.RemoveAt(names.Count - 1);
+            else names.Add(name);
+        }
+        return string.Join("/", names);
+    }
+
+    private static string? Within(string folder, string path)
+    {
+        var inner = folder.Length == 0 ? path
+            : path.Length > folder.Length && path[folder.Length] == '/' && path.StartsWith(folder, Ordinal) ? path.Substring(folder.Length + 1)
+            : null;
+        return inner is null or ".." || inner.StartsWith("../", Ordinal) ? null : inner;
+    }
+}

@@ -1,0 +1,8 @@
+using Markdig;
+
+namespace Ten.Content.Markdown;
+
+internal sealed class EmojiFeature : MarkdownFeature
+{
+    public override void AddParsers(MarkdownPipelineBuilder builder) => builder.InlineParsers.Add(new EmojiParser());
+}

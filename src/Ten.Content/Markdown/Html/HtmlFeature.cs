@@ -1,0 +1,65 @@
+using Markdig.Renderers;
+using Markdig.Renderers.Html;
+using Markdig.Renderers.Html.Inlines;
+using Markdig.Syntax;
+using Markdig.Syntax.Inlines;
+
+namespace Ten.Content.Markdown;
+
+/// <summary>Raw HTML, whose links are checked and resolved like Markdown's, and whose ids are anchors.</summary>
+internal sealed class HtmlFeature : MarkdownFeature
+{
+    public override void AddToOutline(Body body, Outline outline)
+    {
+        foreach (var inline in body.All<HtmlInline>()) Scan(inline.Tag, at => inline.Span.Start + at, outline);
+        foreach (var raw in body.All<HtmlBlock>().Select(RawHtml.Of)) Scan(raw.WithoutTags(), raw.SourceOffset, outline);
+    }
+
+    public override void AddWriters(BodyWriter writer)
+    {
+        writer.Writers.Find<HtmlInlineRenderer>()?.TryWriters.Add((output, inline) => WriteInline(output, inline, writer.Host));
+        writer.Writers.Find<HtmlBlockRenderer>()?.TryWriters.Add((output, block) => WriteBlock(output, RawHtml.Of(block), writer));
+    }
+
+    private static void Scan(string html, Func<int, int> sourceOffset, Outline outline)
+    {
+        foreach (var attribute in HtmlScanner.Scan(html))
+        {
+            // A value that a shortcode helps to make is known only once it is rendered.
+            if (attribute.Value.Contains('\0') || attribute.Value.Contains(ShortcodeTag.Open)) continue;
+            if (attribute.Role == HtmlAttributeRole.Id) outline.Anchors.Add(Names.Nfc(attribute.Value));
+            if (attribute.Role == HtmlAttributeRole.Id || Urls.IsExternal(attribute.Value)) continue;
+
+            var quote = attribute.Start < html.Length && html[attribute.Start] is '"' or '\'' ? 1 : 0;
+            var kind = attribute.Role == HtmlAttributeRole.Link ? LinkKind.Link : LinkKind.Resource;
+            var place = outline.At(sourceOffset(attribute.TagStart), attribute.End - attribute.TagStart);
+            var targetPlace = outline.At(sourceOffset(attribute.Start + quote), attribute.End - attribute.Start - 2 * quote);
+            outline.Links.Add(new Link(attribute.Value, kind, place, targetPlace));
+        }
+    }
+
+    private static bool WriteInline(HtmlRenderer output, HtmlInline inline, BodyHost host)
+    {
+        if (output.EnableHtmlForInline) output.Write(WithLinks(inline.Tag, host));
+        return output.EnableHtmlForInline;
+    }
+
+    private static bool WriteBlock(HtmlRenderer output, RawHtml raw, BodyWriter writer)
+    {
+        var written = 0;
+        foreach (var (at, tag) in raw.Tags)
+        {
+            output.Write(WithLinks(raw.Text.Substring(written, at - written), writer.Host));
+            writer.Shortcodes.Write(output, tag);
+            written = at + tag.Source.Length;
+        }
+        output.Write(WithLinks(raw.Text.Substring(written), writer.Host));
+        return true;
+    }
+
+    private static string WithLinks(string html, BodyHost host) => HtmlScanner.Rewrite(html, link =>
+    {
+        var href = host.Href(link.Value, isWiki: false);
+        return href == link.Value ? null : href;
+    });
+}

@@ -1,0 +1,48 @@
+using Markdig;
+using Markdig.Renderers;
+using Markdig.Renderers.Html.Inlines;
+using Markdig.Syntax;
+using Markdig.Syntax.Inlines;
+
+namespace Ten.Content.Markdown;
+
+/// <summary>Links, images and bare URLs.</summary>
+internal sealed class LinkFeature : MarkdownFeature
+{
+    public override void AddParsers(MarkdownPipelineBuilder builder) => builder.InlineParsers.Insert(0, new BareUrlParser());
+
+    public override void AddToOutline(Body body, Outline outline)
+    {
+        foreach (var link in body.All<LinkInline>())
+        {
+            if (link.Url is not { } target || (link is not WikilinkInline && Urls.IsExternal(target))) continue;
+            outline.Links.Add(new Link(target, KindOf(link), outline.At(link.Span), outline.At(TargetSpan(link, outline))));
+        }
+    }
+
+    // This goes before the writers of the site's own extensions, so that they see the resolved URL.
+    public override void AddWriters(BodyWriter writer) =>
+        writer.Writers.Find<LinkInlineRenderer>()?.TryWriters.Insert(0, (output, link) => ResolveOrDraw(output, link, writer.Host));
+
+    private static LinkKind KindOf(LinkInline link) => link switch
+    {
+        WikilinkInline => link.IsImage ? LinkKind.WikiImage : LinkKind.Wikilink,
+        _ => link.IsImage ? LinkKind.Image : LinkKind.Link,
+    };
+
+    private static SourceSpan TargetSpan(LinkInline link, Outline outline)
+    {
+        var span = link.Reference is { UrlSpan.IsEmpty: false } definition ? definition.UrlSpan : link.UrlSpan;
+        var isInBrackets = span.Length > 2 && outline.CharAt(span.Start) == '<';
+        return isInBrackets ? new SourceSpan(span.Start + 1, span.End - 1) : span;
+    }
+
+    private static bool ResolveOrDraw(HtmlRenderer output, LinkInline link, BodyHost host)
+    {
+        if (link.Url is not { } target) return false;
+        link.Url = host.Href(target, link is WikilinkInline);
+        if (!link.IsImage || !output.EnableHtmlForInline || host.Picture(link, target) is not { } picture) return false;
+        output.Write(picture);
+        return true;
+    }
+}

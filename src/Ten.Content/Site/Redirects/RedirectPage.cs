@@ -1,0 +1,38 @@
+using System.Text.RegularExpressions;
+
+namespace Ten.Content.Site;
+
+/// <summary>The page that stands in for a redirect on a host that serves only files.</summary>
+internal static class RedirectPage
+{
+    /// <summary>Where a redirect leads, in ASCII, so that it is also fit for a header. Null if that is no page or web address.</summary>
+    public static string? Target(RedirectRoute route, SiteModel site)
+    {
+        if (route.IsAlias) return site.Href(route.Owner.Url);
+        var href = site.Links.Resolve(route.Owner.Fields.Text("redirect_to")?.Trim() ?? "/", route.Owner).Href;
+        if (!Urls.IsExternal(href)) return Regex.Replace(href, @"(?:[^!-~]|\\)+", unfit => Urls.Encode(unfit.Value));
+        if (!Urls.IsWeb(href)) return null;
+        var uri = new Uri(href);
+        return new UriBuilder(uri) { Host = uri.IdnHost }.Uri.AbsoluteUri;
+    }
+
+    // The script keeps the fragment, which a meta refresh would drop. It reads the target from the link, so no author's text is ever script.
+    public static string Write(RedirectRoute route, SiteModel site)
+    {
+        var target = Target(route, site) ?? throw new RenderStopped(null);
+        var (href, canonical) = (Markup.Escape(target), Markup.Escape(target.StartsWith('/') ? site.BaseUrl.Origin + target : target));
+        return $$"""
+            <!doctype html>
+            <html lang="{{Markup.Escape(site.Config.Language)}}">
+            <meta charset="utf-8">
+            <title>Redirecting</title>
+            <link rel="canonical" href="{{canonical}}">
+            <meta name="robots" content="noindex">
+            <noscript><meta http-equiv="refresh" content="0; url={{href}}"></noscript>
+            <p>This page has moved to <a href="{{href}}">{{href}}</a>.</p>
+            <script>const to = document.links[0]; location.replace(to.href + (to.hash ? "" : location.hash));</script>
+            </html>
+
+            """;
+    }
+}

@@ -1,0 +1,33 @@
+using Ten.Content.Routing;
+using Ten.Content.Values;
+
+namespace Ten.Content.Site;
+
+/// <summary>An alias of <paramref name="Owner"/>, or its own URL when it has <c>redirect_to</c>.</summary>
+/// <param name="Place">The value that asks for it.</param>
+internal sealed record RedirectRoute(string Url, PageEntry Owner, bool IsAlias, Place Place) : Route(Url)
+{
+    public override string Kind => IsAlias ? "alias" : "redirect";
+    public override SiteFile? Source => Owner.Document.File;
+    public override bool IsDraft => Owner.IsDraft;
+
+    public static void AddAliases(PageEntry page, RouteSet routes)
+    {
+        if (page.Fields.Find("aliases") is not { } aliases) return;
+        foreach (var alias in aliases.Value.AsList().OfType<Scalar>().Where(alias => !alias.IsNull && alias.Text.Trim().Length > 0))
+        {
+            var (url, fault) = AuthoredUrl.Read(alias.Text);
+            if (fault is not null)
+            {
+                var message = AuthoredUrl.Refusal(aliases.Key, alias.Text, fault);
+                routes.Report(new Problem(Rules.LeavesSite, page.Document.File, alias.Place, message), page.IsDraft);
+            }
+            else if (url != page.Url && (routes.Find(url) as RedirectRoute)?.Owner != page)
+            {
+                routes.Add(new RedirectRoute(url, page, IsAlias: true, alias.Place));
+            }
+        }
+    }
+
+    public override RouteContent Write(RenderContext context) => RouteContent.Of(RedirectPage.Write(this, context.Site));
+}

@@ -1,0 +1,34 @@
+using Ten.Content.Files;
+using Ten.Content.Markdown;
+using Ten.Content.Routing;
+
+namespace Ten.Content.Site;
+
+/// <summary>
+/// The one door through which the rendering of a route reads the site. The model holds the site's structure. All else comes
+/// through these methods, so that the runtime can record what was read.
+/// </summary>
+internal abstract class RenderContext(SiteModel site, Route route)
+{
+    public SiteModel Site { get; } = site;
+
+    /// <summary>The route being rendered.</summary>
+    public Route Route { get; } = route;
+
+    public abstract RenderedBody BodyOf(PageEntry page);
+
+    /// <summary>A page's own front matter keys, as templates see them.</summary>
+    public abstract object MetaOf(PageEntry page);
+
+    /// <summary>What a page's C# gives its templates.</summary>
+    public abstract object VariablesOf(PageEntry page, string? slug);
+
+    /// <summary>Reads a file by its path from the project. Null if there is none inside the site.</summary>
+    public abstract FileText? ReadFile(string path);
+
+    /// <summary>The route's page inside its layout.</summary>
+    public abstract string ComposePage();
+
+    /// <summary>Tells of a mistake that does not stop the rendering.</summary>
+    public abstract void Report(Problem problem);
+}

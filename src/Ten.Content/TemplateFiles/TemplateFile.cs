@@ -1,0 +1,11 @@
+using Ten.Content.Files;
+
+namespace Ten.Content.TemplateFiles;
+
+/// <summary>A file under <c>templates/</c>. Only <c>.html</c> and <c>.xml</c> files are read; the rest have no text.</summary>
+internal sealed record TemplateFile(string Path, string? Text = null, ulong Hash = 0, Problem? Unreadable = null)
+{
+    public static bool IsRead(string path) => SitePath.Extension(path) is ".html" or ".xml" && !path.StartsWith("assets/", Ordinal);
+
+    public static TemplateFile From(string path, FileText text) => new(path, text.Text, text.Hash, text.ProblemIn(new(Area.Templates, path)));
+}

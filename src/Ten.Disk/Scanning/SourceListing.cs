@@ -1,0 +1,86 @@
+using System.IO.Enumeration;
+using Ten.Content.Documents;
+using Ten.Content.Problems;
+using Ten.Content.Settings;
+using Ten.Content.Text;
+
+namespace Ten.Disk.Scanning;
+
+/// <summary>Enough of a file's state to notice most changes without reading it.</summary>
+internal readonly record struct FileStamp(DateTime Written, long Length);
+
+/// <summary>The files that a site has on disk, each list in ordinal order.</summary>
+internal sealed class SourceListing
+{
+    private static readonly EnumerationOptions Everything = new() { AttributesToSkip = 0, IgnoreInaccessible = true };
+
+    private readonly SiteLayout _layout;
+    private readonly Lazy<SiteBoundary> _boundary;
+
+    public SourceListing(SiteLayout layout, SiteConfig config)
+    {
+        (_layout, _boundary) = (layout, new(() => new(layout, config.Paths.AllowOutsideSymlinks)));
+        foreach (var (path, stamp) in List(Area.Content, path => !ContentFiles.IsHidden(path)))
+        {
+            var role = ContentFiles.RoleOf(path, config.Reading);
+            if (role != ContentRole.Ignored) (role == ContentRole.Document ? Documents : Assets).Add((path, stamp));
+        }
+        Outside.RemoveAll(file => ContentFiles.RoleOf(file.Path, config.Reading) == ContentRole.Ignored);
+        Templates = List(Area.Templates, path => !ContentFiles.IsHidden(path));
+        Statics = List(Area.Static, ContentFiles.IsStatic);
+    }
+
+    public List<(string Path, FileStamp Stamp)> Documents { get; } = [];
+
+    public List<(string Path, FileStamp Stamp)> Assets { get; } = [];
+
+    public List<(string Path, FileStamp Stamp)> Templates { get; }
+
+    public List<(string Path, FileStamp Stamp)> Statics { get; }
+
+    /// <summary>The symlinks that lead outside the site.</summary>
+    public List<SiteFile> Outside { get; } = [];
+
+    /// <summary>The symlinks that were followed, from the project's folder.</summary>
+    public List<string> Links { get; } = [];
+
+    private List<(string Path, FileStamp Stamp)> List(Area area, Func<string, bool> wanted)
+    {
+        var files = new List<(string Path, FileStamp Stamp)>();
+        var pending = new Stack<string>([""]);
+        while (pending.TryPop(out var folder))
+        {
+            foreach (var (name, isFolder, isLink, stamp) in Entries(_layout.FullPath(new SiteFile(area, folder))))
+            {
+                var file = new SiteFile(area, SitePath.Join(folder, name));
+                if (!wanted(isFolder ? file.Path + "/x" : file.Path) || (isFolder && _layout.Folders.Locate(_layout.Folders.PathOf(file) + "/x")?.Area != area)) continue;
+                var standing = isLink ? _boundary.Value.StandingOf(_layout.Folders.PathOf(file)) : Standing.Inside;
+                if (standing == Standing.Outside) Outside.Add(file);
+                if (standing != Standing.Inside) continue;
+                if (isLink) Links.Add(_layout.Folders.PathOf(file));
+                if (isFolder) pending.Push(file.Path);
+                else if (!isLink) files.Add((file.Path, stamp));
+                else if (new FileInfo(RealPath.Of(_layout.FullPath(file))) is { Exists: true, LinkTarget: null } target) files.Add((file.Path, new(target.LastWriteTimeUtc, target.Length)));
+            }
+        }
+        files.Sort((a, b) => string.CompareOrdinal(a.Path, b.Path));
+        Outside.Sort((a, b) => string.CompareOrdinal(a.ToString(), b.ToString()));
+        return files;
+    }
+
+    private static List<Listed> Entries(string folder)
+    {
+        try
+        {
+            return !Directory.Exists(folder) ? [] : [.. new FileSystemEnumerable<Listed>(folder, (ref entry) =>
+                new(entry.FileName.ToString(), entry.IsDirectory, entry.Attributes.HasFlag(FileAttributes.ReparsePoint), new(entry.LastWriteTimeUtc.UtcDateTime, entry.Length)), Everything)];
+        }
+        catch (DirectoryNotFoundException)
+        {
+            // It was removed a moment ago; the watcher will tell of that too.
+            return [];
+        }
+    }
+
+    private sealed record Listed(string Name, bool IsFolder, bool IsLink, FileStamp Stamp);
+}

@@ -1,0 +1,106 @@
+using System.Collections.Concurrent;
+using Ten.Content.Declarations;
+using Ten.Content.Documents;
+using Ten.Content.Files;
+using Ten.Content.Problems;
+using Ten.Content.Routing;
+using Ten.Content.Settings;
+using Ten.Content.TemplateFiles;
+using Ten.Content.Text;
+
+namespace Ten.Disk.Scanning;
+
+/// <summary>Brings a site's sources up to date with the disk, parsing only the files whose text has changed.</summary>
+/// <param name="unchangedBefore">Files last written before this are taken to be as the first sources had them, until a thorough pass.</param>
+internal sealed class SourceReader(SiteLayout layout, DateTime unchangedBefore = default)
+{
+    private readonly ConcurrentDictionary<string, FileStamp> _stamps = new();
+
+    public SiteLayout Layout => layout;
+
+    /// <summary>The symlinks that the last scan followed, from the project's folder.</summary>
+    public IReadOnlyList<string> Links { get; private set; } = [];
+
+    /// <summary>The sources of a site of which nothing has been read yet.</summary>
+    public static SiteSources Nothing(SiteFolders folders, SiteCode code) => new(folders, SiteConfig.Default, [], [], [], [], code, []);
+
+    /// <summary>Brings the sources up to date with what a watcher saw. The result is <paramref name="known"/> itself if nothing differs.</summary>
+    public SiteSources Follow(SiteSources known, Changes changes)
+    {
+        bool MayHaveChanged(string source) =>
+            changes.IsUnknown || SitePath.SelfAndAbove(source).Any(path => changes.Files.Contains(SiteFile.Content(path)));
+        SiteSources Read() => (changes.IsUnknown ? null : Reread(known, changes.Files)) ?? Scan(known, MayHaveChanged);
+        return HalfSaves.ReadAround(known, layout, changes.Files, Read);
+    }
+
+    /// <summary>Reads again some documents that were only edited. Null if any is not a known document that still exists.</summary>
+    public SiteSources? Reread(SiteSources known, IReadOnlyCollection<SiteFile> edited)
+    {
+        var documents = known.Documents.ToArray();
+        var boundary = new SiteBoundary(layout, known.Config.Paths.AllowOutsideSymlinks);
+        foreach (var file in edited)
+        {
+            var at = file.Area == Area.Content ? Array.BinarySearch(documents, new Document(file.Path, 0), Comparer<Document>.Create((a, b) => string.CompareOrdinal(a.Source, b.Source))) : -1;
+            if (at < 0 || boundary.Read(layout.Folders.PathOf(file)) is not { } text) return null;
+            if (text.Hash != documents[at].Hash) documents[at] = DocumentReader.Read(file.Path, text, known.Config.Reading.Markdown);
+            _stamps[file.Path] = default;
+        }
+        return Same(documents, known.Documents) ? known : known with { Documents = documents };
+    }
+
+    /// <summary>Lists the disk. The result is <paramref name="known"/> itself if nothing differs.</summary>
+    /// <param name="distrust">Says which documents to read even though their stamps are as before.</param>
+    public SiteSources Scan(SiteSources known, Func<string, bool> distrust)
+    {
+        var config = ReadConfig(known.Config);
+        var listing = new SourceListing(layout, config);
+        Links = listing.Links;
+        var before = config.Reading.Markdown == known.Config.Reading.Markdown ? known.Documents.ToDictionary(document => document.Source) : [];
+        var read = new Document?[listing.Documents.Count];
+        Parallel.For(0, read.Length, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, i =>
+        {
+            var (source, stamp) = listing.Documents[i];
+            var document = before.GetValueOrDefault(source);
+            var looksSame = _stamps.TryGetValue(source, out var seen) ? seen == stamp : stamp.Written < unchangedBefore;
+            _stamps[source] = stamp;
+            var isTrusted = document is not null && looksSame && !distrust(source);
+            read[i] = isTrusted ? document : ReadDocument(source, document, config);
+        });
+
+        var documents = read.OfType<Document>().ToArray();
+
+        var next = known with
+        {
+            Config = config,
+            Documents = Same(documents, known.Documents) ? known.Documents : documents,
+            Assets = Keep(known.Assets, listing.Assets.Select(file => file.Path)),
+            Statics = Keep(known.Statics, listing.Statics.Select(file => file.Path)),
+            Templates = Keep(known.Templates, listing.Templates.Select(file => ReadTemplate(file.Path)).OfType<TemplateFile>()),
+            Outside = Keep(known.Outside, listing.Outside),
+        };
+        return next == known ? known : next;
+    }
+
+    private SiteConfig ReadConfig(SiteConfig known)
+    {
+        if (layout.Read(SiteFile.Config) is not { } text) return known.Hash == 0 ? known : SiteConfig.Default;
+        return text.Hash == known.Hash ? known : SiteConfig.Parse(text);
+    }
+
+    private Document? ReadDocument(string source, Document? known, SiteConfig config)
+    {
+        if (layout.Read(SiteFile.Content(source)) is not { } text) return null;
+        return text.Hash == known?.Hash ? known : DocumentReader.Read(source, text, config.Reading.Markdown);
+    }
+
+    private TemplateFile? ReadTemplate(string path) =>
+        !TemplateFile.IsRead(path) ? new(path) : layout.Read(layout.Folders.PathOf(new(Area.Templates, path))) is { } text ? TemplateFile.From(path, text) : null;
+
+    private static bool Same(Document[] a, IReadOnlyList<Document> b) => a.SequenceEqual(b, ReferenceEqualityComparer.Instance);
+
+    private static IReadOnlyList<T> Keep<T>(IReadOnlyList<T> known, IEnumerable<T> found)
+    {
+        var list = found.ToArray();
+        return list.SequenceEqual(known) ? known : list;
+    }
+}

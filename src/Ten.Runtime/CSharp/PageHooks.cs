@@ -1,0 +1,62 @@
+using System.Collections.Concurrent;
+using Ten.Content.Routing;
+
+namespace Ten.CSharp;
+
+/// <summary>Calls the site's hooks and its pages' overrides. Each throws <see cref="SiteCodeFailure"/> if the site's code does.</summary>
+internal sealed class PageHooks(TypedSite site, TenOptions options)
+{
+    private readonly ConcurrentDictionary<(PageEntry, string?), Lazy<object?>> _variables = new();
+
+    /// <summary>Whether any of the site's C# has a say in how a page is laid out.</summary>
+    public bool ApplyTo(PageEntry page) => options.DecideLayout is not null || HasCode(page);
+
+    public string? Layout(PageEntry page, string? slug) => Override(page, "Layout", own => own.AskLayout(slug));
+
+    public string? DecideLayout(PageEntry page) => options.DecideLayout is { } decide ? Call(page, "DecideLayout", decide) : null;
+
+    public Html? Head(PageEntry page, string? slug) => Override(page, "Head", own => own.AskHead(slug));
+
+    public object? Variables(PageEntry page, string? slug) =>
+        HasCode(page) ? _variables.GetOrAdd((page, slug), _ => new(() => Override(page, "Variables", own => own.AskVariables(slug)))).Value : null;
+
+    public Dictionary<string, IReadOnlyList<string>> Slugs(List<Problem> problems)
+    {
+        static async Task<IReadOnlyList<string>> Ask(Page own) => [.. (await own.AskSlugs()).Select(slug => slug ?? "")];
+        return site.Model.Pages.Where(page => site.Model.Table.Sources.Code.CodeFor(page.Source) is { HasSlugs: true })
+            .ToDictionary(page => page.Source, page => Reporting(page, problems, () => Override(page, "Slugs", Ask)) ?? []);
+    }
+
+    public List<Problem> Validate()
+    {
+        var problems = new List<Problem>();
+        if (options.ValidateFrontMatter is not { } validate) return problems;
+        foreach (var page in site.Model.Pages.Where(page => !page.Document.IsDamaged))
+        {
+            var messages = Reporting(page, problems, () => Call(page, "ValidateFrontMatter", own => validate(own)?.ToList())) ?? [];
+            problems.AddRange(messages.Select(message => site.Model.Config.Rate(new(Rules.Invalid, page.Document.File, page.Document.FrontMatter.Place, message), page.IsDraft)));
+        }
+        return problems;
+    }
+
+    private T? Reporting<T>(PageEntry page, List<Problem> problems, Func<T> hook)
+    {
+        try
+        {
+            return hook();
+        }
+        catch (SiteCodeFailure failure)
+        {
+            problems.Add(site.Model.Config.Rate(failure.On(page.Document.File, Place.Start, url: null), page.IsDraft));
+            return default;
+        }
+    }
+
+    private bool HasCode(PageEntry page) => site.Model.Table.Sources.Code.CodeFor(page.Source) is not null;
+
+    // Templates cannot await, so an override is waited for. It runs on the pool, where no context can deadlock it.
+    private T? Override<T>(PageEntry page, string name, Func<Page, Task<T>> hook) =>
+        HasCode(page) ? Call(page, name, own => Task.Run(() => hook(own)).GetAwaiter().GetResult()) : default;
+
+    private T Call<T>(PageEntry page, string name, Func<Page, T> hook) => site.Call(name, () => hook(site.ObjectOf(page)));
+}

@@ -1,0 +1,43 @@
+using System.Collections.Concurrent;
+using Ten.Content.Routing;
+using Ten.Content.Site;
+
+namespace Ten.CSharp;
+
+/// <summary>One state of the site, as its C# sees it.</summary>
+internal sealed class TypedSite
+{
+    private readonly Lazy<Dictionary<string, PageEntry>> _entries;
+    private readonly ConcurrentDictionary<(string Folder, Type Item), object> _lists = new();
+
+    public TypedSite(SiteProgram program, SiteModel model)
+    {
+        (Program, Model) = (program, model);
+        _entries = new Lazy<Dictionary<string, PageEntry>>(() => model.Table.Pages.ToDictionary(page => page.Source));
+        Meta = new MetaObjects(this);
+        Hooks = new PageHooks(this, program.Options);
+    }
+
+    public SiteProgram Program { get; }
+    public SiteModel Model { get; }
+    public MetaObjects Meta { get; }
+    public PageHooks Hooks { get; }
+
+    /// <summary>Drafts too, whether or not they are shown.</summary>
+    public PageEntry? EntryOf(string source) => _entries.Value.GetValueOrDefault(source);
+
+    public Page ObjectOf(PageEntry page) => Program.Objects.Of(page);
+
+    /// <summary>The pages that the section of a folder lists.</summary>
+    public IReadOnlyList<T> ListOf<T>(string folder, Func<PageEntry, T> item) => (IReadOnlyList<T>)_lists.GetOrAdd((folder, typeof(T)), _ =>
+    {
+        var section = Model.SectionAbove(folder);
+        var pages = section.Folder == folder ? section.Pages : [];
+        return pages.Select(item).ToList().AsReadOnly();
+    });
+
+    /// <summary>Runs some of the site's own code against this state.</summary>
+    /// <param name="member">What to call it if it throws.</param>
+    /// <exception cref="SiteCodeFailure">It threw.</exception>
+    public T Call<T>(string member, Func<T> code) => Program.Within(this, () => SiteCodeFailure.Guard(member, code));
+}

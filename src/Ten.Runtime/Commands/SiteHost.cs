@@ -1,0 +1,97 @@
+using Ten.Composition;
+using Ten.Content.Site;
+using Ten.Development;
+using Ten.Disk.Scanning;
+using Ten.Reporting;
+using Ten.Running;
+using Ten.Serving;
+
+namespace Ten.Commands;
+
+/// <param name="Addresses">What Ten's own server listens on; null inside another app.</param>
+internal sealed record ServerMode(bool IsDevelopment, bool Drafts, string[]? Addresses);
+
+/// <summary>Puts a server together for <c>serve</c> and <c>MapTen</c>, and runs what goes on behind its requests.</summary>
+internal sealed class SiteHost : IAsyncDisposable
+{
+    private readonly CancellationTokenSource _stopping = new();
+    private readonly Terminal _terminal;
+    private readonly Workshop _workshop;
+    private readonly LiveSite _live;
+    private readonly SiteWatcher? _watcher;
+    private Task _background = Task.CompletedTask;
+
+    public SiteHost(SiteApp app, Terminal terminal, ServerMode mode)
+    {
+        _terminal = terminal;
+        _workshop = app.OpenWorkshop(cacheOnDisk: true, mode.IsDevelopment ? new RunHost(app.Options.Runners, RunMode.Missing, terminal) : null);
+
+        // Stamps alone find nearly every change since the build, without reading a page. Follow reads them all, behind the first requests.
+        var looking = Task.Run(() =>
+        {
+            // Watching starts first, so that nothing falls between the look and the watch.
+            var watcher = mode.IsDevelopment ? new SiteWatcher(app.Reader, () => _live?.Current.Snapshot.Model.Table ?? app.Table, terminal) : null;
+            return (Watcher: watcher, Sources: app.Reader.Scan(app.Table.Sources, distrust: _ => false));
+        });
+        var compiled = Snapshot.Create(_workshop, app.Table, new ModelOptions { Drafts = mode.IsDevelopment && mode.Drafts });
+        _live = new LiveSite(compiled, app.Reader, onSwap: snapshot => app.Current = snapshot);
+
+        var found = looking.GetAwaiter().GetResult();
+        _watcher = found.Watcher;
+        _live.Show(found.Sources);
+
+        var additions = mode.IsDevelopment ? new DevelopmentAdditions(_live, app.Options, mode.Addresses, _stopping.Token) : new ServerAdditions();
+        Server = new SiteServer(_live, additions, terminal);
+    }
+
+    public SiteServer Server { get; }
+
+    /// <summary>Starts the checks and, in development, the watcher. Requests are answered meanwhile.</summary>
+    public void Follow() => _background = Task.WhenAll(
+        Task.Run(() => new ProblemReporter(_live, _terminal).RunAsync(_stopping.Token)),
+        Task.Run(() => FollowDiskAsync(_stopping.Token)));
+
+    /// <summary>Ends the requests that would otherwise stay open.</summary>
+    public void Stop()
+    {
+        _stopping.Cancel();
+        _workshop.Runs?.Stop();
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        Stop();
+        if (_workshop.Runs is { } runs) await runs.DisposeAsync();
+        try
+        {
+            await _background;
+        }
+        catch (OperationCanceledException)
+        {
+            // That is how both loops end.
+        }
+        _watcher?.Dispose();
+        _workshop.Cache.Flush();
+        Server.Dispose();
+    }
+
+    private async Task FollowDiskAsync(CancellationToken stopping)
+    {
+        await Task.Delay(ProblemReporter.HeadStart, stopping);
+        Apply(new Changes { IsUnknown = true });
+        while (_watcher is not null) Apply(await _watcher.NextAsync(stopping));
+    }
+
+    private void Apply(Changes changes)
+    {
+        try
+        {
+            _live.Apply(changes);
+        }
+        catch (Exception fault)
+        {
+            // The server stays up with the site as it was; the next change tries again.
+            _terminal.Report([Problem.Fault(changes.Files.FirstOrDefault(SiteFile.Config), fault)], _live.Layout);
+        }
+    }
+}

@@ -1,0 +1,92 @@
+using Ten.Content.Checks;
+using Ten.Content.Routing;
+using Ten.Content.Site;
+using Ten.Content.TemplateFiles;
+using Ten.CSharp;
+using Ten.Disk;
+using Ten.Engines;
+using Ten.Engines.Formulas;
+using Ten.Rendering;
+using Ten.Running;
+
+namespace Ten.Composition;
+
+/// <summary>One state of the site, with its parts put together. A change on disk makes a new snapshot; none is ever altered.</summary>
+internal sealed class Snapshot
+{
+    private static readonly RouteKind[] RuntimeKinds = [KatexFileRoute.AddAll];
+    private static long _lastId;
+
+    private readonly Workshop _workshop;
+
+    /// <summary>The same site before <c>Slugs</c> were run, which is how the compiler saw it.</summary>
+    private SiteModel? _beforeSlugs;
+    private IReadOnlyList<Problem> _slugProblems = [];
+
+    private Snapshot(Workshop workshop, RouteTable table, ModelOptions options, TemplateSet? templates)
+    {
+        _workshop = workshop;
+        Model = new SiteModel(table, options with { MoreKinds = RuntimeKinds }, templates);
+        Disk = new SiteBoundary(workshop.Layout, Model.Config.Paths.AllowOutsideSymlinks);
+        Typed = new TypedSite(workshop.Program, Model);
+        Runs = new SiteRuns(table.Sources, Disk, workshop.Layout.IsPublished ? null : workshop.Runs);
+        Renderer = new RouteRenderer(new RenderParts(Typed, Disk, workshop.Cache, Runs));
+    }
+
+    /// <summary>Tells this snapshot from every other in the process.</summary>
+    public long Id { get; } = Interlocked.Increment(ref _lastId);
+
+    public SiteModel Model { get; }
+    public SiteBoundary Disk { get; }
+    public TypedSite Typed { get; }
+    public SiteRuns Runs { get; }
+    public RouteRenderer Renderer { get; }
+    public RenderCache Cache => _workshop.Cache;
+
+    /// <summary>A snapshot whose routes include the pages that <c>Slugs</c> adds.</summary>
+    /// <param name="templates">Those of an earlier snapshot, to keep what they have parsed.</param>
+    public static Snapshot Create(Workshop workshop, RouteTable table, ModelOptions options, TemplateSet? templates = null)
+    {
+        var plain = new Snapshot(workshop, table, options with { Slugs = null }, templates);
+        if (!table.Sources.Code.Pages.Any(code => code.HasSlugs)) return plain;
+
+        var problems = new List<Problem>();
+        var slugs = plain.Typed.Hooks.Slugs(problems);
+        return new Snapshot(workshop, table, options with { Slugs = slugs }, plain.Model.Templates) { _beforeSlugs = plain.Model, _slugProblems = problems };
+    }
+
+    public Snapshot With(SiteSources sources) => Create(_workshop, Model.Table.Update(sources), Model.Options, Model.Templates);
+
+    public Snapshot With(ModelOptions options) => Create(_workshop, Model.Table, options, Model.Templates);
+
+    /// <summary>What a build and the site's own hooks say of it.</summary>
+    /// <param name="isAsCompiled">True when the compiler has already checked these very files.</param>
+    public IReadOnlyList<Problem> Check(bool isAsCompiled)
+    {
+        var problems = isAsCompiled ? [] : new SiteChecker(Model.Table, Disk.Read, Model.Templates).CheckAll();
+
+        // The site's hooks may count on what the compiler guarantees.
+        return problems.Any(problem => problem.IsError) ? problems : SiteChecker.Tidy([.. problems, .. CheckWithCode()]);
+    }
+
+    /// <summary>What only running the site's C# can show: validation, and the routes and links of <c>Slugs</c>.</summary>
+    private List<Problem> CheckWithCode()
+    {
+        var problems = Typed.Hooks.Validate();
+        if (_beforeSlugs is not { } before) return problems;
+
+        problems.AddRange([.. _slugProblems, .. Model.Routes.Problems.Except(before.Routes.Problems)]);
+        var links = new LinkChecker(Model, withDrafts: new Lazy<SiteModel>(Model));
+        foreach (var page in Model.Pages)
+        {
+            var deferred = page.Document.Links.Where(link => before.Links.Resolve(link.Target, page, link.IsWiki).Outcome == LinkOutcome.Deferred);
+            foreach (var link in deferred)
+                if (links.Check(link, page, page.Document.File) is { } problem) problems.Add(Model.Config.Rate(problem, page.IsDraft));
+        }
+        return problems;
+    }
+}
+
+/// <summary>What all the snapshots of one command share.</summary>
+/// <param name="Runs">Null where no code may run.</param>
+internal sealed record Workshop(SiteProgram Program, SiteLayout Layout, RenderCache Cache, RunHost? Runs);

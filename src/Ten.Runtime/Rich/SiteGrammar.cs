@@ -1,4 +1,0 @@
-namespace Ten.Rich;
-
-/// <summary>A site's own TextMate grammar, as the text of its JSON file.</summary>
-internal sealed record SiteGrammar(string Path, string Json);
