@@ -18,7 +18,7 @@ public sealed class TenGenerator : IIncrementalGenerator
     {
         var settings = context.AnalyzerConfigOptionsProvider.Select((options, _) => BuildSettings.Read(options.GlobalOptions));
         var routed = Route(context.AdditionalTextsProvider, settings);
-        var declarations = DeclarationFinder.Find(context.SyntaxProvider);
+        var declarations = DeclarationFinder.Find(context.SyntaxProvider, context.CompilationProvider);
         var site = routed.Combine(declarations).Select((pair, _) => Check(pair.Left, pair.Right)).WithTrackingName("Check");
 
         var folders = site.SelectMany((outcome, _) => outcome.Value?.Folders ?? []).WithTrackingName("Classes");

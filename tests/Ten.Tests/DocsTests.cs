@@ -12,6 +12,8 @@ public class DocsTests
 
     private static string Doc(string name) => File.ReadAllText(Repository.PathOf($"docs/{name}.md"));
 
+    private static string Manual => string.Concat(Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(File.ReadAllText));
+
     private static List<Match> Examples(string markdown) => Regex.Matches(markdown, "^```\\w+ title=\"(?<path>[^\"]+)\"(?: encoding=(?<encoding>\\w+))?\n(?<text>.*?)^```$", RegexOptions.Singleline | RegexOptions.Multiline).ToList();
 
     [Fact]
@@ -29,7 +31,7 @@ public class DocsTests
     {
         var section = Regex.Match(Doc("diagnostics"), $@"^## {id}\n(.*?)(?=^## TEN|\z)", RegexOptions.Singleline | RegexOptions.Multiline).Groups[1].Value;
         Assert.Contains($"**{Rules.Find(id)?.Title}.**", section);
-        if (id == Rules.Fault.Id) return;
+        if (id == Rules.Fault.Id || id == Rules.ProcessingFailed.Id) return;
 
         using var site = new TestSite();
         foreach (var file in Examples(section))
@@ -85,6 +87,6 @@ public class DocsTests
         Assert.All(keys, key => Assert.Contains($"`{key}`", Doc("content") + Doc("lists")));
         var members = typeof(View).Assembly.GetTypes().Where(type => (type.IsSubclassOf(typeof(View)) && type != typeof(SafeHtml)) || type == typeof(TemplateGlobals))
             .SelectMany(type => ViewMembers.Of(type).Names).Concat(ViewMembers.Functions.Keys);
-        Assert.All(members.Where(member => !keys.Contains(member, DataViews.KeyComparer)), member => Assert.Matches($"`{member}[` ]", Doc("templates")));
+        Assert.All(members.Where(member => !keys.Contains(member, DataViews.KeyComparer)), member => Assert.Matches($"`{member}[` ]", Manual));
     }
 }

@@ -71,6 +71,7 @@ internal sealed class SiteChecker
         .. _table.Problems.Where(problem => problem.File.Area != Area.Config),
         .. _published.Routes.Problems.Concat(Site.Routes.Problems),
         .. _templates.Value.Check(Site.Templates),
+        .. PortabilityChecker.Check(_published).Concat(ThemeChecker.Check(_published, _links)).Select(problem => _published.Config.Rate(problem)),
         .. _runs.CheckConfig().Select(problem => _published.Config.Rate(problem)),
         .. _table.Sources.Outside.Select(file => _published.Config.Rate(new(Rules.LeavesSite, file, Place.Start,
             "A symlink takes this outside the site, so it is not published. Move it in, or set allow_outside_symlinks = true under [paths] in site.toml.")

@@ -9,6 +9,9 @@ internal sealed record SiteCode(
     EquatableArray<CodeMethod> Shortcodes,
     EquatableArray<PageCode> Pages)
 {
+    /// <summary>The optional packages that the site references, such as <c>Ten.Images</c>.</summary>
+    public EquatableArray<string> Packages { get; init; }
+
     public static SiteCode None { get; } = new([], [], [], []);
 
     /// <summary>The type declared for a source file. Where several globs match, the one with the most literal characters wins.</summary>

@@ -30,6 +30,9 @@ internal sealed record Document(string Source, ulong Hash)
 
     public bool HasMath { get; init; }
 
+    /// <summary>True if it has tabs, cards or another part that needs the theme's <c>parts.css</c>.</summary>
+    public bool UsesParts { get; init; }
+
     /// <summary>For an HTML or XML file: its template, with the front matter blanked out so that places stay true.</summary>
     public string? Template { get; init; }
 

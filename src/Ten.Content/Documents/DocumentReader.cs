@@ -18,42 +18,13 @@ internal static class DocumentReader
             if (block is not null) document = ReadFrontMatter(document, text.Text, block.Value, lines);
             var bodyStart = block?.BodyStart ?? 0;
             return document.IsMarkdown
-                ? ReadBody(document, text.Text, bodyStart, lines, options)
+                ? BodyReader.Read(document, text.Text, bodyStart, lines, options)
                 : document with { Template = BlankOut(text.Text, bodyStart) };
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
             return document with { Problems = [Problem.Fault(document.File, fault)], IsDamaged = true };
         }
-    }
-
-    private static Document ReadBody(Document document, string text, int bodyStart, LineMap lines, MarkdownOptions options)
-    {
-        var outline = new Outline(document.File, text, bodyStart, lines);
-        Body body;
-        try
-        {
-            body = Body.Parse(text.Substring(bodyStart), options);
-        }
-        catch (NestedTooDeeply fault)
-        {
-            var tooDeep = new Problem(Rules.PastLimit, document.File, outline.At(fault.Offset, 0), fault.Message);
-            return document with { Problems = [.. document.Problems, tooDeep] };
-        }
-
-        outline.Read(body);
-        return document with
-        {
-            LeadingHeading = body.LeadingHeading is not null && body.Headings[0].Text.Length > 0 ? body.Headings[0].Text : null,
-            Anchors = outline.Anchors.ToArray(),
-            RenamedHeadings = outline.RenamedHeadings.ToArray(),
-            Links = outline.Links.ToArray(),
-            Shortcodes = outline.Shortcodes.ToArray(),
-            Runs = outline.Runs.ToArray(),
-            WordCount = body.WordCount,
-            HasMath = outline.HasMath,
-            Problems = document.Problems.Concat(outline.Problems).ToArray(),
-        };
     }
 
     private static Document ReadFrontMatter(Document document, string text, FrontMatterBlock block, LineMap lines)

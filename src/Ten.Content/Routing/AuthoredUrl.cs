@@ -38,7 +38,8 @@ internal static class Permalinks
     {
         if (page.Date is null && Tokens.Take(3).Any(pattern.Contains)) return null;
         string Part(string format) => page.Date?.ToString(format, CultureInfo.InvariantCulture) ?? "";
-        var folder = page.IsIndex ? SitePath.Folder(page.Folder) : page.Folder;
+        var own = page.Language.NeutralFolder(page.Folder);
+        var folder = page.IsIndex ? SitePath.Folder(own) : own;
         var slug = page.Fields.Text("slug") ?? AuthoredUrl.Literal(page.Name);
         // Jekyll's :title is the slug, which keeps a moved blog's URLs.
         return pattern.Replace(":year", Part("yyyy")).Replace(":month", Part("MM")).Replace(":day", Part("dd"))

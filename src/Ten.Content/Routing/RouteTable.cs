@@ -11,7 +11,7 @@ internal sealed record RouteTable(SiteSources Sources, IReadOnlyList<PageEntry> 
     public RouteTable Update(SiteSources sources)
     {
         if (ReferenceEquals(sources, Sources)) return this;
-        if (sources.Config != Sources.Config || sources.Documents.Count != Sources.Documents.Count || !sources.Assets.SequenceEqual(Sources.Assets))
+        if (sources.Config != Sources.Config || sources.Now != Sources.Now || sources.Documents.Count != Sources.Documents.Count || !sources.Assets.SequenceEqual(Sources.Assets))
             return Router.Route(sources);
 
         var edited = new Dictionary<string, Document>();

@@ -11,7 +11,9 @@ internal sealed class Router
     private readonly List<Problem> _problems = [];
     private readonly Dictionary<SourceFolder, FolderState> _folders = [];
 
-    private Router(SiteConfig config) => _config = config;
+    private readonly SourceTree _tree;
+
+    private Router(SiteSources sources) => (_config, _tree) = (sources.Config, new SourceTree(sources, _problems));
 
     /// <param name="Url">Where its pages go.</param>
     /// <param name="AssetUrl">Where its assets go, which follows its index page.</param>
@@ -20,8 +22,8 @@ internal sealed class Router
 
     public static RouteTable Route(SiteSources sources)
     {
-        var router = new Router(sources.Config);
-        var tree = new SourceTree(sources, router._problems);
+        var router = new Router(sources);
+        var tree = router._tree;
         var pages = new List<PageEntry>();
         foreach (var folder in tree.Folders)
         {
@@ -37,30 +39,46 @@ internal sealed class Router
     {
         if (_folders.TryGetValue(folder, out var state)) return state;
         var parent = folder.Parent is null ? null : StateOf(folder.Parent);
-        var name = folder.Index is null ? folder.Name : SourceTree.SplitDate(folder.Name).Name;
-        var url = parent is null ? "/" : $"{parent.Url}{Urls.Dashed(name)}/";
-        if (folder.Index is not { Document: { } document } file)
-        {
-            // A folder of assets alone belongs to the page above it, and moves with it.
-            var owner = folder.PageCount == 0 && folder.Parent?.Parent is not null ? parent?.Owner : null;
-            var assetUrl = owner is null ? Mirrored(folder) : $"{parent?.AssetUrl}{folder.Name}/";
-            return _folders[folder] = new(url, assetUrl, parent?.IsDraft ?? false, parent?.Permalink, null, owner);
-        }
-
-        var fields = new Fields(document, _config, isIndex: true);
-        var isDraft = parent?.IsDraft == true || file.IsDraft(_config.Defaults);
-        var isSection = parent is null || file.Stem == "_index" || (isDraft ? folder.PageCount : folder.PublishedCount) > 1;
-        var day = SourceTree.SplitDate(file.Stem).Day ?? SourceTree.SplitDate(folder.Name).Day;
-        var page = new PageEntry(document, fields, isSection ? PageRole.Section : PageRole.Bundle, folder.Path,
-            parent is null ? _config.Title ?? "Home" : name, url, DateOf(fields, day), isDraft);
-        page = page with { Url = OwnUrl(page, isSection ? null : parent?.Permalink) ?? (parent is not null && Slug(page) is { } slug ? $"{parent.Url}{slug}/" : url) };
-
-        // A default draft = true hides this page, but not the pages beneath that say draft = false.
-        var hidesAll = isDraft && (parent?.IsDraft == true || file.IsMarked || fields.Find("draft") is { IsDefault: false });
-        var permalink = fields.Find("permalink") is { IsDefault: false } own && Permalinks.IsPattern(own.Value) ? own : parent?.Permalink;
-        return _folders[folder] = new(url, parent is null ? "/" : Urls.Beneath(page.Url), hidesAll, permalink, page, page);
+        return _folders[folder] = folder.Index is { Document: { } document } file ? WithIndex(folder, parent, file, document) : WithoutIndex(folder, parent);
     }
 
+    private FolderState WithoutIndex(SourceFolder folder, FolderState? parent)
+    {
+        var url = parent is null ? folder.Language.Url : $"{parent.Url}{Urls.Dashed(folder.Name)}/";
+
+        // A folder of assets alone belongs to the page above it, and moves with it.
+        var owner = folder.PageCount == 0 && folder.Parent?.Parent is not null ? parent?.Owner : null;
+        var assetUrl = owner is null ? Mirrored(folder) : $"{parent?.AssetUrl}{folder.Name}/";
+
+        // A section that is hidden in the default language hides the translations in it, unless they have an index file of their own.
+        var original = folder.Language.IsDefault ? null : _tree.InEveryLanguage(folder).FirstOrDefault(each => each.Language.IsDefault);
+        var originalState = original?.Index is null ? null : StateOf(original);
+        var isDraft = parent?.IsDraft == true || originalState?.IsDraft == true;
+        return new FolderState(url, assetUrl, isDraft, originalState?.Permalink ?? parent?.Permalink, Index: null, owner);
+    }
+
+    private FolderState WithIndex(SourceFolder folder, FolderState? parent, PlacedFile file, Document document)
+    {
+        var (dayOfFolder, name) = SourceTree.SplitDate(folder.Name);
+        var url = parent is null ? folder.Language.Url : $"{parent.Url}{Urls.Dashed(name)}/";
+        var fields = new Fields(document, _config, isIndex: true);
+        var isDraft = parent?.IsDraft == true || file.IsDraft;
+        var holdsOthers = _tree.InEveryLanguage(folder).Any(each => (isDraft ? each.PageCount : each.PublishedCount) > 1);
+        var role = parent is null || file.Stem == "_index" || holdsOthers ? PageRole.Section : PageRole.Bundle;
+        var date = fields.DateOr(SourceTree.SplitDate(file.Stem).Day ?? dayOfFolder);
+
+        var page = new PageEntry(document, fields, role, folder.Language, folder.Path, parent is null ? folder.Language.Title ?? "Home" : name, url, date, isDraft);
+        var ownUrl = OwnUrl(page, inherited: role == PageRole.Section ? null : parent?.Permalink);
+        page = page with { Url = ownUrl ?? (parent is not null && Slug(page) is { } slug ? $"{parent.Url}{slug}/" : url) };
+
+        // A default draft = true hides this page, but not the pages beneath that say draft = false.
+        var isOnlyByDefault = !file.IsMarked && fields.Find("draft") is { IsDefault: true } && fields.Flag("draft") == true;
+        var hidesAll = parent?.IsDraft == true || (isDraft && !isOnlyByDefault);
+        var permalink = fields.Find("permalink") is { IsDefault: false } own && Permalinks.IsPattern(own.Value) ? own : parent?.Permalink;
+        return new FolderState(url, parent is null ? Mirrored(folder) : Urls.Beneath(page.Url), hidesAll, permalink, Index: page, Owner: page);
+    }
+
+    // The default language's files are every language's, so they take no prefix.
     private static string Mirrored(SourceFolder folder) => folder.Path.Length == 0 ? "/" : $"/{folder.Path}/";
 
     private PageEntry RouteSingle(PlacedFile file, FolderState folder)
@@ -69,8 +87,9 @@ internal sealed class Router
         var fields = new Fields(document, _config, isIndex: false);
         var (day, name) = SourceTree.SplitDate(file.Stem);
         var isNotFound = file.Stem == "404" && file.Folder.Parent is null && !document.IsXml;
-        var page = new PageEntry(document, fields, isNotFound ? PageRole.NotFound : PageRole.Single, file.Folder.Path, name, "/404.html",
-            DateOf(fields, day), folder.IsDraft || file.IsDraft(_config.Defaults));
+        var (role, language) = (isNotFound ? PageRole.NotFound : PageRole.Single, file.Folder.Language);
+        var isDraft = folder.IsDraft || file.IsDraft;
+        var page = new PageEntry(document, fields, role, language, file.Folder.Path, name, language.Url + "404.html", fields.DateOr(day), isDraft);
         if (isNotFound) return page;
 
         var slug = Slug(page) ?? Urls.Dashed(name);
@@ -84,18 +103,21 @@ internal sealed class Router
     private AssetEntry RouteAsset(PlacedFile file)
     {
         var folder = StateOf(file.Folder);
-        var isDraft = file.IsMarked || file.InDraftFolder || folder.IsDraft || folder.Owner is { Role: PageRole.Bundle, IsDraft: true };
-        return new(file.Source, Urls.Canonical(folder.AssetUrl + file.Name), folder.Owner?.Source, isDraft);
+        var owners = OwnersOf(file.Folder, folder);
+        var isHidden = owners.Count > 0 ? owners.TrueForAll(Hides) : Hides(folder);
+        var owner = folder.Owner ?? owners.FirstOrDefault()?.Owner;
+        return new AssetEntry(file.Source, Urls.Canonical(folder.AssetUrl + file.Name), owner?.Source, IsDraft: file.IsDraft || isHidden);
     }
 
-    private static DateTimeOffset? DateOf(Fields fields, DateTimeOffset? inName)
+    private static bool Hides(FolderState folder) => folder.IsDraft || folder.Owner is { Role: PageRole.Bundle, IsDraft: true };
+
+    /// <summary>A page's assets serve its translations too, so the folder of each one has a say in whether they are published.</summary>
+    private List<FolderState> OwnersOf(SourceFolder folder, FolderState state)
     {
-        if (fields.Find("date") is { IsDefault: false } && fields.Date("date") is { } own) return own;
-        if (inName is not null) return inName;
-        var path = fields.Text("path") ?? "";
-        for (var at = 0; at + 10 <= path.Length; at++)
-            if ((at == 0 || path[at - 1] == '/') && Dates.Day(path, at, '/') is { } day) return day;
-        return fields.Date("date");
+        if (!_config.Languages.AreDeclared || !folder.Language.IsDefault) return state.Owner is null ? [] : [state];
+        var owners = _tree.InEveryLanguage(folder).Select(StateOf).Where(each => each.Owner is not null).ToList();
+        var belongsAbove = folder is { PageCount: 0, Parent: { Parent: not null } } && owners.TrueForAll(each => each.Index is null);
+        return belongsAbove && folder.Parent is { } parent ? OwnersOf(parent, StateOf(parent)) : owners;
     }
 
     private string? Slug(PageEntry page) =>
@@ -110,7 +132,10 @@ internal sealed class Router
         if ((own is { IsDefault: false } ? own : inherited ?? own) is not { Value: Scalar pattern } source) return null;
         if (Permalinks.UnknownToken(pattern.Text) is not null) return null;
         if (Permalinks.Expand(pattern.Text, page) is { } expanded)
-            return Checked(page, source, ReferenceEquals(source, own) ? pattern : null, expanded);
+        {
+            var url = Checked(page, source, ReferenceEquals(source, own) ? pattern : null, expanded);
+            return url is not null && Permalinks.IsPattern(pattern) ? page.Language.Url + url.Substring(1) : url;
+        }
         if (!page.Document.IsDamaged && page.Fields.Find("date") is null)
         {
             _problems.Add(_config.Rate(new(Rules.MissingKey, page.Document.File, page.Document.FrontMatter.Place,

@@ -16,4 +16,8 @@ internal sealed record SiteSources(
     IReadOnlyList<string> Statics,
     IReadOnlyList<TemplateFile> Templates,
     SiteCode Code,
-    IReadOnlyList<SiteFile> Outside);
+    IReadOnlyList<SiteFile> Outside)
+{
+    /// <summary>The time by which scheduled pages are held back. Null in the compiler, which has no clock.</summary>
+    public DateTimeOffset? Now { get; init; }
+}

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Ten.Content.Documents;
+using Ten.Content.Settings;
 using Ten.Content.Values;
 
 namespace Ten.Content.Routing;
@@ -12,11 +13,13 @@ internal sealed record PlacedFile(string Source, Document? Document, SourceFolde
 {
     public string Stem { get; } = SitePath.WithoutExtension(Name);
 
-    public bool IsDraft(MapValue defaults) => IsMarked || InDraftFolder || (Document is not null && (Document.FrontMatter.Flag("draft") ?? defaults.Flag("draft") ?? false));
+    /// <summary>By its own name and front matter, and by the clock. The folders above it may still hide it.</summary>
+    public bool IsDraft { get; init; }
 }
 
-internal sealed class SourceFolder(string path, SourceFolder? parent)
+internal sealed class SourceFolder(string path, SourceFolder? parent, Language language)
 {
+    public Language Language { get; } = language;
     public string Path { get; } = path;
 
     public SourceFolder? Parent { get; } = parent;
@@ -31,6 +34,9 @@ internal sealed class SourceFolder(string path, SourceFolder? parent)
     public int PublishedCount { get; set; }
 
     public string Name => SitePath.Name(Path);
+
+    /// <summary>The path within its language.</summary>
+    public string NeutralPath => Language.NeutralFolder(Path);
 }
 
 /// <summary>The content folder after rewrites, the <c>pages/</c> mount and draft marks, with each folder's index file chosen.</summary>
@@ -40,11 +46,13 @@ internal sealed class SourceTree
 
     private readonly SiteSources _sources;
     private readonly List<Problem> _problems;
-    private readonly Dictionary<string, SourceFolder> _folders = new() { [""] = new("", null) };
+    private readonly Dictionary<string, SourceFolder> _folders = [];
 
     public SourceTree(SiteSources sources, List<Problem> problems)
     {
         (_sources, _problems) = (sources, problems);
+        foreach (var language in Languages.All) _folders[language.Folder] = new SourceFolder(language.Folder, parent: null, language);
+
         var documents = sources.Documents.Select(document => (document, Path: Rewritten(document.Source))).ToList();
         var mounted = !documents.Exists(each => each.Path.StartsWith(Mount + "_index.", Ordinal));
         foreach (var (document, path) in documents)
@@ -59,7 +67,7 @@ internal sealed class SourceTree
             ChooseIndex(folder);
             foreach (var file in folder.Documents.Where(file => file.Document is { IsXml: false }))
             {
-                var published = file.IsDraft(sources.Config.Defaults) ? 0 : 1;
+                var published = file.IsDraft ? 0 : 1;
                 for (var above = folder; above is not null; above = above.Parent)
                     (above.PageCount, above.PublishedCount) = (above.PageCount + 1, above.PublishedCount + published);
             }
@@ -69,6 +77,12 @@ internal sealed class SourceTree
     public IEnumerable<SourceFolder> Folders => _folders.Values;
 
     public List<PlacedFile> Assets { get; } = [];
+
+    private LanguageSettings Languages => _sources.Config.Languages;
+
+    /// <summary>A folder as each language has it, the default language first.</summary>
+    public IEnumerable<SourceFolder> InEveryLanguage(SourceFolder folder) =>
+        Languages.All.Select(language => _folders.GetValueOrDefault(SitePath.Join(language.Folder, folder.NeutralPath))).OfType<SourceFolder>();
 
     /// <summary>Splits <c>2024-03-01-x</c> into its day and <c>x</c>.</summary>
     public static (DateTimeOffset? Day, string Name) SplitDate(string name) =>
@@ -93,7 +107,14 @@ internal sealed class SourceTree
 
     private PlacedFile Place(string source, Document? document, string path, bool mounted)
     {
-        if (mounted && path.StartsWith(Mount, Ordinal)) path = path.Substring(Mount.Length);
+        var marked = Languages.Split(path, hasSuffix: document is not null);
+        path = mounted && marked.Neutral.StartsWith(Mount, Ordinal) ? marked.Neutral.Substring(Mount.Length) : marked.Neutral;
+        var file = PlaceInLanguage(source, document, SitePath.Join((marked.Language ?? Languages.Default).Folder, path));
+        return file with { IsDraft = file.IsMarked || file.InDraftFolder || (document is not null && Drafts.Says(document, _sources)) };
+    }
+
+    private PlacedFile PlaceInLanguage(string source, Document? document, string path)
+    {
         var verbatim = source.Substring(ContentFiles.VerbatimStart(source, _sources.Config.Reading));
         if (verbatim.Length == 0 || !$"/{path}".EndsWith("/" + Names.Nfc(verbatim), Ordinal)) return PlaceByMarks(source, document, path);
 
@@ -108,19 +129,27 @@ internal sealed class SourceTree
         var folder = SitePath.Folder(path);
         // A rewrite that drops a draft mark does not publish the draft.
         var inDraftFolder = IsDraftFolder(folder) || IsDraftFolder(SitePath.Folder(source));
-        var isMarked = IsMarked(name, document) || IsMarked(SitePath.Name(source), document);
+        var isMarked = IsMarked(name, document) || (IsMarked(SitePath.Name(source), document) && !WasIndex(source, name));
         if (folder.Contains('_')) folder = string.Join("/", folder.Split('/').Select(Unmarked));
         return new(source, document, FolderAt(folder), IsMarked(name, document) ? Unmarked(name) : name, isMarked, inDraftFolder);
     }
 
     private static bool IsMarked(string name, Document? document) => name.StartsWith('_') && (document is null || SitePath.WithoutExtension(name) != "_index");
 
+    // In _index.fr.md the underscore is an index file's, whatever a rewrite or a language makes of the rest.
+    private static bool WasIndex(string source, string name) =>
+        SitePath.Name(source).StartsWith("_index.", Ordinal) && SitePath.Stem(name) is "_index" or "index";
+
     private static string Unmarked(string name) => name is ['_', not '.', ..] ? name.Substring(1) : name;
 
-    private static bool IsDraftFolder(string folder) => folder.StartsWith('_') || folder.Contains("/_") || $"/{folder}/".Contains("/drafts/");
+    private static bool IsDraftFolder(string folder) => folder.StartsWith('_') || folder.Contains("/_") || $"/{folder}/".IndexOf("/drafts/", OrdinalIgnoreCase) >= 0;
 
-    private SourceFolder FolderAt(string path) =>
-        _folders.TryGetValue(path, out var folder) ? folder : _folders[path] = new(path, FolderAt(SitePath.Folder(path)));
+    private SourceFolder FolderAt(string path)
+    {
+        if (_folders.TryGetValue(path, out var folder)) return folder;
+        var parent = FolderAt(SitePath.Folder(path));
+        return _folders[path] = new SourceFolder(path, parent, parent.Language);
+    }
 
     private string Rewritten(string source)
     {

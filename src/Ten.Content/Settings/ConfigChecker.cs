@@ -19,7 +19,7 @@ internal static class ConfigChecker
 
         foreach (var same in values.Entries.GroupBy(entry => entry.Name).Where(same => same.Count() > 1))
             Report(same.Last().KeyPlace, $"'{same.Last().Key}' and '{same.First().Key}' are the same key. Remove one.");
-        foreach (var entry in config.Defaults.Entries)
+        foreach (var entry in config.Defaults.Common.Entries.Concat(config.Defaults.ByGlob.SelectMany(each => each.Values.Entries)))
             if (!entry.Value.IsEmpty && BuiltInKeys.Find(entry.Name, isIndex: true) is { } field) checker.Check(field, entry.Value);
         if (values["base_url"] is Scalar url && config.BaseUrl is null)
             Report(url.Place, $"'base_url' must be {BaseUrl.Expected}, not '{url.Text}'.");

@@ -26,14 +26,20 @@ internal sealed class SiteConfig
         BaseUrl = BaseUrl.Parse(values.Text("base_url"));
         PrettyUrls = "pretty".Equals(values.Text("urls"), OrdinalIgnoreCase);
         AutoIndex = values.Flag("auto_index") ?? true;
-        Defaults = new MapValue([.. values.Map("defaults").Entries.Select(entry => entry with { IsDefault = true })], Place.Start);
-        Taxonomies = TaxonomySettings.Read(values["taxonomies"], Defaults);
+        Languages = LanguageSettings.Read(values, mistakes);
+        Defaults = new DefaultSettings(values.Map("defaults"), Languages);
+        Publishing = PublishingSettings.Read(values.Map("publishing"));
+        Taxonomies = TaxonomySettings.Read(values["taxonomies"], Defaults.Common);
         Rewrites = Rewrite.Read(values.Tables("rewrite"), mistakes);
         Paths = PathSettings.Read(values.Map("paths"));
         Nav = NavSettings.Read(values.Map("nav"));
         Links = LinkSettings.Read(values.Map("links"));
         Markdown = MarkdownSettings.Read(values.Map("markdown"));
-        Feeds = FeedSettings.Read(values.Map("feeds"));
+        Theme = ThemeSettings.Read(values.Map("theme"), mistakes);
+        Feeds = FeedSettings.Read(values.Map("feeds"), mistakes);
+        Search = SearchSettings.Read(values.Map("search"));
+        Llms = LlmsSettings.Read(values.Map("llms"));
+        Images = ImageSettings.Read(values.Map("images"), mistakes);
         Run = RunSettings.Read(values.Map("run"), mistakes);
         Postgres = PostgresSettings.Read(values.Map("postgres"), mistakes);
         Diagnostics = DiagnosticSettings.Read(values.Map("diagnostics"), mistakes);
@@ -57,14 +63,20 @@ internal sealed class SiteConfig
     public BaseUrl? BaseUrl { get; }
     public bool PrettyUrls { get; }
     public bool AutoIndex { get; }
-    public MapValue Defaults { get; }
+    public LanguageSettings Languages { get; }
+    public DefaultSettings Defaults { get; }
+    public PublishingSettings Publishing { get; }
     public IReadOnlyList<TaxonomySettings> Taxonomies { get; }
     public IReadOnlyList<Rewrite> Rewrites { get; }
     public PathSettings Paths { get; }
     public NavSettings Nav { get; }
     public LinkSettings Links { get; }
     public MarkdownSettings Markdown { get; }
+    public ThemeSettings Theme { get; }
     public FeedSettings Feeds { get; }
+    public SearchSettings Search { get; }
+    public LlmsSettings Llms { get; }
+    public ImageSettings Images { get; }
     public RunSettings Run { get; }
     public PostgresSettings Postgres { get; }
     public DiagnosticSettings Diagnostics { get; }

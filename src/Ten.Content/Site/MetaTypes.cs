@@ -12,24 +12,28 @@ namespace Ten.Content.Site;
 internal sealed class MetaTypes
 {
     private readonly SiteCode _code;
+    private readonly LanguageSettings _languages;
     private readonly Dictionary<string, PageEntry> _indexes = [];
     private readonly ConcurrentDictionary<string, FieldType> _inferred = new();
     private readonly Lazy<ILookup<string, PageEntry>> _groups;
 
     public MetaTypes(RouteTable table)
     {
-        _code = table.Sources.Code;
+        (_code, _languages) = (table.Sources.Code, table.Sources.Config.Languages);
         foreach (var page in table.Pages.Where(page => page.IsIndex)) _indexes[page.Folder] = page;
         _groups = new(() => table.Pages.Where(page => page.Role != PageRole.Section && DeclaredFor(page) is null).ToLookup(page => GroupOf(page.Folder)));
     }
 
-    public DeclaredType? DeclaredFor(PageEntry page) => page.Role == PageRole.Section ? null : _code.TypeFor(page.Source);
+    public DeclaredType? DeclaredFor(PageEntry page) => page.Role == PageRole.Section ? null : _code.TypeFor(page.Source) ?? _code.TypeFor(page.NeutralSource);
 
-    /// <summary>The folder of the section whose pages share an inferred type with those in this folder.</summary>
-    public string GroupOf(string folder) =>
-        folder.Length > 0 && _indexes.GetValueOrDefault(folder) is var index && (SiteModel.IsPassedThrough(folder, index) || index?.Fields.Flag("transparent") == true)
-            ? GroupOf(SitePath.Folder(folder))
-            : folder;
+    /// <summary>The folder of the section whose pages share an inferred type with those in this folder. Translations share it too.</summary>
+    public string GroupOf(string folder)
+    {
+        var neutral = _languages.OfFolder(folder).NeutralFolder(folder);
+        var index = _indexes.GetValueOrDefault(neutral) ?? _indexes.GetValueOrDefault(folder);
+        var joinsParent = neutral.Length > 0 && (SiteModel.IsPassedThrough(folder, index) || index?.Fields.Flag("transparent") == true);
+        return joinsParent ? GroupOf(SitePath.Folder(folder)) : neutral;
+    }
 
     public FieldType TypeOf(PageEntry page) =>
         DeclaredFor(page)?.Type ?? (page.Role == PageRole.Section ? MetaInference.Of(page.Fields.Own) : Inferred(GroupOf(page.Folder)));
@@ -44,7 +48,7 @@ internal sealed class MetaTypes
         var fields = (own?.Fields ?? []).Select(field => builtIn.Find(field.Key) is { } same
             ? field with { Doc = field.Doc ?? same.Doc, Synonyms = [.. same.Synonyms.Append(same.Key).Where(key => Names.Key(key) != field.Name)] }
             : field).ToList();
-        foreach (var field in builtIn.Fields.Concat(config.Taxonomies.Select(taxonomy => new Field(taxonomy.Name, FieldType.Texts, $"The page's {taxonomy.Name}."))))
+        foreach (var field in builtIn.Fields.Concat(FeatureKeys.Of(config)).Concat(config.Taxonomies.Select(taxonomy => new Field(taxonomy.Name, FieldType.Texts, $"The page's {taxonomy.Name}."))))
             if (!fields.Exists(known => known.Matches(field.Name))) fields.Add(field);
         return FieldType.RecordOf([.. fields]);
     }

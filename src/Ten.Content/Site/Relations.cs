@@ -16,7 +16,9 @@ internal sealed class Relations(SiteModel site)
     private readonly ConcurrentDictionary<PageEntry, IReadOnlyList<PageEntry>> _backlinks = new();
     private readonly ConcurrentDictionary<Section, IReadOnlyList<PageEntry>> _beneath = new();
 
-    public IEnumerable<AssetEntry> AssetsOf(PageEntry page) => _assets.Value[page.Source];
+    public IEnumerable<AssetEntry> AssetsOf(PageEntry page) => site.Translations.SetOf(page)
+        .Where(each => each == page || SitePath.Folder(each.Source) == SitePath.Folder(page.Source) || each.Language.IsDefault)
+        .SelectMany(each => _assets.Value[each.Source]);
 
     /// <summary>The listed pages that link to a page, each once, newest first.</summary>
     public IReadOnlyList<PageEntry> Backlinks(PageEntry page) =>
@@ -32,7 +34,7 @@ internal sealed class Relations(SiteModel site)
     /// <summary>The pages that share the most terms with a page; among equals, the nearest in time.</summary>
     public IReadOnlyList<PageEntry> Related(PageEntry page)
     {
-        var terms = site.Taxonomies.SelectMany(taxonomy => page.Fields.Terms(taxonomy.Name).Select(taxonomy.Find)).OfType<Term>().Distinct().Take(20).ToList();
+        var terms = site.EditionOf(page.Language).Taxonomies.SelectMany(taxonomy => page.Fields.Terms(taxonomy.Name).Select(taxonomy.Find)).OfType<Term>().Distinct().Take(20).ToList();
         var near = new Dictionary<PageEntry, int>();
         foreach (var term in terms)
         {

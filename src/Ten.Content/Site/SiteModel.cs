@@ -44,7 +44,7 @@ internal sealed class SiteModel
         _navigation = new Lazy<Navigation>(() => new Navigation(this));
 
         foreach (var page in Pages.Where(page => page.IsIndex)) _indexes[page.Folder] = page;
-        Home = _sections[""] = new("", _indexes.GetValueOrDefault(""), null, this);
+        foreach (var language in Config.Languages.All) _sections[language.Folder] = new Section(language.Folder, IndexOf(language.Folder), parent: null, this);
         var listed = new List<PageEntry>(Pages.Count);
         foreach (var page in Pages)
         {
@@ -55,7 +55,9 @@ internal sealed class SiteModel
                 section.Members.Add(page);
         }
         Sections = [.. _sections.Values.Distinct()];
-        Taxonomies = [.. Config.Taxonomies.Select(taxonomy => new Taxonomy(taxonomy, listed))];
+        Editions = [.. Config.Languages.All.Select(language => EditionFrom(language, listed))];
+        Translations = new Translations(this);
+        ThemeAssets = ThemeAssetChoice.Of(this);
         Routes = new(this);
     }
 
@@ -76,11 +78,23 @@ internal sealed class SiteModel
 
     public IReadOnlyList<AssetEntry> Assets { get; }
 
-    public Section Home { get; }
+
+    /// <summary>One for each language, the default one first.</summary>
+    public IReadOnlyList<Edition> Editions { get; }
+
+    /// <summary>The default language's.</summary>
+    public Section Home => Editions[0].Home;
+
+    /// <summary>Those of every language.</summary>
 
     public IReadOnlyList<Section> Sections { get; }
 
-    public IReadOnlyList<Taxonomy> Taxonomies { get; }
+
+    /// <summary>The default language's.</summary>
+    public IReadOnlyList<Taxonomy> Taxonomies => Editions[0].Taxonomies;
+
+    public Translations Translations { get; }
+    public IReadOnlyList<SiteFile> ThemeAssets { get; }
 
     public RouteSet Routes { get; }
 
@@ -92,11 +106,32 @@ internal sealed class SiteModel
 
     public Navigation Navigation => _navigation.Value;
 
+    /// <param name="language">Null for the default one.</param>
+    public Edition EditionOf(Language? language)
+    {
+        for (var i = 1; i < Editions.Count; i++)
+            if (Editions[i].Language == language) return Editions[i];
+        return Editions[0];
+    }
+
+    public PageEntry? IndexOf(string folder) => _indexes.GetValueOrDefault(folder);
+
+    /// <summary>The same folder's section in another language, if it has one.</summary>
+    public Section? SectionIn(Language language, Section section)
+    {
+        var folder = SitePath.Join(language.Folder, section.Language.NeutralFolder(section.Folder));
+        return _sections.TryGetValue(folder, out var other) && other.Folder == folder ? other : null;
+    }
+
     /// <summary>The section that lists a page; for a section's index file, that section.</summary>
     public Section SectionOf(PageEntry page) => SectionAbove(page.Folder);
 
     /// <summary>The section of a folder, or the nearest one above it.</summary>
     public Section SectionAbove(string folder) => _sections.TryGetValue(folder, out var section) ? section : SectionAbove(SitePath.Folder(folder));
+
+    /// <summary>True for a URL that needs no route, because <c>site.toml</c> says that something else answers it.</summary>
+    public bool IsServedElsewhere(string url, string? anchor = null) =>
+        Config.Links.Ignores(url) || (anchor is not null && Config.Links.Ignores($"{url}#{anchor}"));
 
     /// <summary>A URL as it is written into a page: encoded, beneath the base path.</summary>
     public string Href(string url) => BaseUrl.Path + Urls.Encode(url);
@@ -105,12 +140,23 @@ internal sealed class SiteModel
     public string Absolute(string url) => BaseUrl.Origin + Href(url);
 
     /// <summary>The URL of a folder that has no index file.</summary>
-    public string FolderUrl(string folder) => "/" + string.Concat(SitePath.SelfAndAbove(folder).Reverse().Skip(1).Select(path =>
-        Urls.Dashed(_indexes.ContainsKey(path) ? SourceTree.SplitDate(SitePath.Name(path)).Name : SitePath.Name(path)) + "/"));
+    public string FolderUrl(string folder)
+    {
+        var language = Config.Languages.OfFolder(folder);
+        if (folder == language.Folder) return language.Url;
+        var name = _indexes.ContainsKey(folder) ? SourceTree.SplitDate(SitePath.Name(folder)).Name : SitePath.Name(folder);
+        return $"{FolderUrl(SitePath.Folder(folder))}{Urls.Dashed(name)}/";
+    }
 
     /// <summary>True for a folder that is no section: a single page's, or a year or <c>drafts</c> without an index file.</summary>
     public static bool IsPassedThrough(string folder, PageEntry? index) =>
-        index is null ? SitePath.Name(folder) is var name && (name == "drafts" || (name.Length == 4 && name.All(c => c is >= '0' and <= '9'))) : index.Role == PageRole.Bundle;
+        index is null ? SitePath.Name(folder) is var name && (name.Equals("drafts", OrdinalIgnoreCase) || (name.Length == 4 && name.All(c => c is >= '0' and <= '9'))) : index.Role == PageRole.Bundle;
+
+    private Edition EditionFrom(Language language, List<PageEntry> listed)
+    {
+        var pages = listed.FindAll(page => page.Language == language);
+        return new Edition(language, _sections[language.Folder], [.. Config.Taxonomies.Select(settings => new Taxonomy(settings, language, pages))]);
+    }
 
     private Section SectionAt(string folder)
     {

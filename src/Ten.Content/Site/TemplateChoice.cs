@@ -19,7 +19,7 @@ internal sealed class TemplateChoice(SiteModel site)
 
     /// <summary>The <c>page_template</c> that applies beneath a section.</summary>
     public static string? PageTemplateOf(Section section) =>
-        section.SelfAndAbove().Select(above => above.Index?.Fields.Find("page_template") is { IsDefault: false, Value: Scalar name } ? name.Text : null)
+        section.SelfAndAbove().Select(above => above.Settings?.Find("page_template") is { IsDefault: false, Value: Scalar name } ? name.Text : null)
             .FirstOrDefault(name => name is not null) ?? section.Setting("page_template");
 
     public SiteTemplate? DefaultFor(Section section) =>
@@ -30,7 +30,7 @@ internal sealed class TemplateChoice(SiteModel site)
         if (page.Role == PageRole.NotFound) return site.Templates.First("404.html", "page.html");
         var section = site.SectionOf(page);
         if (PageTemplateOf(section) is { } name && site.Templates.Layout(name) is { } inherited) return inherited;
-        var isAtRoot = (page.IsIndex ? SitePath.Folder(page.Folder) : page.Folder).Length == 0;
+        var isAtRoot = (page.IsIndex ? SitePath.Folder(page.Folder) : page.Folder) == page.Language.Folder;
         return isAtRoot
             ? site.Templates.First("page.html")
             : site.Templates.First(section.SelfAndAbove().Any(above => above.IsBlog) ? "content/post.html" : "", "content/default.html", "page.html");

@@ -1,6 +1,4 @@
 using Ten.Content.Declarations;
-using Ten.Content.Documents;
-using Ten.Content.Markdown;
 using Ten.Content.Routing;
 using Ten.Content.Schema;
 using Ten.Content.Settings;
@@ -10,7 +8,7 @@ using Ten.Content.Values;
 namespace Ten.Content.Table;
 
 /// <summary>Reads what <see cref="TableWriter"/> wrote. It relies on C# evaluating arguments and initializers in the order written.</summary>
-internal sealed class TableReader
+internal sealed partial class TableReader
 {
     public const int ListTag = 10;
     public const int MapTag = 11;
@@ -36,11 +34,13 @@ internal sealed class TableReader
         var next = 0;
         var pages = List(_ =>
         {
-            var (source, folder, name, url, role, isDraft) = (Text(), Text(), Text(), Text(), (PageRole)Int(), Flag());
+            var (source, folder, name, url) = (Text(), Text(), Text(), Text());
+            var language = config.Languages.Find(Text()) ?? config.Languages.Default;
+            var (role, isDraft) = ((PageRole)Int(), Flag());
             DateTimeOffset? date = Flag() ? new((long)Long(), TimeSpan.FromMinutes(Int())) : null;
             while (sources.Documents[next].Source != source) next++;
             var document = sources.Documents[next];
-            return new PageEntry(document, new(document, config, role is PageRole.Bundle or PageRole.Section), role, folder, name, url, date, isDraft);
+            return new PageEntry(document, new(document, config, role is PageRole.Bundle or PageRole.Section), role, language, folder, name, url, date, isDraft);
         });
         return new(new(sources, pages, List(static r => new AssetEntry(r.Text(), r.Text(), r.OptionalText(), r.Flag())), List(static r => r.Problem())), Texts());
     }
@@ -49,7 +49,10 @@ internal sealed class TableReader
         new(List(static r => new DeclaredType(r.Text(), r.Text(), r.Text(), r.Text(), r.Type()))),
         new(List(static r => r.Method())),
         new(List(static r => r.Method())),
-        new(List(static r => new PageCode(r.Text(), r.Flag(), r.Flag())))));
+        new(List(static r => new PageCode(r.Text(), r.Flag(), r.Flag()))))
+    {
+        Packages = new(Texts()),
+    });
 
     private CodeMethod Method() => new(Text(), Text(), Text(), new(List(static r => r.Field())), Flag(), Flag(), Flag(), OptionalText());
 
@@ -77,23 +80,6 @@ internal sealed class TableReader
             MaxLength = Int() is >= 0 and var most ? most : null,
             Allowed = new(Texts()),
         },
-    };
-
-    private Document Document() => new(Text(), Long())
-    {
-        FrontMatter = Map(),
-        HasFrontMatter = Flag(),
-        HasMath = Flag(),
-        IsDamaged = Flag(),
-        LeadingHeading = OptionalText(),
-        Template = OptionalText(),
-        WordCount = Int(),
-        Anchors = Texts(),
-        RenamedHeadings = List(static r => new RenamedHeading(r.Text(), r.Text())),
-        Links = List(static r => new Link(r.Text(), (LinkKind)r.Int(), r.Place(), r.Place())),
-        Shortcodes = List(static r => new ShortcodeCall(r.Text(), r.Place(), r.Place(), r.Map(), r.Flag())),
-        Runs = List(static r => new RunFence(r.Text(), r.Text(), r.Place())),
-        Problems = List(static r => r.Problem()),
     };
 
     private MapValue Map() => (MapValue)Value();

@@ -1,12 +1,11 @@
 using Ten.Content.Declarations;
-using Ten.Content.Documents;
 using Ten.Content.Schema;
 using Ten.Content.Values;
 
 namespace Ten.Content.Table;
 
 /// <summary>Writes what <see cref="TableReader"/> reads, in the same order. Numbers are varints, and a repeated string is its index.</summary>
-internal sealed class TableWriter(Stream output)
+internal sealed partial class TableWriter(Stream output)
 {
     private readonly Dictionary<string, int> _strings = [];
 
@@ -39,6 +38,7 @@ internal sealed class TableWriter(Stream output)
         Write(pages, page =>
         {
             Write(page.Source, page.Folder, page.Name, page.Url);
+            Write(page.Language.Tag);
             Write((int)page.Role);
             Write(page.IsDraft);
             Write(page.Date is not null);
@@ -72,6 +72,7 @@ internal sealed class TableWriter(Stream output)
             Write(page.HasLayout);
             Write(page.HasSlugs);
         });
+        Write(code.Packages, Write);
     }
 
     private void Write(CodeMethod method)
@@ -109,45 +110,6 @@ internal sealed class TableWriter(Stream output)
             Write(limits.MaxLength ?? -1);
             Write(limits.Allowed, Write);
         });
-    }
-
-    private void Write(Document document)
-    {
-        Write(document.Source);
-        Write(document.Hash);
-        Write(document.FrontMatter);
-        Write(document.HasFrontMatter);
-        Write(document.HasMath);
-        Write(document.IsDamaged);
-        Write(document.LeadingHeading, document.Template);
-        Write(document.WordCount);
-        Write(document.Anchors, Write);
-        Write(document.RenamedHeadings, heading =>
-        {
-            Write(heading.Anchor);
-            Write(heading.Id);
-        });
-        Write(document.Links, link =>
-        {
-            Write(link.Target);
-            Write((int)link.Kind);
-            Write(link.Place);
-            Write(link.TargetPlace);
-        });
-        Write(document.Shortcodes, call =>
-        {
-            Write(call.Name);
-            Write(call.Place);
-            Write(call.NamePlace);
-            Write(call.Arguments);
-            Write(call.HasBody);
-        });
-        Write(document.Runs, fence =>
-        {
-            Write(fence.Info, fence.CodeDigest);
-            Write(fence.Place);
-        });
-        Write(document.Problems, Write);
     }
 
     private void Write(Value value)

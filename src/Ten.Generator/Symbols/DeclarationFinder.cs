@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Ten.Content;
 using Ten.Content.Declarations;
 using Ten.Generator.Inputs;
 
@@ -9,8 +10,9 @@ namespace Ten.Generator.Symbols;
 /// <summary>Finds Ten's attributes and page classes in C#. Each find becomes a plain value at once, so that unrelated edits change nothing after this step.</summary>
 internal static class DeclarationFinder
 {
-    public static IncrementalValueProvider<Declarations> Find(SyntaxValueProvider syntax)
+    public static IncrementalValueProvider<Declarations> Find(SyntaxValueProvider syntax, IncrementalValueProvider<Compilation> compilation)
     {
+        var packages = compilation.Select((each, _) => PackagesOf(each));
         var types = syntax.ForAttributeWithMetadataName("Ten.FrontMatterAttribute", (node, _) => node is TypeDeclarationSyntax,
             (found, _) => Guarded(found, () => TypeReader.ReadDeclared((INamedTypeSymbol)found.TargetSymbol, found.Attributes))).Collect();
         var helpers = syntax.ForAttributeWithMetadataName("Ten.TemplateHelperAttribute", (_, _) => true,
@@ -23,8 +25,15 @@ internal static class DeclarationFinder
             (found, _) => ReadPart((ClassDeclarationSyntax)found.Node)).Collect();
 
         return types.Combine(helpers).Combine(shortcodes).Combine(parts)
-            .Select((all, _) => new Declarations([.. all.Left.Left.Left], [.. all.Left.Left.Right], [.. all.Left.Right], [.. all.Right]));
+            .Select((all, _) => new Declarations([.. all.Left.Left.Left], [.. all.Left.Left.Right], [.. all.Left.Right], [.. all.Right]))
+            .Combine(packages).Select((pair, _) => pair.Left with { Packages = pair.Right });
     }
+
+    private static EquatableArray<string> PackagesOf(Compilation compilation) =>
+    [
+        .. compilation.ReferencedAssemblyNames.Select(assembly => assembly.Name)
+            .Where(name => name is "Ten.Images" or "Ten.Assets").OrderBy(name => name, StringComparer.Ordinal),
+    ];
 
     private static Found<T> Guarded<T>(GeneratorAttributeSyntaxContext found, Func<Found<T>> read) =>
         Outcome.Of(read) is var outcome && outcome.Value is { } value ? value

@@ -28,6 +28,8 @@ internal sealed record PagePart(string Namespace, string Name, bool IsPartial, b
 internal sealed record Declarations(
     EquatableArray<Found<DeclaredType>> Types, EquatableArray<Found<CodeMethod>> Helpers, EquatableArray<Found<CodeMethod>> Shortcodes, EquatableArray<PagePart> Parts)
 {
+    public EquatableArray<string> Packages { get; init; }
+
     public SiteCode Resolve(RoutedSite site, List<Problem> problems)
     {
         var layout = site.Settings.Layout;
@@ -51,7 +53,10 @@ internal sealed record Declarations(
             new(OnePerName(Types, type => type.Glob, Rules.UnbindableType, glob => $"Another type is already declared for '{glob}'. A page has one type: change one of the globs.")),
             new(OnePerName(Helpers, method => method.Name, Rules.UnusableMethod, name => $"Another helper is already called '{name}', and templates have no overloads. Rename one.")),
             new(OnePerName(Shortcodes, method => method.Name, Rules.UnusableMethod, name => $"Another shortcode is already called '{name}'. Rename one.")),
-            new(ResolveParts(site, Report)));
+            new(ResolveParts(site, Report)))
+        {
+            Packages = Packages,
+        };
     }
 
     private PageCode[] ResolveParts(RoutedSite site, Action<Rule, CodePlace, string> report)

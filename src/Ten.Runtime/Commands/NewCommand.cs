@@ -49,7 +49,7 @@ internal static class NewCommand
         // A draft index file would hide the whole section, and its published pages with it.
         if (page.Role != PageRole.Section || !table.Pages.Any(each => each != page && !each.IsDraft && $"{each.Folder}/".StartsWith(SitePath.Join(page.Folder, " ").TrimEnd(), Ordinal)))
             lines.Add("draft: true");
-        lines.AddRange(type.Fields.Where(field => field.Required && field.Name is not ("title" or "date" or "draft") && sources.Config.Defaults[field.Key] is null)
+        lines.AddRange(type.Fields.Where(field => field.Required && field.Name is not ("title" or "date" or "draft") && sources.Config.Defaults.For(source)[field.Key] is null)
             .Select(field => $"{Key(field)}: {Sample(field, day)}{(field.Type.Kind == FieldKind.Choice ? $" # {string.Join(", ", field.Type.Choices)}" : "")}"));
         return string.Join('\n', [.. lines, "---", "", ""]);
     }

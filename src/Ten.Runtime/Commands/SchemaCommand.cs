@@ -40,7 +40,10 @@ internal static class SchemaCommand
         return ExitCode.Done;
     });
 
+    private static bool HasDefault(Field field, SiteConfig config) =>
+        config.Defaults.ByGlob.Select(each => each.Values).Append(config.Defaults.Common).Any(values => values[field.Key] is not null);
+
     // A schema sees only the front matter, so it cannot require what the defaults, a heading, a file's name or [taxonomies] may give.
     private static FieldType KeysOf(DeclaredType type, SiteConfig config) => FieldType.RecordOf([.. MetaTypes.KeysOf(type.Type, config, isIndex: false).Fields.Select(field =>
-        config.Defaults[field.Key] is not null || field.Name is "title" or "date" or "tags" or "categories" ? field with { Required = false } : field)]);
+        HasDefault(field, config) || field.Name is "title" or "date" or "tags" or "categories" ? field with { Required = false } : field)]);
 }

@@ -6,6 +6,7 @@ using Ten.CSharp;
 using Ten.Disk;
 using Ten.Engines;
 using Ten.Engines.Formulas;
+using Ten.Packages;
 using Ten.Rendering;
 using Ten.Running;
 
@@ -26,7 +27,7 @@ internal sealed class Snapshot
     private Snapshot(Workshop workshop, RouteTable table, ModelOptions options, TemplateSet? templates)
     {
         _workshop = workshop;
-        Model = new SiteModel(table, options with { MoreKinds = RuntimeKinds }, templates);
+        Model = new SiteModel(table, options with { MoreKinds = [.. RuntimeKinds, .. PackageRoutes.Of(table.Sources.Code)] }, templates);
         Disk = new SiteBoundary(workshop.Layout, Model.Config.Paths.AllowOutsideSymlinks);
         Typed = new TypedSite(workshop.Program, Model);
         Runs = new SiteRuns(table.Sources, Disk, workshop.Layout.IsPublished ? null : workshop.Runs);

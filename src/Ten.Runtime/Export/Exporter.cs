@@ -17,6 +17,7 @@ internal sealed class Exporter(SiteModel site, RouteRenderer renderer, SiteLayou
 {
     private readonly ConcurrentQueue<Problem> _problems = new();
     private readonly OutputLinks _links = new(site);
+    private readonly ConcurrentDictionary<string, bool> _published = new();
     private int _pages;
     private int _done;
 
@@ -66,6 +67,9 @@ internal sealed class Exporter(SiteModel site, RouteRenderer renderer, SiteLayou
 
         if (rendered.Content is { } content) Put(Urls.OutputPath(route.Url), content);
         else if (!route.IsDraft && !rendered.Problems.Any(problem => problem.IsError)) _problems.Enqueue(NothingToShow(route, rendered));
+
+        foreach (var file in rendered.Record.Published.Values)
+            if (site.Routes.Find(file.Url) is null && _published.TryAdd(file.Url, true)) Export(file);
         return rendered.Problems;
     }
 

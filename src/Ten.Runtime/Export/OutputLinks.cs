@@ -27,6 +27,7 @@ internal sealed class OutputLinks(SiteModel site)
         {
             if (role == HtmlAttributeRole.Id || Urls.IsExternal(href)) continue;
             var (path, _, fragment) = Urls.Split(href);
+            if (IsPublishedBy(rendered, path)) continue;
             var target = path.Length == 0 ? page : Find(Urls.Decode(path), new(href, page, rendered.Record.Templates));
             if (target is null || fragment is null || Urls.Decode(fragment) is var anchor && LinkChecker.AlwaysPasses(anchor)) continue;
             if (!HasAnchor(target, ReferenceEquals(target, page) ? ids : [], anchor)) _fragments.Add((new(href, page, rendered.Record.Templates), target, anchor));
@@ -51,6 +52,10 @@ internal sealed class OutputLinks(SiteModel site)
 
     // A title that was left out of the text keeps its id, which leads to the top of the page.
     private static bool HasAnchor(Route target, string[] ids, string anchor) => Array.IndexOf(ids, anchor) >= 0 || target.Page?.Document.Anchors.Contains(anchor) == true;
+
+    private bool IsPublishedBy(Rendered rendered, string path) => rendered.Record.Published.Count > 0
+        && path.StartsWith(site.BaseUrl.Path, Ordinal)
+        && rendered.Record.Published.ContainsKey(Urls.Decode(path[site.BaseUrl.Path.Length..]));
 
     private Route? Find(string path, Use use)
     {

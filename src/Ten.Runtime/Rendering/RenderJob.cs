@@ -49,6 +49,8 @@ internal sealed class RenderJob : RenderContext
 
     public override void Report(Problem problem) => Record.Problems.Add(Site.Config.Rate(problem, Route.IsDraft));
 
+    public override void Publish(Route file) => Record.Published.TryAdd(file.Url, file);
+
     public override string ComposePage() => PageComposer.Compose(this);
 
     public override RenderedBody BodyOf(PageEntry page)

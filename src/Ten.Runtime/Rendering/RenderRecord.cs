@@ -1,4 +1,5 @@
 using Ten.Content.Routing;
+using Ten.Content.Site;
 using Ten.Content.TemplateFiles;
 
 namespace Ten.Rendering;
@@ -23,8 +24,12 @@ internal sealed class RenderRecord
     /// <summary>The broken links that were written as typed. The checks have judged them, so the export's own check passes them by.</summary>
     public HashSet<string> LinksAsTyped { get; } = [];
 
+    /// <summary>The files that it added to the site, by URL.</summary>
+    public Dictionary<string, Route> Published { get; } = [];
+
     public void Add(RenderRecord inner)
     {
+        foreach (var (url, file) in inner.Published) Published.TryAdd(url, file);
         Problems.AddRange(inner.Problems);
         Templates.UnionWith(inner.Templates);
         Bodies.UnionWith(inner.Bodies);

@@ -65,9 +65,12 @@ internal sealed class SiteServer(LiveSite live, ServerAdditions additions, Termi
         else if (slashed is not null) Redirect(context, site.Href(slashed.Url));
         else if (route is not null) await SendAsync(context, state, snapshot, route, StatusCodes.Status200OK);
         else if (context.Request is { PathBase.HasValue: false, Path.Value: "/" } && site.BaseUrl.Path.Length > 0) Redirect(context, site.Href("/"), isPermanent: false);
-        else if (site.Routes.Find(NotFoundRoute.Address) is { } notFound) await SendAsync(context, state, snapshot, notFound, StatusCodes.Status404NotFound);
+        else if (NotFoundRoute.For(WithoutBase(context.Request, site), site) is { } notFound) await SendAsync(context, state, snapshot, notFound, StatusCodes.Status404NotFound);
         else context.Response.StatusCode = StatusCodes.Status404NotFound;
     }
+
+    private static string WithoutBase(HttpRequest request, SiteModel site) =>
+        request.Path.StartsWithSegments(new PathString(Urls.Decode(site.BaseUrl.Path)), Ordinal, out var rest) ? rest.Value ?? "" : request.Path.Value ?? "";
 
     private void Redirect(HttpContext context, string target, bool isPermanent = true)
     {

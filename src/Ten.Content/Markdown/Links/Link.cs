@@ -10,6 +10,9 @@ internal enum LinkKind { Link, Image, Wikilink, WikiImage, Resource }
 /// <param name="TargetPlace">The target's own text; for a reference link, that is in its definition.</param>
 internal sealed record Link(string Target, LinkKind Kind, Place Place, Place TargetPlace)
 {
+    /// <summary>True for a link that earlier versions did not check, so that a fault in it is only a warning.</summary>
+    public bool IsAdvisory { get; init; }
+
     public bool IsWiki => Kind is LinkKind.Wikilink or LinkKind.WikiImage;
 
     public static Link From(Scalar value)

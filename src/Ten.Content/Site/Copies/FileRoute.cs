@@ -23,7 +23,7 @@ internal sealed record FileRoute(string Url, SiteFile File, bool InDraft = false
 
     public static void AddThemeAssets(SiteModel site, RouteSet routes)
     {
-        foreach (var file in site.Templates.Assets) routes.Add(new FileRoute(ThemeUrl(file), file));
+        foreach (var file in site.ThemeAssets) routes.Add(new FileRoute(ThemeUrl(file), file));
     }
 
     public override RouteContent Write(RenderContext context) =>

@@ -1,13 +1,16 @@
+using Ten.Content.Settings;
+
 namespace Ten.Content.Site;
 
 internal sealed record FeedRoute(string Url, Section Section, bool IsAtom) : Route(Url)
 {
     public override string Kind => "feed";
+    public override Language Language => Section.Language;
     public override string MediaType => IsAtom ? "application/atom+xml" : "application/rss+xml";
 
     public static FeedRoute[] Of(Section section)
     {
-        var folder = section.Parent is null ? "/" : Urls.Beneath(section.Url);
+        var folder = section.Parent is null ? section.Language.Url : Urls.Beneath(section.Url);
         return [new(folder + "rss.xml", section, IsAtom: false), new(folder + "atom.xml", section, IsAtom: true)];
     }
 

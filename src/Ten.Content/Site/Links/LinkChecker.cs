@@ -30,7 +30,11 @@ internal sealed class LinkChecker(SiteModel published, Lazy<SiteModel> withDraft
         var site = from is { IsDraft: true } ? withDrafts.Value : published;
         var resolved = site.Links.Resolve(link.Target, from, link.IsWiki);
         Problem Report(Rule rule, string message, string? better = null) =>
-            new(rule, file, link.Place, message) { Fix = better is null ? null : new(link.TargetPlace, link.IsWiki ? better : better.Replace(" ", "%20")) };
+            new(rule, file, link.Place, message)
+            {
+                Severity = link.IsAdvisory ? Severity.Warning : rule.Severity,
+                Fix = better is null ? null : new Fix(link.TargetPlace, link.IsWiki ? better : better.Replace(" ", "%20")),
+            };
 
         if (resolved.Outcome == LinkOutcome.Broken)
         {
@@ -79,7 +83,7 @@ internal sealed class LinkChecker(SiteModel published, Lazy<SiteModel> withDraft
     {
         var typed = link.IsWiki ? link.Target.Split('#')[0] : Urls.Split(link.Target).Path;
         var (path, rest) = (link.IsWiki ? typed : Urls.Decode(typed), link.Target.Substring(typed.Length));
-        if (link.IsWiki && site.Links.WikiCandidates(path) is { Count: > 1 } several)
+        if (link.IsWiki && site.Links.Wiki.Candidates(path) is { Count: > 1 } several)
             return ($"Several files have that name: {Spelling.List(several)}. Add the folder.", null);
         if (site.BaseUrl.Origin.Length == 0 && SitePath.Name(path) is "rss.xml" or "atom.xml" or "sitemap.xml")
             return ("Feeds and the sitemap need the site's address. Set base_url in site.toml.", null);

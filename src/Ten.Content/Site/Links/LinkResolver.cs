@@ -1,4 +1,5 @@
 using Ten.Content.Routing;
+using Ten.Content.Settings;
 
 namespace Ten.Content.Site;
 
@@ -27,126 +28,96 @@ internal enum LinkOutcome
 /// <summary>Finds the route that a link means. The compiler's checks and the renderer both ask here.</summary>
 internal sealed class LinkResolver(SiteModel site)
 {
-    private static readonly string[] PageEndings = [".md", ".markdown", ".html"];
-
-    private readonly Lazy<Dictionary<string, Route>> _bySource = new(() => SourceIndex(site));
-    private readonly Lazy<List<string>> _slugFolders = new(() => site.Options.Slugs is not null ? [] :
-        [.. site.Pages.Where(page => site.Table.Sources.Code.CodeFor(page.Source) is { HasSlugs: true }).Select(page => Urls.Beneath(page.Url))]);
-    private ILookup<string, string>? _byName;
+    private readonly Lazy<SourceIndex> _sources = new(() => new SourceIndex(site));
+    private readonly Lazy<List<string>> _slugFolders = new(() => FoldersOfUnknownSlugs(site));
 
     /// <summary>Content files and folders by their path under <c>content/</c>, in NFC.</summary>
-    public IReadOnlyDictionary<string, Route> Sources => _bySource.Value;
+    public IReadOnlyDictionary<string, Route> Sources => _sources.Value.All;
+
+    public WikiIndex Wiki { get; } = new(site);
 
     /// <param name="from">The page that the link is on; null for one that stands for the content root.</param>
-    public ResolvedLink Resolve(string target, PageEntry? from, bool isWiki = false)
+    /// <param name="reader">The language to stay in, where there is no page to tell it.</param>
+    public ResolvedLink Resolve(string target, PageEntry? from, bool isWiki = false, Language? reader = null)
     {
         if (Urls.IsExternal(target) && (!isWiki || target.Contains("://"))) return new(LinkOutcome.External, null, target);
-        var (typed, query, fragment) = isWiki ? SplitWiki(target) : Urls.Split(target.Trim());
+        var (typed, query, fragment) = isWiki ? WikiIndex.Split(target) : Urls.Split(target.Trim());
         var anchor = fragment is null ? null : Urls.Decode(fragment);
-        if (typed.Length == 0)
-        {
-            var self = from is null ? null : site.Routes.Find(from.Url);
-            if (isWiki && from is not null && anchor is not null) target = "#" + Urls.Encode(anchor = WikiAnchor(from, anchor));
-            return new(self is null ? LinkOutcome.External : LinkOutcome.Found, self, target, anchor);
-        }
+        if (typed.Length == 0) return ToSamePage(target, anchor, from, isWiki);
 
+        reader = from?.Language ?? reader;
         var path = isWiki ? Names.Nfc(typed) : Urls.Decode(typed);
-        var (route, lacksSlash) = Find(path, from);
-        if (route is null && isWiki && WikiCandidates(path) is [var only]) route = Sources[only];
-        if (route is null)
-        {
-            var url = Urls.Resolve(from?.Url ?? "/", path.TrimStart('@'));
-            if (site.Config.Links.Ignores(url)) return new(LinkOutcome.External, null, target);
-            return _slugFolders.Value.Exists(folder => url.StartsWith(folder, Ordinal)) ? new(LinkOutcome.Deferred, null, target) : new(LinkOutcome.Broken, null, target);
-        }
+        var (route, lacksSlash) = Find(path, from, reader);
+        if (route is null && isWiki) route = ByName(path, reader);
+        if (route is null) return new ResolvedLink(OutcomeOfUnknown(path, anchor, from), Route: null, target);
 
         if (route is RedirectRoute { IsAlias: true } alias) (route, lacksSlash) = (site.Routes.Find(alias.Owner.Url) ?? route, false);
-        if (isWiki && anchor is not null && route.Page is { } page) fragment = Urls.Encode(anchor = WikiAnchor(page, anchor));
+        if (isWiki && anchor is not null && route.Page is { } page)
+        {
+            anchor = WikiIndex.Anchor(page, anchor);
+            fragment = Urls.Encode(anchor);
+        }
         var href = site.Href(route.Url) + query + (fragment is null ? "" : "#" + fragment);
-        return new(lacksSlash ? LinkOutcome.LacksSlash : LinkOutcome.Found, route, href, anchor);
+        return new ResolvedLink(lacksSlash ? LinkOutcome.LacksSlash : LinkOutcome.Found, route, href, anchor);
     }
 
-    /// <summary>The sources whose name, or whose path's end, a wikilink's target is, ignoring case.</summary>
-    public List<string> WikiCandidates(string target)
-    {
-        _byName ??= Sources.Keys
-            .SelectMany(source => NamesOf(source).Select(name => (name, source)))
-            .ToLookup(each => each.name, each => each.source, StringComparer.OrdinalIgnoreCase);
-        var folder = "/" + SitePath.Folder(target);
-        var found = _byName[SitePath.Name(target)].Where(source => folder == "/" || ("/" + SitePath.Folder(source)).EndsWith(folder, OrdinalIgnoreCase))
-            .GroupBy(source => Sources[source].Url).Select(same => same.First()).OrderBy(source => source, StringComparer.Ordinal).ToList();
-        // A folder's generated list is no rival to a note of its name.
-        return found.FindAll(source => Sources[source].Source is not null) is { Count: > 0 } files ? files : found;
-    }
+    private static List<string> FoldersOfUnknownSlugs(SiteModel site) => site.Options.Slugs is not null ? [] :
+        [.. site.Pages.Where(page => site.Table.Sources.Code.CodeFor(page.Source) is { HasSlugs: true }).Select(page => Urls.Beneath(page.Url))];
 
-    /// <summary>The source file or folder at a path under <c>content/</c>, with or without its extension.</summary>
-    public Route? FindSource(string folder, string relative)
+    private ResolvedLink ToSamePage(string target, string? anchor, PageEntry? from, bool isWiki)
     {
-        if (SitePath.Resolve(folder, relative) is not { } path) return null;
-        if (!relative.EndsWith('/') && !Sources.ContainsKey(path) || Sources.GetValueOrDefault(path) is SectionRoute { Page: null } && !relative.EndsWith('/'))
+        if (isWiki && from is not null && anchor is not null)
         {
-            var stem = path.EndsWith(".html", Ordinal) ? SitePath.WithoutExtension(path) : path;
-            foreach (var ending in PageEndings)
-                if (Sources.TryGetValue(stem + ending, out var page)) return page;
+            anchor = WikiIndex.Anchor(from, anchor);
+            target = "#" + Urls.Encode(anchor);
         }
-        return Sources.GetValueOrDefault(path);
+        var self = from is null ? null : site.Routes.Find(from.Url);
+        return new ResolvedLink(self is null ? LinkOutcome.External : LinkOutcome.Found, self, target, anchor);
     }
 
-    private IEnumerable<string> NamesOf(string source) => Sources[source] is FileRoute
-        ? [SitePath.Name(source)]
-        : new[] { SitePath.Name(source), SitePath.Stem(source), Sources[source].Page is { IsIndex: false } page ? page.Name : SitePath.Name(source) }.Distinct();
-
-    private (Route? Route, bool LacksSlash) Find(string path, PageEntry? from)
+    private LinkOutcome OutcomeOfUnknown(string path, string? anchor, PageEntry? from)
     {
-        if (path.StartsWith("@/", Ordinal)) return (FindSource("", path.Substring(1)), false);
-        if (path[0] == '/')
-        {
-            if (site.Routes.Find(path) is { } exact) return (exact, false);
-            var found = FindFromRoot(path);
-            // An author who typed the base path does not get it twice.
-            var basePath = found.Route is not null ? null : new[] { site.BaseUrl.Path, site.Config.BaseUrl?.Path ?? "" }.Select(Urls.Decode)
-                .FirstOrDefault(each => each.Length > 0 && path.StartsWith(each + "/", Ordinal));
-            return basePath is null ? found : FindFromRoot(path.Substring(basePath.Length));
-        }
+        var url = Urls.Resolve(from?.Url ?? "/", path.TrimStart('@'));
+        if (site.IsServedElsewhere(url, anchor)) return LinkOutcome.External;
+        return _slugFolders.Value.Exists(folder => url.StartsWith(folder, Ordinal)) ? LinkOutcome.Deferred : LinkOutcome.Broken;
+    }
+
+    /// <summary>A note's translations are no rivals of it.</summary>
+    private Route? ByName(string name, Language? reader)
+    {
+        var routes = Wiki.Candidates(name).Select(source => _sources.Value.Localized(Sources[source], reader));
+        return routes.GroupBy(route => route.Url).ToList() is [var only] ? only.First() : null;
+    }
+
+    private (Route? Route, bool LacksSlash) Find(string path, PageEntry? from, Language? reader)
+    {
+        if (path.StartsWith("@/", Ordinal)) return (_sources.Value.Find("", path.Substring(1), reader), false);
+        if (path[0] == '/') return FindAbsolute(path, reader);
+
         if (from is not null)
         {
-            if (FindSource(SitePath.Folder(Names.Nfc(from.Source)), path) is { } source) return (source, false);
+            if (_sources.Value.Find(SitePath.Folder(Names.Nfc(from.Source)), path, reader) is { } source) return (source, false);
             if (FindUrl(Urls.Resolve(from.Url, path)) is (not null, _) byUrl) return byUrl;
         }
-        return SitePath.Resolve("", path) is null ? (null, false) : FindSource("", path) is { } fromRoot ? (fromRoot, false) : FindUrl(Urls.Resolve("/", path));
+        if (SitePath.Resolve("", path) is null) return (null, false);
+        return _sources.Value.Find("", path, reader) is { } fromRoot ? (fromRoot, false) : FindUrl(Urls.Resolve("/", path));
     }
 
-    private (Route? Route, bool LacksSlash) FindFromRoot(string path) =>
-        FindUrl(Urls.Resolve("/", path)) is (not null, _) found ? found : (FindSource("", path), false);
+    private (Route? Route, bool LacksSlash) FindAbsolute(string path, Language? reader)
+    {
+        if (site.Routes.Find(path) is { } exact) return (exact, false);
+        var found = FindFromRoot(path, reader);
+        if (found.Route is not null) return found;
+
+        // An author who typed the base path does not get it twice.
+        var basePath = new[] { site.BaseUrl.Path, site.Config.BaseUrl?.Path ?? "" }.Select(Urls.Decode)
+            .FirstOrDefault(each => each.Length > 0 && path.StartsWith(each + "/", Ordinal));
+        return basePath is null ? found : FindFromRoot(path.Substring(basePath.Length), reader);
+    }
+
+    private (Route? Route, bool LacksSlash) FindFromRoot(string path, Language? reader) =>
+        FindUrl(Urls.Resolve("/", path)) is (not null, _) found ? found : (_sources.Value.Find("", path, reader), false);
 
     private (Route? Route, bool LacksSlash) FindUrl(string url) =>
         site.Routes.Find(url) is { } route ? (route, false) : url.EndsWith('/') ? (null, false) : (site.Routes.Find(url + "/"), true);
-
-    private static (string Path, string Query, string? Fragment) SplitWiki(string target) =>
-        target.IndexOf('#') is >= 0 and var hash ? (target.Substring(0, hash).Trim(), "", target.Substring(target.LastIndexOf('#') + 1).Trim().Replace("%", "%25")) : (target, "", null);
-
-    private static string WikiAnchor(PageEntry page, string heading)
-    {
-        var (document, anchor) = (page.Document, Names.Anchor(heading));
-        return document.Anchors.Contains(heading) ? heading
-            : document.Anchors.Contains(anchor) ? anchor
-            : document.RenamedHeadings.FirstOrDefault(renamed => renamed.Anchor == anchor)?.Id ?? anchor;
-    }
-
-    private static Dictionary<string, Route> SourceIndex(SiteModel site)
-    {
-        var index = new Dictionary<string, Route>(site.Pages.Count + site.Assets.Count);
-        foreach (var asset in site.Assets)
-            if (site.Routes.FindIgnoringCase(asset.Url) is { } route) index[Names.Nfc(asset.Source)] = route;
-        foreach (var page in site.Pages)
-        {
-            if (site.Routes.FindIgnoringCase(page.Url) is not { } route) continue;
-            var source = Names.Nfc(page.Source);
-            index[source] = route;
-            if (page.IsIndex) index.TryAdd(SitePath.Folder(source), route);
-        }
-        foreach (var section in site.Sections)
-            if (section.Index is null && site.Routes.Find(section.Url) is { } route) index.TryAdd(section.Folder, route);
-        return index;
-    }
 }

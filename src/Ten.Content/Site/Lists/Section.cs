@@ -1,5 +1,7 @@
 using Ten.Content.Routing;
 using Ten.Content.Schema;
+using Ten.Content.Settings;
+using Ten.Content.Values;
 
 namespace Ten.Content.Site;
 
@@ -15,6 +17,7 @@ internal sealed class Section(string folder, PageEntry? index, Section? parent, 
     private int? _pageSize;
 
     public string Folder { get; } = folder;
+    public Language Language { get; } = site.Config.Languages.OfFolder(folder);
 
     public PageEntry? Index { get; } = index;
 
@@ -25,14 +28,14 @@ internal sealed class Section(string folder, PageEntry? index, Section? parent, 
 
     public List<Section> Children { get; } = [];
 
-    public override string Url { get; } = index?.Url ?? (folder.Length == 0 ? "/" : site.FolderUrl(folder));
+    public override string Url { get; } = index?.Url ?? site.FolderUrl(folder);
 
-    public override string Title => Index?.Title ?? (Parent is null ? site.Config.Title ?? "Home" : SitePath.Name(Folder));
+    public override string Title => Index?.Title ?? (Parent is null ? Language.Title ?? "Home" : SitePath.Name(Folder));
 
     /// <summary>False for a folder without an index file when <c>auto_index</c> is off.</summary>
     public bool HasPage => Index is not null || site.Config.AutoIndex;
 
-    public string Type => Index?.Fields.Text("section_type") ?? SitePath.Name(Folder);
+    public string Type => Settings?.Text("section_type") ?? SitePath.Name(Language.NeutralFolder(Folder));
 
     public bool IsBlog => Type.Equals("blog", OrdinalIgnoreCase);
 
@@ -42,7 +45,7 @@ internal sealed class Section(string folder, PageEntry? index, Section? parent, 
 
     public bool HasFeeds => Parent is null || Flag("generate_feeds");
 
-    public decimal? Weight => Index?.Fields.Number("weight");
+    public decimal? Weight => Settings?.Number("weight");
 
     public string SortBy => _sortBy ??= BuiltInKeys.SortBy.Choose(Setting("sort_by") ?? "")
         ?? (!IsBlog && (IsProjects || Members.Exists(page => page.Fields.Find("weight") is not null)) ? "weight" : "date");
@@ -50,7 +53,7 @@ internal sealed class Section(string folder, PageEntry? index, Section? parent, 
     public override int Count => Members.Count;
 
     public override int PageSize => _pageSize ??=
-        int.TryParse(Setting("paginate") ?? (Index is null ? Setting("paginate_by") : null), NumberStyles.None, CultureInfo.InvariantCulture, out var size) ? size
+        int.TryParse(Setting("paginate") ?? (Settings is null ? Setting("paginate_by") : null), NumberStyles.None, CultureInfo.InvariantCulture, out var size) ? size
         : Parent is null && Count > HomePageSize && site.Choice.ForSection(this) is { IsTheme: true } ? HomePageSize
         : 0;
 
@@ -72,8 +75,13 @@ internal sealed class Section(string folder, PageEntry? index, Section? parent, 
             yield return section;
     }
 
-    /// <summary>A section key of the index file or, for a folder without one, of <c>[defaults]</c>.</summary>
-    public string? Setting(string key) => Index is null ? site.Config.Defaults.Text(key) : Index.Fields.Text(key);
+    /// <summary>The front matter that sets it up: its index file's, or else that of the same section in the default language.</summary>
+    public Fields? Settings => (Index ?? (Language.IsDefault ? null : site.IndexOf(Language.NeutralFolder(Folder))))?.Fields;
 
-    public bool Flag(string key) => (Index is null ? site.Config.Defaults.Flag(key) : Index.Fields.Flag(key)) ?? false;
+    private MapValue Defaults => site.Config.Defaults.For(SitePath.Join(Folder, "_index.md"));
+
+    /// <summary>A section key of <see cref="Settings"/> or, for a folder without them, of <c>[defaults]</c>.</summary>
+    public string? Setting(string key) => Settings is { } fields ? fields.Text(key) : Defaults.Text(key);
+
+    public bool Flag(string key) => (Settings is { } fields ? fields.Flag(key) : Defaults.Flag(key)) ?? false;
 }

@@ -1,4 +1,5 @@
 using Ten.Content.Routing;
+using Ten.Content.Settings;
 using Ten.Content.TemplateFiles;
 
 namespace Ten.Content.Site;
@@ -8,6 +9,7 @@ internal sealed record SectionRoute(string Url, Section Section, int Number) : T
 {
     public override string Kind => "section";
     public override PageEntry? Page => Section.Index;
+    public override Language Language => Section.Language;
     public override string Title => Section.Title;
     public override bool IsGenerated => Number > 1 || Page is null;
     public override bool IsInSitemap => Number == 1 && Page?.IsListed != false;

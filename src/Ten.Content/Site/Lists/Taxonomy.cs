@@ -10,9 +10,9 @@ internal sealed class Taxonomy
     private readonly Dictionary<string, Term> _byName = [];
     private IReadOnlyList<Term>? _terms;
 
-    public Taxonomy(TaxonomySettings config, IEnumerable<PageEntry> pages)
+    public Taxonomy(TaxonomySettings config, Language language, IEnumerable<PageEntry> pages)
     {
-        (Name, PageSize, Url) = (config.Name, config.Paginate, $"/{Names.TermSlug(config.Name)}/");
+        (Settings, Language, Url) = (config, language, $"{language.Url}{Names.TermSlug(config.Name)}/");
         foreach (var page in pages)
         {
             foreach (var name in page.Fields.Terms(Name))
@@ -27,12 +27,14 @@ internal sealed class Taxonomy
         }
     }
 
-    public string Name { get; }
+    public TaxonomySettings Settings { get; }
+    public Language Language { get; }
+    public string Name => Settings.Name;
 
     public string Title => char.ToUpperInvariant(Name[0]) + Name.Substring(1);
     public string Url { get; }
 
-    public int PageSize { get; }
+    public int PageSize => Settings.Paginate;
 
     /// <summary>By name.</summary>
     public IReadOnlyList<Term> Terms => _terms ??= Ordering.ByWeight(_bySlug.Values, term => (false, null, term.Title, term.Slug));

@@ -1,3 +1,4 @@
+using Ten.Content.Settings;
 using Ten.Content.TemplateFiles;
 
 namespace Ten.Content.Site;
@@ -6,12 +7,13 @@ namespace Ten.Content.Site;
 internal sealed record TaxonomyRoute(string Url, Taxonomy Taxonomy) : TemplatedRoute(Url)
 {
     public override string Kind => "taxonomy";
+    public override Language Language => Taxonomy.Language;
     public override string Title => Taxonomy.Title;
     public override bool IsInSitemap => true;
 
     public static void AddAll(SiteModel site, RouteSet routes)
     {
-        foreach (var taxonomy in site.Taxonomies.Where(taxonomy => taxonomy.Terms.Count > 0))
+        foreach (var taxonomy in site.Editions.SelectMany(edition => edition.Taxonomies).Where(taxonomy => taxonomy.Terms.Count > 0))
         {
             routes.Add(new TaxonomyRoute(taxonomy.Url, taxonomy));
             foreach (var term in taxonomy.Terms)
@@ -26,6 +28,7 @@ internal sealed record TaxonomyRoute(string Url, Taxonomy Taxonomy) : TemplatedR
 internal sealed record TermRoute(string Url, Term Term, int Number) : TemplatedRoute(Url)
 {
     public override string Kind => "term";
+    public override Language Language => Term.Taxonomy.Language;
     public override string Title => Term.Title;
     public override bool IsInSitemap => Number == 1;
 

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Ten.Content.Settings;
 
 namespace Ten.Content.Site;
 
@@ -17,13 +18,12 @@ internal static class RedirectPage
     }
 
     // The script keeps the fragment, which a meta refresh would drop. It reads the target from the link, so no author's text is ever script.
-    public static string Write(RedirectRoute route, SiteModel site)
+    public static string Write(string target, Language language, SiteModel site)
     {
-        var target = Target(route, site) ?? throw new RenderStopped(null);
         var (href, canonical) = (Markup.Escape(target), Markup.Escape(target.StartsWith('/') ? site.BaseUrl.Origin + target : target));
         return $$"""
             <!doctype html>
-            <html lang="{{Markup.Escape(site.Config.Language)}}">
+            <html lang="{{Markup.Escape(language.Tag)}}">
             <meta charset="utf-8">
             <title>Redirecting</title>
             <link rel="canonical" href="{{canonical}}">

@@ -29,5 +29,9 @@ internal sealed record RedirectRoute(string Url, PageEntry Owner, bool IsAlias, 
         }
     }
 
-    public override RouteContent Write(RenderContext context) => RouteContent.Of(RedirectPage.Write(this, context.Site));
+    public override RouteContent Write(RenderContext context)
+    {
+        var target = RedirectPage.Target(this, context.Site) ?? throw new RenderStopped(problem: null);
+        return RouteContent.Of(RedirectPage.Write(target, Owner.Language, context.Site));
+    }
 }

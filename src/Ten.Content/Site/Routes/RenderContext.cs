@@ -29,6 +29,9 @@ internal abstract class RenderContext(SiteModel site, Route route)
     /// <summary>The route's page inside its layout.</summary>
     public abstract string ComposePage();
 
+    /// <summary>Adds a file to the site that only a rendering knows of, such as one with a fingerprint in its URL.</summary>
+    public abstract void Publish(Route file);
+
     /// <summary>Tells of a mistake that does not stop the rendering.</summary>
     public abstract void Report(Problem problem);
 }

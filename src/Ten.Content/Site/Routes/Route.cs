@@ -1,4 +1,5 @@
 using Ten.Content.Routing;
+using Ten.Content.Settings;
 using Ten.Content.TemplateFiles;
 
 namespace Ten.Content.Site;
@@ -25,6 +26,12 @@ internal abstract record Route(string Url)
 
     /// <summary>True for HTML that a template lays out. The export counts these as pages, and checks their links.</summary>
     public virtual bool IsPage => false;
+
+    /// <summary>Null for what belongs to no one language, which reads as the default one.</summary>
+    public virtual Language? Language => Page?.Language;
+
+    /// <summary>True when the URL holds a fingerprint of the content, so that a browser may keep it for good.</summary>
+    public virtual bool IsImmutable => false;
 
     public virtual bool IsInSitemap => false;
 

@@ -11,6 +11,8 @@ internal sealed class RouteSet
         SectionRoute.AddAll,
         TaxonomyRoute.AddAll,
         NotFoundRoute.AddAll,
+        RootRedirectRoute.AddAll,
+        SearchRoutes.AddAll,
         FileRoute.AddThemeAssets,
         FeedRoute.AddAll,
         SitemapRoute.AddAll,

@@ -1,6 +1,7 @@
 using System.Reflection;
 using Scriban.Runtime;
 using Ten.Content.Schema;
+using Ten.Content.Site;
 using Ten.Content.Templates.Views;
 
 namespace Ten.Content.Templates.Checking;
@@ -67,13 +68,22 @@ internal sealed record ListShape(Shape? Item) : Shape
 /// <param name="Meta">For the page being rendered, the shape of its own keys.</param>
 internal sealed record ViewShape(Type Type, Shape? Meta = null) : Shape
 {
+    /// <summary>For <c>site</c>. A property <c>X</c> whose type depends on the site has a static method <c>TypeOfX(SiteModel)</c> that tells it.</summary>
+    public SiteModel? Site { get; init; }
+
     public override IEnumerable<string> Members => ViewMembers.Of(Type).Names;
 
     public override bool TryMember(string name, out Shape? shape)
     {
         var property = ViewMembers.Of(Type).Find(name) as PropertyInfo;
-        shape = property is null ? null : property.Name == nameof(PageView.Meta) ? Meta : Of(property.PropertyType);
+        shape = property is null ? null : property.Name == nameof(PageView.Meta) ? Meta : ShapeOf(property);
         return property is not null;
+    }
+
+    private Shape? ShapeOf(PropertyInfo property)
+    {
+        var typeOf = Site is null ? null : Type.GetMethod("TypeOf" + property.Name, BindingFlags.Static | BindingFlags.NonPublic);
+        return typeOf?.Invoke(null, [Site]) is FieldType type ? Of(type) : Of(property.PropertyType);
     }
 }
 

@@ -30,6 +30,7 @@ internal static class TemplateScope
                 helper.TakesAnyCount ? int.MaxValue : helper.Parameters.Count, null);
         }
 
+        names["site"] = new ViewShape(typeof(SiteView)) { Site = site };
         var extra = MetaInference.Of(site.Config.Values.Map("extra"));
         names["config"] = Shape.Of(ConfigSchema.Root with { Fields = [.. ConfigSchema.Root.Fields.Select(field => field.Key == "extra" ? field with { Type = extra } : field)] });
         return names;

@@ -6,7 +6,7 @@ using Ten.Content.Site;
 namespace Ten.Content.Templates.Views;
 
 /// <summary><c>page</c>, and every item of a list of pages. A generated list has a title and a URL but no file.</summary>
-internal class PageView(ViewScope scope, PageEntry? entry, string title, string url, Section? list = null, string? slug = null) : View
+internal partial class PageView(ViewScope scope, PageEntry? entry, string title, string url, Section? list = null, string? slug = null) : View
 {
     private const int WordsPerMinute = 200;
 
@@ -85,7 +85,7 @@ internal class PageView(ViewScope scope, PageEntry? entry, string title, string 
     public bool Unlisted => Flag("unlisted") ?? false;
 
     /// <summary>True for what search engines should leave out: unlisted pages, drafts and the 404 page.</summary>
-    public bool Noindex => Unlisted || Draft || url == NotFoundRoute.Address;
+    public bool Noindex => Unlisted || Draft || url == NotFoundRoute.Address || url == NotFoundRoute.UrlIn(scope.Edition.Language);
 
     public bool Toc => Flag("toc") ?? false;
 
@@ -147,7 +147,7 @@ internal class PageView(ViewScope scope, PageEntry? entry, string title, string 
     /// <summary>The sections above it, from the home page down.</summary>
     public IReadOnlyList<SectionView> Ancestors =>
     [
-        .. (list is not null ? list.Parent : entry is null ? scope.Site.Home : scope.Site.SectionOf(entry))?.SelfAndAbove().Reverse()
+        .. (list is not null ? list.Parent : entry is null ? scope.Edition.Home : scope.Site.SectionOf(entry))?.SelfAndAbove().Reverse()
             .Where(section => scope.Site.Routes.Find(section.Url) is not null && section.Index?.IsListed != false).Select(section => new SectionView(scope, section)) ?? [],
     ];
 

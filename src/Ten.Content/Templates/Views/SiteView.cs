@@ -3,7 +3,7 @@ using Ten.Content.Site;
 namespace Ten.Content.Templates.Views;
 
 /// <summary><c>site</c>.</summary>
-internal sealed class SiteView(ViewScope scope) : View
+internal sealed partial class SiteView(ViewScope scope) : View
 {
     private static readonly string[] Icons = ["/favicon.svg", "/favicon.ico", "/favicon.png"];
     private static readonly string[] RightToLeftLanguages = ["ar", "ckb", "dv", "fa", "he", "ps", "sd", "ug", "ur", "yi"];
@@ -49,7 +49,7 @@ internal sealed class SiteView(ViewScope scope) : View
 
     /// <summary>The URLs of the theme's stylesheets, then of the site's own in <c>templates/assets/</c>.</summary>
     public IReadOnlyList<string> Stylesheets =>
-        [.. scope.Site.Templates.Assets.Where(file => file.Path.EndsWith(".css", Ordinal)).Select(file => scope.Site.Href(FileRoute.ThemeUrl(file)))];
+        [.. scope.Site.ThemeAssets.Where(file => file.Path.EndsWith(".css", Ordinal)).Select(file => scope.Site.Href(FileRoute.ThemeUrl(file)))];
 
     public override string ToString() => Title;
 }

@@ -5,17 +5,8 @@ namespace Ten.Content.Templates.Views;
 
 /// <summary>The variables (its properties) and functions (its methods) that every template has.</summary>
 /// <param name="from">The page that relative links start from: in a shortcode, the one whose body holds it.</param>
-internal sealed class TemplateGlobals(ViewScope scope, PageEntry? from)
+internal sealed partial class TemplateGlobals(ViewScope scope, PageEntry? from)
 {
-    /// <summary>The functions that the engine itself provides, with the least and the most arguments that each takes.</summary>
-    internal static readonly IReadOnlyDictionary<string, (int Least, int Most)> EngineFunctions = new Dictionary<string, (int, int)>
-    {
-        ["extends"] = (1, 1),
-        ["include"] = (1, int.MaxValue),
-        ["raw"] = (1, 1),
-        ["safe"] = (1, 1),
-    };
-
     private object? _config;
     private PageView? _page;
 
@@ -65,7 +56,7 @@ internal sealed class TemplateGlobals(ViewScope scope, PageEntry? from)
     public string BaseUrl => scope.Site.BaseUrl.ToString();
 
     /// <summary>The relative way to the root. The 404 page is shown at any depth, so there it is the root's URL.</summary>
-    public string Prefix => scope.Route.Url == NotFoundRoute.Address ? scope.Site.Href("/")
+    public string Prefix => NotFoundRoute.Is(scope.Route) ? scope.Site.Href("/")
         : scope.Route.Url.Count(c => c == '/') is > 1 and var slashes ? string.Concat(Enumerable.Repeat("../", slashes - 1)) : "./";
 
     private (Listing Listing, int Number)? Current => scope.Route switch
@@ -74,26 +65,6 @@ internal sealed class TemplateGlobals(ViewScope scope, PageEntry? from)
         TermRoute term => (term.Term, term.Number),
         _ => null,
     };
-
-    /// <summary>The URL of a page, an asset or a static file, which is named as in a Markdown link.</summary>
-    public string GetUrl(object? target)
-    {
-        if (target is PageView or AssetView or LinkView or null) return (target as PageView)?.Url ?? target?.ToString() ?? "";
-        var typed = Convert.ToString(target, CultureInfo.InvariantCulture) ?? "";
-        var link = scope.Site.Links.Resolve(typed.Length == 0 ? "/" : typed, from);
-        return link.Outcome == LinkOutcome.Broken ? $"{scope.Site.BaseUrl.Path}/{typed.TrimStart('@').TrimStart('/')}" : link.Href;
-    }
-
-    public PageView? GetPage(string path) => scope.Site.Links.Resolve(path, from).Route?.Page is { } page ? scope.View(page) : null;
-
-    public SectionView? GetSection(string path) => scope.Site.Links.Resolve(path, from).Route is SectionRoute list ? new(scope, list.Section) : null;
-
-    /// <summary>What a template that extends this one captured under a name, or null.</summary>
-    public SafeHtml? Slot(string name)
-    {
-        SlotsRead.Add(name);
-        return Slots.GetValueOrDefault(name);
-    }
 
     private ViewList<NavView> Menu(Section section) =>
         ViewList.Of(scope.Site.Navigation.MenuOf(section), entry => new NavView(scope, entry, scope.Site.Config.Nav.Nested ? Menu : _ => []));

@@ -10,11 +10,14 @@ internal sealed class ViewScope(RenderContext context)
     public SiteModel Site => context.Site;
     public Route Route => context.Route;
 
+    /// <summary>The site in the language of the route.</summary>
+    public Edition Edition => Site.EditionOf(Route.Language);
+
     /// <summary>Set once a body with math has been shown, so that the page gets KaTeX's stylesheet.</summary>
     public bool ShowsMath { get; set; }
 
     /// <summary>The section that the route is, or is in.</summary>
-    public Section Section => Route is SectionRoute list ? list.Section : Route.Page is { } page ? Site.SectionOf(page) : Site.Home;
+    public Section Section => Route is SectionRoute list ? list.Section : Route.Page is { } page ? Site.SectionOf(page) : Edition.Home;
 
     public PageView View(PageEntry page) => new(this, page);
 

@@ -44,6 +44,9 @@ internal sealed class TemplateEngine : TemplateContext
 
     public TemplateGlobals Globals { get; }
 
+    /// <summary>True for an output that is not HTML, in which nothing is escaped.</summary>
+    public bool IsPlainText { get; init; }
+
     /// <summary>Renders a template, then each base that it extends around it.</summary>
     public string RenderLayout(SiteTemplate template)
     {
@@ -68,6 +71,7 @@ internal sealed class TemplateEngine : TemplateContext
     public string AsHtml(object? value) => value switch
     {
         null => "",
+        _ when IsPlainText => ObjectToString(value) ?? "",
         string text => Markup.Escape(text),
         SafeHtml or Html => value.ToString() ?? "",
         ViewList { Html: { } html } => html.ToString(),

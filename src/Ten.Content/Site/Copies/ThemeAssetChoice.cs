@@ -1,0 +1,15 @@
+namespace Ten.Content.Site;
+
+/// <summary>Which of the files in <c>assets/</c> a site gets. Some of the theme's belong to a feature, and come only with it.</summary>
+internal static class ThemeAssetChoice
+{
+    public static IReadOnlyList<SiteFile> Of(SiteModel site) => [.. site.Templates.Assets.Where(file => file.Area != Area.Theme || IsWanted(file, site))];
+
+    private static bool IsWanted(SiteFile file, SiteModel site) => SitePath.Name(file.Path) switch
+    {
+        "theme.js" => site.Config.Theme.Scripts,
+        "search.css" or "search.js" => site.Config.Search.Enabled,
+        "parts.css" => site.Pages.Any(page => page.Document.UsesParts),
+        _ => true,
+    };
+}

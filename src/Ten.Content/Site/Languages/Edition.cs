@@ -1,0 +1,12 @@
+using Ten.Content.Settings;
+
+namespace Ten.Content.Site;
+
+/// <summary>The site in one language.</summary>
+internal sealed class Edition(Language language, Section home, IReadOnlyList<Taxonomy> taxonomies)
+{
+    public Language Language => language;
+    public Section Home => home;
+    public IReadOnlyList<Taxonomy> Taxonomies => taxonomies;
+    public string Title => language.Title ?? home.Title;
+}

@@ -1,0 +1,57 @@
+using Ten.Content.Routing;
+using Ten.Content.Settings;
+
+namespace Ten.Content.Site;
+
+/// <summary>Which routes are one page in several languages. It knows only the model's pages, so it reveals no draft.</summary>
+internal sealed class Translations(SiteModel site)
+{
+    private ILookup<string, PageEntry> ByKey => field ??= site.Pages.ToLookup(KeyOf);
+    private Dictionary<string, string> KeysByPath => field ??= NamePaths();
+
+    /// <summary>A page in every language that has it, its own too.</summary>
+    public IEnumerable<PageEntry> SetOf(PageEntry page) => site.Editions.Count == 1 ? [page] : ByKey[KeyOf(page)];
+
+    public IEnumerable<IEnumerable<PageEntry>> Sets => ByKey;
+
+    public PageEntry? In(Language language, PageEntry page) =>
+        page.Language == language ? page : SetOf(page).FirstOrDefault(each => each.Language == language);
+
+    /// <summary>The same page in each other language that lists it, in the order of <c>site.toml</c>.</summary>
+    public IReadOnlyList<Route> Of(Route route) => site.Editions.Count == 1 ? [] :
+    [
+        .. site.Editions.Where(edition => edition.Language != site.EditionOf(route.Language).Language)
+            .Select(edition => UrlIn(edition, route) is { } url ? site.Routes.Find(url) : null)
+            .OfType<Route>()
+            .Where(other => other is TemplatedRoute && other.Page?.IsListed != false),
+    ];
+
+    private string? UrlIn(Edition edition, Route route)
+    {
+        if (route is PageRoute { Slug: not null }) return null;
+        if (route.Page is { } page && In(edition.Language, page) is { } translation) return translation.Url;
+
+        Taxonomy Same(Taxonomy taxonomy) => edition.Taxonomies.First(each => each.Name == taxonomy.Name);
+        return route switch
+        {
+            SectionRoute list => site.SectionIn(edition.Language, list.Section)?.Url,
+            TaxonomyRoute terms => Same(terms.Taxonomy).Url,
+            TermRoute term => Same(term.Term.Taxonomy).Find(term.Term.Title)?.Url,
+            { Page: null, Language: { } language } and not NotFoundRoute => edition.Language.Url + route.Url.Substring(language.Url.Length),
+            _ => null,
+        };
+    }
+
+    private string KeyOf(PageEntry page) => OwnKey(page) ?? KeysByPath.GetValueOrDefault(page.NeutralPath) ?? page.NeutralPath;
+
+    private static string? OwnKey(PageEntry page) => page.Fields.Own.Text(FeatureKeys.TranslationKey.Key) is { Length: > 0 } key ? "\n" + key : null;
+
+    /// <summary>A page with no key of its own takes that of a page at the same path.</summary>
+    private Dictionary<string, string> NamePaths()
+    {
+        var keys = new Dictionary<string, string>();
+        foreach (var page in site.Pages.OrderBy(page => !page.Language.IsDefault))
+            if (OwnKey(page) is { } key) keys.TryAdd(page.NeutralPath, key);
+        return keys;
+    }
+}

@@ -1,0 +1,25 @@
+using Ten.Content.Documents;
+using Ten.Content.Markdown;
+
+namespace Ten.Content.Table;
+
+internal sealed partial class TableReader
+{
+    private Document Document() => new(Text(), Long())
+    {
+        FrontMatter = Map(),
+        HasFrontMatter = Flag(),
+        HasMath = Flag(),
+        UsesParts = Flag(),
+        IsDamaged = Flag(),
+        LeadingHeading = OptionalText(),
+        Template = OptionalText(),
+        WordCount = Int(),
+        Anchors = Texts(),
+        RenamedHeadings = List(static r => new RenamedHeading(r.Text(), r.Text())),
+        Links = List(static r => new Link(r.Text(), (LinkKind)r.Int(), r.Place(), r.Place()) { IsAdvisory = r.Flag() }),
+        Shortcodes = List(static r => new ShortcodeCall(r.Text(), r.Place(), r.Place(), r.Map(), r.Flag())),
+        Runs = List(static r => new RunFence(r.Text(), r.Text(), r.Place())),
+        Problems = List(static r => r.Problem()),
+    };
+}

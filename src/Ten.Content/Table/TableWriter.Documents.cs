@@ -1,0 +1,47 @@
+using Ten.Content.Documents;
+
+namespace Ten.Content.Table;
+
+internal sealed partial class TableWriter
+{
+    private void Write(Document document)
+    {
+        Write(document.Source);
+        Write(document.Hash);
+        Write(document.FrontMatter);
+        Write(document.HasFrontMatter);
+        Write(document.HasMath);
+        Write(document.UsesParts);
+        Write(document.IsDamaged);
+        Write(document.LeadingHeading, document.Template);
+        Write(document.WordCount);
+        Write(document.Anchors, Write);
+        Write(document.RenamedHeadings, heading =>
+        {
+            Write(heading.Anchor);
+            Write(heading.Id);
+        });
+        Write(document.Links, link =>
+        {
+            Write(link.Target);
+            Write((int)link.Kind);
+            Write(link.Place);
+            Write(link.TargetPlace);
+            Write(link.IsAdvisory);
+        });
+        Write(document.Shortcodes, call =>
+        {
+            Write(call.Name);
+            Write(call.Place);
+            Write(call.NamePlace);
+            Write(call.Arguments);
+            Write(call.HasBody);
+        });
+        Write(document.Runs, fence =>
+        {
+            Write(fence.Info, fence.CodeDigest);
+            Write(fence.Place);
+        });
+        Write(document.Problems, Write);
+    }
+}
