@@ -14,6 +14,9 @@ internal sealed class Findings
 
     public HashSet<SiteTemplate> Reached { get; } = [];
 
+    /// <summary>The functions that templates define themselves.</summary>
+    public HashSet<string> OwnFunctions { get; } = [];
+
     public IEnumerable<Problem> Problems => _byNode.Values.OfType<Problem>().Where(problem => problem.File.Area != Area.Theme);
 
     public void Pass(ScriptNode node) => _byNode[node] = null;

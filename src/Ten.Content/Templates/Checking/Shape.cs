@@ -124,6 +124,13 @@ internal sealed record GroupShape(string Name, ScriptObject Group) : Shape
 
 internal sealed record FunctionShape(string Name, int Least, int Most, Shape? Result) : Shape
 {
+    /// <summary>Set for a function of Ten's that yields to a site's own use of its name.</summary>
+    public ViewFunction? Added { get; init; }
+
+    /// <summary>How many arguments it takes, for a message.</summary>
+    public string Wanted => Least != Most && Most != int.MaxValue ? $"{Least} to {Most} arguments"
+        : $"{(Least == Most ? "" : "at least ")}{Least} argument{(Least == 1 ? "" : "s")}";
+
     public override IEnumerable<string> Members => [];
 
     public override bool TryMember(string name, out Shape? shape)

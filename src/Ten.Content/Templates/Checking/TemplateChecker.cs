@@ -90,6 +90,6 @@ internal sealed class TemplateChecker(SiteModel site, LinkChecker links)
         var meta = metas is null || metas.Count == 0 || metas.Any(type => type is null) ? null : new DataShape([.. metas.OfType<FieldType>()]);
         var variables = new Dictionary<string, Shape?>(_scope.Value) { ["page"] = new ViewShape(typeof(PageView), meta) };
         if (use is not null) variables["args"] = new ArgumentsShape(use);
-        return new(templates, links, findings, variables);
+        return new(site, templates, links, findings, variables);
     }
 }

@@ -13,6 +13,12 @@ internal static class TemplateScope
 {
     private static readonly ScriptObject BuiltIns = TemplateContext.GetDefaultBuiltinObject();
 
+    private static readonly string[] ReleasedVariables =
+    [
+        "config", "site", "page", "section", "content", "nav", "short_nav", "sidebar", "paginator", "pagination", "taxonomy", "term",
+        "base_url", "prefix",
+    ];
+
     public static Dictionary<string, Shape?> For(SiteModel site)
     {
         var names = new Dictionary<string, Shape?>();
@@ -20,8 +26,14 @@ internal static class TemplateScope
 
         var globals = ViewMembers.Of(typeof(TemplateGlobals));
         foreach (var name in globals.Names) names[name] = globals.Exact(name) is PropertyInfo property ? Shape.Of(property.PropertyType) : null;
-        foreach (var (name, method) in ViewMembers.Functions)
-            names[name] = new FunctionShape(name, method.GetParameters().Length, method.GetParameters().Length, Shape.Of(method.ReturnType));
+        foreach (var (name, function) in ViewMembers.Functions)
+        {
+            var required = function.Parameters.Count(parameter => !parameter.IsOptional);
+            names[name] = new FunctionShape(name, required, function.Parameters.Count, Shape.Of(function.Method.ReturnType))
+            {
+                Added = function.IsAdded ? function : null,
+            };
+        }
         foreach (var (name, (least, most)) in TemplateGlobals.EngineFunctions)
             names[name] = new FunctionShape(name, least, most, Shape.Of(typeof(SafeHtml)));
         foreach (var helper in site.Table.Sources.Code.Helpers)
@@ -36,7 +48,10 @@ internal static class TemplateScope
         return names;
     }
 
-    /// <summary>Whether every template already has this name, so that a helper may not take it.</summary>
+    /// <summary>Whether the first release had this name in every template, so that a helper may not take it.</summary>
     public static bool IsTaken(string name) =>
-        BuiltIns.Contains(name) || ViewMembers.Of(typeof(TemplateGlobals)).Exact(name) is not null || ViewMembers.Functions.ContainsKey(name) || TemplateGlobals.EngineFunctions.ContainsKey(name);
+        BuiltIns.Contains(name)
+        || ReleasedVariables.Contains(name)
+        || TemplateGlobals.EngineFunctions.ContainsKey(name)
+        || ViewMembers.Functions.GetValueOrDefault(name) is { IsAdded: false };
 }

@@ -1,19 +1,28 @@
 using Scriban.Syntax;
-using Ten.Content.TemplateFiles;
 
 namespace Ten.Content.Templates.Checking;
 
 internal sealed partial class TemplateWalk
 {
-    private static readonly HashSet<string> KeepItems =
-        ["array.limit", "array.offset", "array.reverse", "array.sort", "array.filter", "array.uniq", "array.compact", "array.remove_at"];
-
     /// <summary>The shape of an expression's value. Naming a function calls it.</summary>
     private Shape? Evaluate(ScriptExpression? expression)
     {
-        var shape = Refer(expression);
+        var shape = Read(expression);
         if (shape is ArgumentsShape arguments) arguments.Use.ReadsAny = true;
-        return shape is FunctionShape function && expression is not null ? Call(function, expression, null, [], []) : shape;
+        return shape is FunctionShape function && expression is not null ? Call(function, expression, call: null, []) : shape;
+    }
+
+    /// <summary>An added function's name without arguments is a variable of the site's, which some pages may leave unset.</summary>
+    private Shape? Read(ScriptExpression? expression)
+    {
+        if (expression is not ScriptVariable variable
+            || variables.GetValueOrDefault(variable.Name) is not FunctionShape { Added: not null, Least: > 0 } function)
+        {
+            return Refer(expression);
+        }
+        if (_assigned.Contains(variable.Name)) findings.Pass(variable);
+        else if (!IsOpen) Fail(variable, Rules.WrongArguments, $"'{function.Name}' is a function, and takes {function.Wanted}.");
+        return null;
     }
 
     private Shape? Refer(ScriptExpression? expression)
@@ -38,9 +47,9 @@ internal sealed partial class TemplateWalk
                 Assign(assign.Target, assign.EqualToken?.Value == "=" ? value : null);
                 return null;
             case ScriptFunctionCall call:
-                return Invoke(call, null, null);
+                return Invoke(call, piped: null);
             case ScriptPipeCall pipe:
-                return Pipe(pipe.To, pipe.From, Evaluate(pipe.From));
+                return Pipe(pipe.To, new Argument(pipe.From, Evaluate(pipe.From)));
             case ScriptNamedArgument named:
                 return Evaluate(named.Value);
             case ScriptUnaryExpression { Operator: ScriptUnaryOperator.FunctionAlias } alias:
@@ -61,14 +70,18 @@ internal sealed partial class TemplateWalk
         }
     }
 
-    private Shape? Target(ScriptExpression? expression) => Refer(expression) is var shape && shape is FunctionShape function ? function.Result : shape;
+    private Shape? Target(ScriptExpression? expression)
+    {
+        var shape = Read(expression);
+        return shape is FunctionShape function ? function.Result : shape;
+    }
 
     private Shape? Variable(ScriptVariable variable)
     {
         if (variables.TryGetValue(variable.Name, out var shape) || variable.Scope != ScriptVariableScope.Global || variable.Name is "for" or "while" or "tablerow")
         {
             findings.Pass(variable);
-            return shape;
+            return shape is FunctionShape { Added: not null } && findings.OwnFunctions.Contains(variable.Name) ? null : shape;
         }
         if (IsOpen) return null;
         var close = variables.GetValueOrDefault("page") is ViewShape page && page.Members.Contains(variable.Name) ? "page." + variable.Name : Spelling.Closest(variable.Name, variables.Keys);
@@ -106,58 +119,6 @@ internal sealed partial class TemplateWalk
             return Member(owner, Convert.ToString(key, CultureInfo.InvariantCulture) ?? "", literal, indexer.Target);
         if (owner is ArgumentsShape arguments) arguments.Use.ReadsAny = true;
         return null;
-    }
-
-    private Shape? Pipe(ScriptExpression? to, ScriptExpression? from, Shape? piped) => to switch
-    {
-        ScriptPipeCall rest => Pipe(rest.To, rest.From, Pipe(rest.From, from, piped)),
-        ScriptFunctionCall call => Invoke(call, from, piped),
-        not null when Refer(to) is FunctionShape function => Call(function, to, null, [from], [piped]),
-        _ => null,
-    };
-
-    private Shape? Invoke(ScriptFunctionCall call, ScriptExpression? pipedFrom, Shape? piped)
-    {
-        var target = Refer(call.Target);
-        List<ScriptExpression?> arguments = pipedFrom is null ? [.. call.Arguments] : [pipedFrom, .. call.Arguments];
-        var shapes = arguments.Select((argument, i) => i == 0 && pipedFrom is not null ? piped : Evaluate(argument)).ToList();
-        if (target is FunctionShape function) return Call(function, call.Target ?? call, call, arguments, shapes);
-        if (target is not (null or GroupShape) && call.Target is { } named && arguments.Count > 0)
-            Fail(named.Parent ?? named, Rules.WrongArguments, $"'{TextOf(named)}' is a value, not a function, so it takes no arguments. Is a '|' or an operator missing?");
-        return null;
-    }
-
-    private Shape? Call(FunctionShape function, ScriptExpression name, ScriptFunctionCall? call, List<ScriptExpression?> arguments, List<Shape?> shapes)
-    {
-        var spreads = arguments.Exists(argument => argument is ScriptUnaryExpression { Operator: ScriptUnaryOperator.FunctionParametersExpand });
-        if (!spreads && (arguments.Count < function.Least || arguments.Count > function.Most))
-        {
-            var wanted = function.Least == function.Most ? $"{function.Least}" : function.Most == int.MaxValue ? $"at least {function.Least}" : $"{function.Least} to {function.Most}";
-            // Reported on the parent, since the name itself has passed.
-            findings.Fail(call ?? name.Parent ?? name, new(Rules.WrongArguments, Current.File, SiteTemplate.PlaceOf(name.Span),
-                $"'{function.Name}' takes {wanted} argument{(wanted.EndsWith(" 1", Ordinal) || wanted == "1" ? "" : "s")}, and is given {arguments.Count}. A piped value counts as the first."));
-            return null;
-        }
-
-        var list = shapes.FirstOrDefault() as ListShape;
-        switch (function.Name)
-        {
-            case "include" when call is not null:
-                Include(call, shapes);
-                break;
-            case "extends" when arguments[0] != Current.Extends:
-                Fail(call ?? name, Rules.TemplateSyntax, "'extends' must be the first thing in a template, with the base's name in quotes.");
-                break;
-            case "get_url" or "get_page" or "get_section":
-                CheckLink(arguments[0], shapes[0]);
-                break;
-            case "array.first" or "array.last":
-                return list?.Item;
-            case "array.map" or "array.sort" when arguments is [_, ScriptLiteral { Value: string path } literal, ..] && !path.Contains('.'):
-                var member = Member(list?.Item, path, literal, arguments[0]);
-                return function.Name == "array.map" ? new ListShape(member) : list;
-        }
-        return KeepItems.Contains(function.Name) ? list : function.Result;
     }
 
     private string TextOf(ScriptNode? node) =>

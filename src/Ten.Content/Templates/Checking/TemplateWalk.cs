@@ -1,17 +1,19 @@
 using Scriban.Syntax;
-using Ten.Content.Markdown;
 using Ten.Content.Site;
 using Ten.Content.TemplateFiles;
 
 namespace Ten.Content.Templates.Checking;
 
 /// <summary>Follows one template through its statements, partials and bases, keeping the shape of each variable.</summary>
-internal sealed partial class TemplateWalk(TemplateSet templates, LinkChecker links, Findings findings, Dictionary<string, Shape?> variables)
+internal sealed partial class TemplateWalk(
+    SiteModel site, TemplateSet templates, LinkChecker links, Findings findings, Dictionary<string, Shape?> variables)
 {
     private const int MaxIncludeDepth = 20;
     private const int MaxIncludes = 2000;
 
     private readonly List<SiteTemplate> _stack = [];
+
+    private readonly HashSet<string> _assigned = [];
 
     /// <summary>Names assigned in more than one place, whose shape depends on the path taken.</summary>
     private readonly HashSet<string> _reassigned = [];
@@ -22,6 +24,8 @@ internal sealed partial class TemplateWalk(TemplateSet templates, LinkChecker li
 
     /// <summary>True once variables may come from somewhere that cannot be seen, as after <c>import</c>.</summary>
     public bool IsOpen { get; set; }
+
+    private SiteModel Site => site;
 
     private SiteTemplate Current => _stack[^1];
 
@@ -71,7 +75,10 @@ internal sealed partial class TemplateWalk(TemplateSet templates, LinkChecker li
         if (target is ScriptVariable variable)
         {
             if (!assigned.Add(variable.Name)) _reassigned.Add(variable.Name);
+            _assigned.Add(variable.Name);
             variables.TryAdd(variable.Name, null);
+            if (node is ScriptFunction or ScriptAssignExpression { Value: ScriptAnonymousFunction or ScriptUnaryExpression })
+                findings.OwnFunctions.Add(variable.Name);
         }
         var test = node switch
         {
@@ -133,7 +140,8 @@ internal sealed partial class TemplateWalk(TemplateSet templates, LinkChecker li
     private void Assign(ScriptExpression? target, Shape? shape)
     {
         if (target is not ScriptVariable variable) Evaluate((target as ScriptMemberExpression)?.Target ?? (target as ScriptIndexerExpression)?.Target);
-        else if (variables.GetValueOrDefault(variable.Name) is { } earlier && earlier != shape) _reassigned.Add(variable.Name);
+        else if (variables.GetValueOrDefault(variable.Name) is { } earlier && earlier != shape && earlier is not FunctionShape { Added: not null })
+            _reassigned.Add(variable.Name);
         if (target is ScriptVariable assigned) variables[assigned.Name] = _reassigned.Contains(assigned.Name) ? null : shape;
     }
 
@@ -154,36 +162,15 @@ internal sealed partial class TemplateWalk(TemplateSet templates, LinkChecker li
         }
     }
 
-    private void Include(ScriptFunctionCall call, List<Shape?> shapes)
-    {
-        if (call.Arguments.FirstOrDefault() is not ScriptLiteral { Value: string name } literal)
-        {
-            IsOpen = true;
-        }
-        else if (templates.Partial(name) is { } partial)
-        {
-            var named = call.Arguments.Select((argument, i) => ((argument as ScriptNamedArgument)?.Name?.Name, shapes[shapes.Count - call.Arguments.Count + i]));
-            Scoped([.. named], () => Walk(partial));
-        }
-        else
-        {
-            findings.Fail(literal, templates.Unknown(TemplateSet.Partials, name, Current.File, SiteTemplate.PlaceOf(literal.Span)));
-        }
-    }
-
-    // A name without a leading mark may be relative to whichever page is rendered, so only the export can judge it.
-    private void CheckLink(ScriptExpression? argument, Shape? shape)
-    {
-        if (shape is ArgumentShape passed) passed.Use.Links.Add(passed.Name);
-        if (argument is not ScriptLiteral { Value: string { Length: > 0 } target } literal || target[0] is not ('/' or '@')) return;
-        var place = SiteTemplate.PlaceOf(literal.Span);
-        var link = new Link(target.Split('#')[0], LinkKind.Link, place, new(place.Line, place.Column + 1, target.Split('#')[0].Length));
-        if (links.Check(link, null, Current.File) is { } problem && problem.Rule != Rules.MissingSlash) findings.Fail(literal, problem);
-    }
-
     private void Fail(ScriptNode node, Rule rule, string message, string? better = null)
     {
         var place = SiteTemplate.PlaceOf(node.Span);
-        findings.Fail(node, new(rule, Current.File, place, message) { Fix = better is null || node is not ScriptVariable ? null : new(place, better) });
+        var fix = better is null ? null : node switch
+        {
+            ScriptVariable => new Fix(place, better),
+            ScriptLiteral { Value: string } when place.Length >= 2 => new Fix(new Place(place.Line, place.Column + 1, place.Length - 2), better),
+            _ => null,
+        };
+        findings.Fail(node, new Problem(rule, Current.File, place, message) { Fix = fix });
     }
 }

@@ -22,8 +22,11 @@ internal sealed class ViewMembers
     }
 
     /// <summary>The functions that every template has, by name.</summary>
-    public static IReadOnlyDictionary<string, MethodInfo> Functions { get; } =
-        typeof(TemplateGlobals).GetMethods(Visible | BindingFlags.DeclaredOnly).Where(method => !method.IsSpecialName).ToDictionary(method => Text.Names.Snake(method.Name));
+    public static IReadOnlyDictionary<string, ViewFunction> Functions { get; } = typeof(TemplateGlobals)
+        .GetMethods(Visible | BindingFlags.DeclaredOnly)
+        .Where(method => !method.IsSpecialName)
+        .Select(method => new ViewFunction(method))
+        .ToDictionary(function => function.Name);
 
     public IReadOnlyCollection<string> Names => _byName.Keys;
 

@@ -201,8 +201,12 @@ internal sealed class TemplateEngine : TemplateContext
 
         public override bool TryGetValue(TemplateContext? context, SourceSpan span, string member, out object? value)
         {
+            // The theme means Ten's function, whatever the site has given that name.
+            value = TemplateFunctions.Added(member);
+            if (value is not null && SiteTemplate.FileOf(span)?.Area == Area.Theme) return true;
+
             if (base.TryGetValue(context, span, member, out value)) return true;
-            if (Provided.Exact(member) is not { } provided) return false;
+            if (Provided.Exact(member) is not { } provided || engine.BuiltinObject.Contains(member)) return false;
             value = MemberAccessor.Read(engine, provided, engine.Globals);
             return true;
         }

@@ -22,6 +22,9 @@ internal static class TemplateFunctions
     /// <summary>Builds what every site needs, ahead of the first page.</summary>
     public static void Prepare() => GC.KeepAlive(Standard.Value);
 
+    /// <summary>Ten's own function of a name that a site may have taken; null for any other name.</summary>
+    public static object? Added(string name) => ViewMembers.Functions.GetValueOrDefault(name) is { IsAdded: true } ? Standard.Value[name] : null;
+
     private static ScriptObject WithHelpers(SiteProgram program)
     {
         var functions = (ScriptObject)Standard.Value.Clone(deep: false);
@@ -40,12 +43,7 @@ internal static class TemplateFunctions
         }
         static string Text(TemplateEngine engine, object? value) => engine.ObjectToString(value) ?? "";
 
-        foreach (var (name, method) in ViewMembers.Functions)
-        {
-            var parameters = method.GetParameters();
-            Replace(functions, name, new Function([.. parameters.Select(parameter => parameter.Name ?? "")], (engine, arguments) =>
-                method.Invoke(engine.Globals, BindingFlags.DoNotWrapExceptions, null, [.. arguments.Select((each, i) => parameters[i].ParameterType == typeof(string) ? Text(engine, each) : each)], null)));
-        }
+        foreach (var (name, function) in ViewMembers.Functions) Replace(functions, name, new GlobalFunction(function));
         var raw = new Function(["value"], (engine, arguments) => new SafeHtml(Text(engine, arguments[0])));
         Replace(functions, "raw", raw);
         Replace(functions, "safe", raw);
