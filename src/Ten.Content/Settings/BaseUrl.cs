@@ -1,7 +1,7 @@
 namespace Ten.Content.Settings;
 
 /// <summary>Where a site is published.</summary>
-/// <param name="Origin">Scheme and host, or empty when only a path is known.</param>
+/// <param name="Origin">Scheme and host in ASCII, or empty when only a path is known.</param>
 /// <param name="Path">Encoded, with no trailing slash: "/shop", or empty at the root.</param>
 internal sealed record BaseUrl(string Origin, string Path)
 {
@@ -13,8 +13,9 @@ internal sealed record BaseUrl(string Origin, string Path)
         if (text is null || text.IndexOfAny(['?', '#', '\\']) >= 0) return null;
         if (Urls.IsWeb(text))
         {
-            var uri = new Uri(text);
-            return uri.UserInfo.Length > 0 ? null : new(uri.GetLeftPart(UriPartial.Authority), Clean(uri.AbsolutePath));
+            return Hosts.InAscii(new Uri(text)) is { UserInfo: "" } uri
+                ? new BaseUrl(Origin: uri.GetLeftPart(UriPartial.Authority), Path: Clean(uri.AbsolutePath))
+                : null;
         }
         return (text.Length == 0 || text.StartsWith('/')) && Urls.Escapes(Urls.Decode(text)) is null ? new("", Clean(text)) : null;
     }

@@ -10,13 +10,16 @@ internal static class Names
         return true;
     }
 
-    public static string Nfc(string text) => Normalized(text, NormalizationForm.FormC);
+    /// <summary>Nothing below the combining marks changes, so most Latin text needs no table.</summary>
+    public static string Nfc(string text)
+    {
+        foreach (var c in text)
+            if (c >= '\u0300') return NormalForms.Composed(text);
+        return text;
+    }
 
-    /// <summary>Orders titles alike in every culture, with an accented letter beside its plain one.</summary>
-    public static string SortKey(string text) =>
-        IsAscii(text)
-            ? text.ToLowerInvariant()
-            : string.Concat(Normalized(text, NormalizationForm.FormD).Where(c => c is < '\u0300' or > '\u036F')).ToLowerInvariant();
+    /// <inheritdoc cref="ReadingOrder.KeyOf"/>
+    public static string SortKey(string text) => ReadingOrder.KeyOf(text);
 
     /// <summary>Keys match regardless of case, <c>_</c> and <c>-</c>.</summary>
     public static string Key(string key) => key.Replace("_", "").Replace("-", "").ToLowerInvariant();
@@ -82,18 +85,5 @@ internal static class Names
     {
         if (char.IsLowSurrogate(text[index]) && index > 0 && char.IsHighSurrogate(text[index - 1])) index--;
         return CharUnicodeInfo.GetUnicodeCategory(text, index) <= UnicodeCategory.LetterNumber;
-    }
-
-    private static string Normalized(string text, NormalizationForm form)
-    {
-        try
-        {
-            return IsAscii(text) ? text : text.Normalize(form);
-        }
-        catch (ArgumentException)
-        {
-            // Half a surrogate pair, or a noncharacter, has no normal form.
-            return text;
-        }
     }
 }

@@ -28,10 +28,22 @@ internal static class Dates
         date.ToString(date.TimeOfDay.TotalSeconds < 1 && date.Offset == TimeSpan.Zero ? "yyyy'-'MM'-'dd" : "yyyy'-'MM'-'dd'T'HH':'mm':'sszzz", CultureInfo.InvariantCulture);
 
     /// <summary>Why <see cref="Parse"/> refused the text.</summary>
-    public static string Explain(string text) =>
-        Regex.IsMatch(text.Trim(), @"^[0-9]{1,2}[/.-][0-9]{1,2}[/.-][0-9]{2,4}\b")
-            ? $"'{text}' is ambiguous: that form puts the day first in some countries and the month in others. Write it as YYYY-MM-DD."
-            : $"'{text}' is not a date. Write a day that exists, as 2024-03-01, 2024-03-01T09:30:00+01:00 or March 1, 2024.";
+    public static string Explain(string text) => IsAmbiguous(text.Trim())
+        ? $"'{text}' is ambiguous: that form puts the day first in some countries and the month in others. Write it as YYYY-MM-DD."
+        : $"'{text}' is not a date. Write a day that exists, as 2024-03-01, 2024-03-01T09:30:00+01:00 or March 1, 2024.";
+
+    // A year of two digits may as well be the day.
+    private static bool IsAmbiguous(string text)
+    {
+        var parts = Regex.Match(text, @"^([0-9]{1,2})[/.-] ?([0-9]{1,2})[/.-] ?([0-9]{2}|[0-9]{4})\b").Groups;
+        if (!parts[0].Success) return false;
+        var (first, second) = (Digits(parts[1].Value, 0, parts[1].Length), Digits(parts[2].Value, 0, parts[2].Length));
+        return parts[3].Length == 2 || (first != second && first is >= 1 and <= 12 && second is >= 1 and <= 12);
+    }
+
+    /// <summary>A day and a month in either order, if only one order gives a day.</summary>
+    private static DateTimeOffset? OnlyDay(int year, int first, int second) =>
+        first > 12 || first == second ? Make(year, month: second, day: first) : second > 12 ? Make(year, month: first, day: second) : null;
 
     private static DateTimeOffset? Make(int year, int month, int day) =>
         year is >= 1 and <= 9999 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
@@ -56,6 +68,7 @@ internal static class Dates
             """
             ^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+)?
             (?: (?<y>[0-9]{4})(?<s>[-/.])(?<m>[0-9]{1,2})\k<s>(?<d>[0-9]{1,2})
+              | (?<first>[0-9]{1,2})(?<s>[-/.])\ ?(?<second>[0-9]{1,2})\k<s>\ ?(?<y>[0-9]{4})
               | (?<y>[0-9]{4})(?<m>[0-9]{2})(?<d>[0-9]{2})
               | (?<name>[a-z]{3,9})\.?\s+(?<d>[0-9]{1,2})(?:st|nd|rd|th)?,?\s+(?<y>[0-9]{4})
               | (?<d>[0-9]{1,2})(?:st|nd|rd|th|\.)?[\s-]+(?:of\s+)?(?<name>[a-z]{3,9})\.?,?[\s-]+(?<y>[0-9]{4}) )
@@ -77,7 +90,10 @@ internal static class Dates
             if (match.Groups["half"] is { Success: true } half)
                 hour = hour is < 1 or > 12 ? 99 : hour % 12 + (half.Value is "p" or "P" ? 12 : 0);
             var offset = TimeSpan.FromMinutes((Number("oh") * 60 + Number("om")) * (match.Groups["sign"].Value == "-" ? -1 : 1));
-            if (Make(Number("y"), month, Number("d")) is not { } day || hour > 23 || Number("min") > 59 || Number("sec") > 59
+            var date = match.Groups["first"].Success
+                ? OnlyDay(Number("y"), Number("first"), Number("second"))
+                : Make(Number("y"), month, Number("d"));
+            if (date is not { } day || hour > 23 || Number("min") > 59 || Number("sec") > 59
                 || Number("om") > 59 || offset.Duration().TotalHours > 14)
             {
                 return null;
