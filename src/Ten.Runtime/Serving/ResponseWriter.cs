@@ -6,12 +6,18 @@ namespace Ten.Serving;
 /// <summary>Sends a response, with HTTP's validators, ranges and encodings.</summary>
 internal static class ResponseWriter
 {
+    /// <summary>Lets a browser keep the response for a year. It does not say "public", since there may be a login.</summary>
+    public static void MarkImmutable(HttpContext context)
+    {
+        if (context.Response.Headers.CacheControl.Count == 0) context.Response.Headers.CacheControl = "max-age=31536000, immutable";
+    }
+
     public static Task WriteAsync(HttpContext context, Response body, int status, bool compress)
     {
         var (request, response) = (context.Request.Headers, context.Response);
         var isHead = HttpMethods.IsHead(context.Request.Method);
         response.StatusCode = status;
-        // No URL carries a fingerprint, so a browser has to ask each time, and mostly hears 304.
+        // Where a URL carries no fingerprint, a browser has to ask each time, and mostly hears 304.
         if (response.Headers.CacheControl.Count == 0) response.Headers.CacheControl = "no-cache";
         response.Headers.XContentTypeOptions = "nosniff";
         if (body.File is { } file) return SendFileAsync(context, file, body.MediaType, status);

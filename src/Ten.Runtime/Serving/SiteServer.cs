@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Http;
 using Ten.Composition;
 using Ten.Content.Checks;
@@ -12,13 +13,28 @@ internal sealed class SiteServer(LiveSite live, ServerAdditions additions, Termi
     private const int MaxAttempts = 20;
 
     private readonly ResponseCache _cache = new();
+    private readonly ConditionalWeakTable<Snapshot, PublishedRoutes> _published = [];
+    private readonly SemaphoreSlim _searching = new(1);
+
+    /// <summary>A page asks for its images all at once, and each may take a processor and much memory to encode.</summary>
+    private readonly SemaphoreSlim _encoding = new(Environment.ProcessorCount);
 
     public string BasePath => live.Current.Snapshot.Model.BaseUrl.Path;
 
-    public void Dispose() => _cache.Dispose();
+    public void Dispose()
+    {
+        _cache.Dispose();
+        _searching.Dispose();
+        _encoding.Dispose();
+    }
 
-    /// <summary>Whether a request is for something other than the 404 page.</summary>
-    public bool Has(HttpRequest request) => additions.Has(request) || Find(request, live.Current) is not (_, null, null);
+    /// <summary>Whether a request is for something of the site's, or for what a rendering may publish.</summary>
+    public bool Has(HttpRequest request)
+    {
+        var asked = SiteRequest.Of(request, live.Current);
+        return additions.Has(request) || asked.Route is not null || asked.Slashed is not null
+            || (asked.Url is { } url && (PublishedRoutes.MayHave(url) || PublishedBy(asked.Snapshot).Known(url) is not null));
+    }
 
     public async Task HandleAsync(HttpContext context)
     {
@@ -43,34 +59,34 @@ internal sealed class SiteServer(LiveSite live, ServerAdditions additions, Termi
         }
     }
 
-    /// <summary>The route that a request names, or else the one that it would name with a trailing slash.</summary>
-    private static (Snapshot Snapshot, Route? Route, Route? Slashed) Find(HttpRequest request, SiteState state)
-    {
-        var snapshot = request.PathBase.HasValue ? state.Under(request.PathBase.Value) : state.Snapshot;
-        var (site, url) = (snapshot.Model, Names.Nfc(request.Path.Value ?? ""));
-        if (!request.PathBase.HasValue && site.BaseUrl.Path.Length > 0)
-        {
-            if (!new PathString(url).StartsWithSegments(new(Urls.Decode(site.BaseUrl.Path)), Ordinal, out var rest)) return (snapshot, null, null);
-            url = rest.Value ?? "";
-        }
-        var route = site.Routes.Find(url);
-        return (snapshot, route, route is null && !url.EndsWith('/') ? site.Routes.Find(url + "/") : null);
-    }
-
     private async Task AnswerAsync(HttpContext context, SiteState state)
     {
-        var (snapshot, route, slashed) = Find(context.Request, state);
-        var site = snapshot.Model;
+        var request = SiteRequest.Of(context.Request, state);
+        var (snapshot, site, route) = (request.Snapshot, request.Snapshot.Model, request.Route);
+        var slashed = route is null ? request.Slashed : null;
+        if (route is null && slashed is null) route = await FindPublishedAsync(context, request);
+
+        var isAboveBase = context.Request is { PathBase.HasValue: false, Path.Value: "/" } && site.BaseUrl.Path.Length > 0;
         if ((route ?? slashed) is RedirectRoute redirect && RedirectPage.Target(redirect, site) is { } target) Redirect(context, target);
         else if (slashed is not null) Redirect(context, site.Href(slashed.Url));
         else if (route is not null) await SendAsync(context, state, snapshot, route, StatusCodes.Status200OK);
-        else if (context.Request is { PathBase.HasValue: false, Path.Value: "/" } && site.BaseUrl.Path.Length > 0) Redirect(context, site.Href("/"), isPermanent: false);
-        else if (NotFoundRoute.For(WithoutBase(context.Request, site), site) is { } notFound) await SendAsync(context, state, snapshot, notFound, StatusCodes.Status404NotFound);
-        else context.Response.StatusCode = StatusCodes.Status404NotFound;
+        else if (isAboveBase) Redirect(context, site.Href("/"), isPermanent: false);
+        else if (NotFoundRoute.For(request.Url ?? context.Request.Path.Value ?? "", site) is not { } notFound)
+            context.Response.StatusCode = StatusCodes.Status404NotFound;
+        else await SendAsync(context, state, snapshot, notFound, StatusCodes.Status404NotFound);
     }
 
-    private static string WithoutBase(HttpRequest request, SiteModel site) =>
-        request.Path.StartsWithSegments(new PathString(Urls.Decode(site.BaseUrl.Path)), Ordinal, out var rest) ? rest.Value ?? "" : request.Path.Value ?? "";
+    private async Task<Route?> FindPublishedAsync(HttpContext context, SiteRequest request)
+    {
+        if (request.Url is not { } url) return null;
+        var published = PublishedBy(request.Snapshot);
+        if (published.Known(url) is { } known) return known;
+        if (!PublishedRoutes.MayHave(url)) return null;
+        return await published.FindAsync(url, request.Referrer(context.Request), _searching, context.RequestAborted);
+    }
+
+    private PublishedRoutes PublishedBy(Snapshot snapshot) =>
+        _published.GetValue(snapshot, each => new PublishedRoutes(each, mayRunBlocks: additions.IsDevelopment));
 
     private void Redirect(HttpContext context, string target, bool isPermanent = true)
     {
@@ -88,24 +104,42 @@ internal sealed class SiteServer(LiveSite live, ServerAdditions additions, Termi
             : _cache.Find(snapshot, route);
 
         IReadOnlyList<Problem> problems = [];
-        if (response is null) (response, problems) = Render(state, snapshot, route);
+        if (response is null)
+            (response, problems) = route.IsImmutable ? await RenderInTurnAsync(context, state, snapshot, route) : Render(state, snapshot, route);
         if (response == Response.Failure) status = StatusCodes.Status500InternalServerError;
+        else if (route.IsImmutable) ResponseWriter.MarkImmutable(context);
 
         response = await additions.DecorateAsync(response, context, state, route, problems);
         await ResponseWriter.WriteAsync(context, response, status, compress: !additions.IsDevelopment);
     }
 
-    private (Response Response, IReadOnlyList<Problem> Problems) Render(SiteState state, Snapshot snapshot, Route route)
+    private async Task<Answer> RenderInTurnAsync(HttpContext context, SiteState state, Snapshot snapshot, Route route)
+    {
+        await _encoding.WaitAsync(context.RequestAborted);
+        try
+        {
+            return _cache.Find(snapshot, route) is { } meanwhile ? new Answer(meanwhile, Problems: []) : Render(state, snapshot, route);
+        }
+        finally
+        {
+            _encoding.Release();
+        }
+    }
+
+    private Answer Render(SiteState state, Snapshot snapshot, Route route)
     {
         var rendered = snapshot.Renderer.Render(route);
+        PublishedBy(snapshot).Add(route, rendered);
         var problems = SiteChecker.Tidy(rendered.Problems);
         terminal.Report(problems.Where(state.IsNews), live.Layout);
 
         var mayShow = additions.IsDevelopment || !problems.Any(problem => problem.IsError);
-        if (!mayShow || rendered.ToBytes() is not { } bytes) return (Response.Failure, problems);
+        if (!mayShow || rendered.ToBytes() is not { } bytes) return new Answer(Response.Failure, problems);
 
         var response = new Response(bytes, MediaTypes.Of(route));
         if (problems.Count == 0) _cache.Add(snapshot, route, response);
-        return (response, problems);
+        return new Answer(response, problems);
     }
+
+    private readonly record struct Answer(Response Response, IReadOnlyList<Problem> Problems);
 }
