@@ -3,13 +3,49 @@ using Ten.Content.Values;
 
 namespace Ten.Content.Settings;
 
-/// <summary>One <c>[[menu]]</c>.</summary>
-internal sealed record MenuItem(string Title, Scalar? Url)
+/// <summary>One <c>[[menu]]</c>, one of its children, or one of the footer's links.</summary>
+/// <param name="Title">Null to use the title of the page that it leads to.</param>
+/// <param name="Url">Null for an item that only holds its children.</param>
+internal sealed record MenuItem(string? Title, Scalar? Url, IReadOnlyList<MenuItem> Children)
 {
-    public static readonly Field Schema = new("menu", FieldType.ListOf(FieldType.RecordOf(
-        new("title", FieldType.Text, "What the item says.") { Required = true },
-        new("url", FieldType.Link, "Where it leads: any link."))), "Replaces the navigation that Ten derives.");
+    private const int MaxDepth = 3;
 
-    public static IReadOnlyList<MenuItem> Read(IEnumerable<MapValue> tables, List<Mistake> mistakes) =>
-        [.. tables.Select(table => new MenuItem(table.Text("title") ?? "", table["url"] as Scalar))];
+    public static readonly Field Schema = new("menu", ListOfDepth(MaxDepth), "The site's navigation, in place of the derived one.");
+
+    /// <summary>The type of a list of items, with this many levels.</summary>
+    public static FieldType ListOfDepth(int depth)
+    {
+        Field[] link =
+        [
+            new("title", FieldType.Text, "The link's text; by default, the title of the page that it leads to."),
+            new("url", FieldType.Link, "A page, a file or a web address, written as in a link."),
+        ];
+        if (depth == 1) return FieldType.ListOf(FieldType.RecordOf(link));
+        return FieldType.ListOf(FieldType.RecordOf([.. link, new("children", ListOfDepth(depth - 1), "The items beneath this one.")]));
+    }
+
+    /// <param name="mistakes">Gets the items that are left out.</param>
+    public static IReadOnlyList<MenuItem> Read(IEnumerable<MapValue> tables, List<Mistake> mistakes)
+    {
+        var items = new List<MenuItem>();
+        foreach (var table in tables)
+        {
+            var item = new MenuItem(
+                Title: table.Text("title") is { Length: > 0 } title ? title : null,
+                Url: table["url"] is Scalar { IsEmpty: false } url ? url : null,
+                Children: Read(table.Tables("children"), mistakes));
+            if (item.Lack is { } lack) mistakes.Add(new Mistake(table.Place, lack));
+            else items.Add(item);
+        }
+        return items;
+    }
+
+    public IEnumerable<MenuItem> SelfAndBeneath() => Children.SelectMany(child => child.SelfAndBeneath()).Prepend(this);
+
+    private string? Lack => this switch
+    {
+        { Url: null, Children.Count: 0 } => "This item leads nowhere. Give it a 'url'.",
+        { Title: null } when Url is null || Urls.IsExternal(Url.Text) => "This item has no text. Give it a 'title'.",
+        _ => null,
+    };
 }

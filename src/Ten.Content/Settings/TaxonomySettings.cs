@@ -4,11 +4,12 @@ using Ten.Content.Values;
 namespace Ten.Content.Settings;
 
 /// <summary>One item of <c>taxonomies</c>.</summary>
-internal sealed record TaxonomySettings(string Name, int Paginate)
+internal sealed record TaxonomySettings(string Name, int Paginate, bool Feeds = false)
 {
     private static readonly FieldType Item = FieldType.RecordOf(
         new("name", FieldType.Text, "The front matter key, and the folder of the term pages.") { Required = true },
-        new("paginate", FieldType.Count, "How many pages each term page shows.") { Synonyms = ["paginate_by"] });
+        new("paginate", FieldType.Count, "How many pages each term page shows.") { Synonyms = ["paginate_by"] },
+        new("feeds", FieldType.Flag, "Gives each term its own feeds."));
 
     public static readonly Field Schema =
         new("taxonomies", FieldType.ListOf(Item with { HasShortForm = true }), "The front matter keys that get term pages.");
@@ -19,7 +20,7 @@ internal sealed record TaxonomySettings(string Name, int Paginate)
         if (list is null) return [new("tags", paginate), new("categories", paginate)];
 
         var taxonomies = list.AsList().Select(item => item is MapValue table
-            ? new TaxonomySettings(table.Text("name") ?? "", PageSizeIn(table) ?? paginate)
+            ? new TaxonomySettings(table.Text("name") ?? "", PageSizeIn(table) ?? paginate, table.Flag("feeds") ?? false)
             : new TaxonomySettings((item as Scalar)?.Text ?? "", paginate));
         return [.. taxonomies.Where(each => each.Name.Length > 0).GroupBy(each => Names.Key(each.Name)).Select(same => same.First())];
     }

@@ -12,7 +12,11 @@ internal static class BuiltInTheme
     public static IReadOnlyList<string> Paths { get; } = [.. Resources.Keys.OrderBy(path => path, StringComparer.Ordinal)];
 
     public static IReadOnlyDictionary<string, SiteTemplate> Templates { get; } =
-        Paths.Where(TemplateFile.IsRead).ToDictionary(path => path, path => new SiteTemplate(new(Area.Theme, path), Read(path)));
+        Paths.Where(TemplateFile.IsTemplate).ToDictionary(path => path, path => new SiteTemplate(new(Area.Theme, path), Read(path)));
+
+    /// <summary>By <see cref="WordFile.Tag"/>.</summary>
+    public static IReadOnlyDictionary<string, WordFile> WordFiles { get; } =
+        Paths.Where(WordFile.Is).Select(path => new WordFile(new SiteFile(Area.Theme, path), Read(path))).ToDictionary(file => file.Tag);
 
     public static string Read(string path)
     {

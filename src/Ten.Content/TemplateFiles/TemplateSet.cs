@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Ten.Content.Documents;
+using Ten.Content.Settings;
 
 namespace Ten.Content.TemplateFiles;
 
@@ -12,12 +13,19 @@ internal sealed class TemplateSet
 
     private static readonly ConditionalWeakTable<Document, SiteTemplate> OfDocuments = new();
     private readonly Dictionary<string, SiteTemplate> _own = [];
+    private readonly List<WordFile> _wordFiles = [];
+    private readonly ConditionalWeakTable<LanguageSettings, SiteWords> _words = new();
 
     public TemplateSet(IReadOnlyList<TemplateFile> files)
     {
         Files = files;
         foreach (var file in files)
-            if (file.Text is { } text) _own[Names.Nfc(file.Path)] = new(new(Area.Templates, file.Path), text, file.Unreadable);
+        {
+            if (file.Text is not { } text) continue;
+            var source = new SiteFile(Area.Templates, file.Path);
+            if (WordFile.Is(file.Path)) _wordFiles.Add(new WordFile(source, text, file.Unreadable));
+            else _own[Names.Nfc(file.Path)] = new SiteTemplate(source, text, file.Unreadable);
+        }
 
         var own = files.Select(file => file.Path).Where(path => path.StartsWith(AssetFolder, Ordinal)).ToList();
         var theme = BuiltInTheme.Paths.Where(path => path.StartsWith(AssetFolder, Ordinal)).ToList();
@@ -30,6 +38,10 @@ internal sealed class TemplateSet
 
     /// <summary>What lies in <c>assets/</c>: the theme's files first, so that a site's stylesheets win.</summary>
     public IReadOnlyList<SiteFile> Assets { get; }
+
+    public IReadOnlyList<WordFile> WordFiles => _wordFiles;
+
+    public SiteWords WordsFor(LanguageSettings languages) => _words.GetValue(languages, _ => new SiteWords(languages, _wordFiles));
 
     /// <summary>The template that an HTML or XML content file is.</summary>
     public static SiteTemplate? Of(Document document) =>
@@ -69,5 +81,5 @@ internal sealed class TemplateSet
         };
     }
 
-    private static string FileName(string name) => Names.Nfc(TemplateFile.IsRead(name) ? name : name + ".html");
+    private static string FileName(string name) => Names.Nfc(TemplateFile.IsTemplate(name) ? name : name + ".html");
 }

@@ -190,7 +190,7 @@ public class ThemeTests
 
         Assert.DoesNotMatch("<h1|March", html);
         Assert.Contains("<a href=\"#water\">Water</a>", html);
-        Assert.DoesNotContain("href=\"#water\"", site["build/b.html"]);
+        Assert.DoesNotContain("class=\"toc\"", site["build/b.html"]);
     }
 
     [Fact]
@@ -202,7 +202,6 @@ public class ThemeTests
         Assert.Contains("/sub/blog/b.html", Between(site["build/blog/a.html"], "Linked from", "</nav>"));
         Assert.DoesNotContain("class=\"sidebar\"", site["build/blog/a.html"]);
         Assert.Contains("<a href=\"/sub/docs/deep/b.html\" aria-current=\"page\">", Between(site["build/docs/deep/b.html"], "class=\"sidebar\"", "</nav>"));
-        Assert.DoesNotContain("deep/b.html", Between(site["build/docs/a.html"], "class=\"sidebar\"", "</nav>"));
     }
 
     [Fact]

@@ -2,22 +2,33 @@ using Ten.Content.Settings;
 
 namespace Ten.Content.Site;
 
-internal sealed record FeedRoute(string Url, Section Section, bool IsAtom) : Route(Url)
+/// <param name="List">A section or a term.</param>
+internal sealed record FeedRoute(string Url, Listing List, Language Language, bool IsAtom) : Route(Url)
 {
     public override string Kind => "feed";
-    public override Language Language => Section.Language;
+    public override Language Language { get; } = Language;
     public override string MediaType => IsAtom ? "application/atom+xml" : "application/rss+xml";
 
-    public static FeedRoute[] Of(Section section)
+    /// <summary>The feeds that a list asks for, whether or not the site can have them.</summary>
+    public static IEnumerable<FeedRoute> Of(Listing list, FeedSettings settings)
     {
-        var folder = section.Parent is null ? section.Language.Url : Urls.Beneath(section.Url);
-        return [new(folder + "rss.xml", section, IsAtom: false), new(folder + "atom.xml", section, IsAtom: true)];
+        var (language, folder) = list switch
+        {
+            Section { Parent: null } home => (home.Language, home.Language.Url),
+            Section { HasFeeds: true } section => (section.Language, Urls.Beneath(section.Url)),
+            Term { Taxonomy.Settings.Feeds: true } term => (term.Taxonomy.Language, term.Url),
+            _ => (null, ""),
+        };
+        if (language is null) yield break;
+        if (settings.Rss is { } rss) yield return new FeedRoute(folder + rss, list, language, IsAtom: false);
+        if (settings.Atom is { } atom) yield return new FeedRoute(folder + atom, list, language, IsAtom: true);
     }
 
     public static void AddAll(SiteModel site, RouteSet routes)
     {
         if (site.BaseUrl.Origin.Length == 0 || !site.Config.Feeds.Enabled) return;
-        foreach (var feed in site.Sections.Where(section => section.HasFeeds).SelectMany(Of)) routes.Add(feed);
+        var terms = site.Editions.SelectMany(edition => edition.Taxonomies).SelectMany(taxonomy => taxonomy.Terms);
+        foreach (var feed in site.Sections.Concat<Listing>(terms).SelectMany(list => Of(list, site.Config.Feeds))) routes.Add(feed);
     }
 
     public override RouteContent Write(RenderContext context) => RouteContent.Of(new FeedWriter(this, context).Write());

@@ -3,7 +3,7 @@ using Ten.Content.TemplateFiles;
 
 namespace Ten.Content.Site;
 
-/// <summary>Writes a section's RSS 2.0 or Atom feed: its newest dated pages, each whole.</summary>
+/// <summary>Writes a section's or a term's RSS 2.0 or Atom feed: its newest dated pages, each whole.</summary>
 internal sealed class FeedWriter(FeedRoute feed, RenderContext context)
 {
     private static readonly DateTimeOffset Undated = DateTimeOffset.FromUnixTimeSeconds(0);
@@ -11,15 +11,16 @@ internal sealed class FeedWriter(FeedRoute feed, RenderContext context)
     private readonly StringBuilder _xml = new("<?xml version=\"1.0\" encoding=\"utf-8\"?>\n");
     private readonly SiteModel _site = context.Site;
 
-    private string SiteTitle => _site.Config.Title ?? _site.Home.Title;
+    private string SiteTitle => _site.EditionOf(feed.Language).Title;
 
-    private string Title => feed.Section.Parent is null ? SiteTitle : $"{feed.Section.Title} | {SiteTitle}";
+    private string Title => feed.List is Section { Parent: null } ? SiteTitle : $"{feed.List.Title} | {SiteTitle}";
 
-    private string? Description => feed.Section.Index?.Fields.Text("description") ?? _site.Config.Description;
+    private string? Description => (feed.List as Section)?.Index?.Fields.Text("description") ?? feed.Language.Description;
 
     public string Write()
     {
-        var pages = _site.Relations.Beneath(feed.Section).Where(page => page.Date is not null && page.Fields.Find("redirect_to") is null).Take(_site.Config.Feeds.Limit).ToList();
+        var newest = feed.List is Section section ? _site.Relations.Beneath(section) : Ordering.Sort(feed.List.Pages, "date", pinnedFirst: false);
+        var pages = newest.Where(page => page.Date is not null && page.Fields.Find("redirect_to") is null).Take(_site.Config.Feeds.Limit).ToList();
         // With no page to date it, a feed still may not depend on the clock.
         var updated = pages.Select(Changed).DefaultIfEmpty(Undated).Max();
         if (feed.IsAtom) WriteAtom(pages, updated);
@@ -32,9 +33,9 @@ internal sealed class FeedWriter(FeedRoute feed, RenderContext context)
         static string Rfc822(DateTimeOffset? date) => date?.ToString("ddd, dd MMM yyyy HH':'mm':'ss zzz", CultureInfo.InvariantCulture).Remove(29, 1) ?? "";
         Line("<rss version=\"2.0\" xmlns:atom=\"http://www.w3.org/2005/Atom\" xmlns:dc=\"http://purl.org/dc/elements/1.1/\">\n<channel>");
         Element("title", Title);
-        Element("link", _site.Absolute(feed.Section.Url));
+        Element("link", _site.Absolute(feed.List.Url));
         Element("description", Description ?? Title);
-        Element("language", _site.Config.Language);
+        Element("language", feed.Language.Tag);
         if (pages.Count > 0) Element("lastBuildDate", Rfc822(updated));
         Line($"<atom:link rel=\"self\" type=\"{feed.MediaType}\" href=\"{Href(feed.Url)}\"/>");
         foreach (var page in pages)
@@ -56,13 +57,13 @@ internal sealed class FeedWriter(FeedRoute feed, RenderContext context)
     {
         static string Rfc3339(DateTimeOffset? date) => date?.ToString("yyyy'-'MM'-'dd'T'HH':'mm':'sszzz", CultureInfo.InvariantCulture) ?? "";
         void Author(string name) => Line($"<author><name>{Markup.Escape(name)}</name></author>");
-        Line($"<feed xmlns=\"http://www.w3.org/2005/Atom\" xml:lang=\"{Markup.Escape(_site.Config.Language)}\">");
+        Line($"<feed xmlns=\"http://www.w3.org/2005/Atom\" xml:lang=\"{Markup.Escape(feed.Language.Tag)}\">");
         Element("title", Title);
         if (Description is { } subtitle) Element("subtitle", subtitle);
         Element("id", _site.Absolute(feed.Url));
         Element("updated", Rfc3339(updated));
         Author(_site.Config.Author ?? SiteTitle);
-        Line($"<link rel=\"self\" type=\"{feed.MediaType}\" href=\"{Href(feed.Url)}\"/>\n<link rel=\"alternate\" type=\"text/html\" href=\"{Href(feed.Section.Url)}\"/>");
+        Line($"<link rel=\"self\" type=\"{feed.MediaType}\" href=\"{Href(feed.Url)}\"/>\n<link rel=\"alternate\" type=\"text/html\" href=\"{Href(feed.List.Url)}\"/>");
         foreach (var page in pages)
         {
             Line("<entry>");
@@ -88,7 +89,7 @@ internal sealed class FeedWriter(FeedRoute feed, RenderContext context)
     {
         var html = context.BodyOf(page).Html;
         if (SiteTemplate.IsWholeDocument(html)) return Markup.Escape(page.Fields.Text("description") ?? "");
-        return HtmlScanner.Rewrite(html, link => link.Value switch
+        return HtmlScanner.Rewrite(FeedFormulas.Once(html), link => link.Value switch
         {
             var url when Urls.IsExternal(url) => null,
             ['/', ..] => _site.BaseUrl.Origin + link.Value,

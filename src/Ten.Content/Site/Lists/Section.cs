@@ -13,6 +13,8 @@ internal sealed class Section(string folder, PageEntry? index, Section? parent, 
 
     private IReadOnlyList<PageEntry>? _pages;
     private IReadOnlyList<Section>? _subsections;
+    private IReadOnlyList<NavEntry>? _entries;
+    private Dictionary<Section, int>? _subsectionPositions;
     private string? _sortBy;
     private int? _pageSize;
 
@@ -30,7 +32,7 @@ internal sealed class Section(string folder, PageEntry? index, Section? parent, 
 
     public override string Url { get; } = index?.Url ?? site.FolderUrl(folder);
 
-    public override string Title => Index?.Title ?? (Parent is null ? Language.Title ?? "Home" : SitePath.Name(Folder));
+    public override string Title => Index?.Title ?? (Parent is null ? Language.Title ?? site.WordsOf(Language).Text("home") : SitePath.Name(Folder));
 
     /// <summary>False for a folder without an index file when <c>auto_index</c> is off.</summary>
     public bool HasPage => Index is not null || site.Config.AutoIndex;
@@ -67,7 +69,44 @@ internal sealed class Section(string folder, PageEntry? index, Section? parent, 
         Children.SelectMany(child => child.HasPage && !child.IsTransparent ? [child] : child.Subsections).Where(child => child.Index?.IsListed != false),
         child => (child.Index?.Fields.Flag("pinned") == true, child.Weight, child.Title, child.Folder));
 
+    /// <summary>Its pages and subsections in the one order that its list, the sidebar and previous/next all follow.</summary>
+    public IReadOnlyList<NavEntry> Entries => _entries ??= Interleave(Pages, Subsections);
+
     private bool IsProjects => Type.Equals("projects", OrdinalIgnoreCase);
+
+    /// <summary>Pinned pages, subsections, then the other pages; but where the order is by weight, both kinds go by theirs.</summary>
+    public IReadOnlyList<NavEntry> Interleave(IReadOnlyList<PageEntry> pages, IReadOnlyList<Section> subsections)
+    {
+        var entries = new List<NavEntry>(pages.Count + subsections.Count);
+        var taken = 0;
+        foreach (var subsection in subsections)
+        {
+            for (; taken < pages.Count && ComesBefore(pages[taken], subsection); taken++) entries.Add(new NavEntry(pages[taken], Section: null));
+            entries.Add(new NavEntry(subsection.Index, subsection));
+        }
+        entries.AddRange(pages.Skip(taken).Select(page => new NavEntry(page, Section: null)));
+        return entries;
+    }
+
+    /// <summary>What one list page shows: its slice of the pages, each followed by the subsections that come next.</summary>
+    public IReadOnlyList<NavEntry> EntriesOn(int number)
+    {
+        if (PagerCount == 1) return Entries;
+        var (start, count) = Slice(number);
+        bool IsOnThisPage(Section subsection)
+        {
+            var startsEarlier = number > 1 && !ComesBefore(Pages[start], subsection);
+            return !startsEarlier && (start + count == Count || !ComesBefore(Pages[start + count], subsection));
+        }
+        return Interleave([.. Enumerable.Range(start, count).Select(i => Pages[i])], [.. Subsections.Where(IsOnThisPage)]);
+    }
+
+    /// <summary>Where a section stands in <see cref="Subsections"/>, if it is there.</summary>
+    public int? PositionOf(Section subsection)
+    {
+        _subsectionPositions ??= Enumerable.Range(0, Subsections.Count).ToDictionary(i => Subsections[i]);
+        return _subsectionPositions.TryGetValue(subsection, out var position) ? position : null;
+    }
 
     public IEnumerable<Section> SelfAndAbove()
     {
@@ -84,4 +123,11 @@ internal sealed class Section(string folder, PageEntry? index, Section? parent, 
     public string? Setting(string key) => Settings is { } fields ? fields.Text(key) : Defaults.Text(key);
 
     public bool Flag(string key) => (Settings is { } fields ? fields.Flag(key) : Defaults.Flag(key)) ?? false;
+
+    private bool ComesBefore(PageEntry page, Section subsection)
+    {
+        if (page.Fields.Flag("pinned") == true) return true;
+        if (SortBy != "weight" || Flag("reverse") || subsection.Index?.Fields.Flag("pinned") == true) return false;
+        return page.Fields.Number("weight") <= (subsection.Weight ?? decimal.MaxValue);
+    }
 }

@@ -49,7 +49,7 @@ internal partial class PageView(ViewScope scope, PageEntry? entry, string title,
 
     /// <summary>Its categories, its tags, and then its terms in the site's other taxonomies.</summary>
     public IReadOnlyList<TermView> AllTerms =>
-        [.. Categories, .. Tags, .. scope.Site.Taxonomies.Where(each => each.Name is not ("tags" or "categories")).SelectMany(each => Terms(each.Name))];
+        [.. Categories, .. Tags, .. Edition.Taxonomies.Where(each => each.Name is not ("tags" or "categories")).SelectMany(each => Terms(each.Name))];
 
     /// <summary>The page's terms by the name of their taxonomy.</summary>
     public object Taxonomies
@@ -57,7 +57,7 @@ internal partial class PageView(ViewScope scope, PageEntry? entry, string title,
         get
         {
             var byName = new ScriptObject(DataViews.KeyComparer);
-            foreach (var taxonomy in scope.Site.Taxonomies) byName[taxonomy.Name] = Terms(taxonomy.Name);
+            foreach (var taxonomy in Edition.Taxonomies) byName[taxonomy.Name] = Terms(taxonomy.Name);
             return byName;
         }
     }
@@ -120,7 +120,7 @@ internal partial class PageView(ViewScope scope, PageEntry? entry, string title,
     /// <summary>The text before <c>&lt;!-- more --&gt;</c>, or else the first paragraph.</summary>
     public SafeHtml Summary => Shown(body => body.Summary);
 
-    public IReadOnlyList<HeadingView> Headings => ViewList.Of(Body.Headings, heading => new HeadingView(heading.Level, heading.Text, heading.Id));
+    public IReadOnlyList<HeadingView> Headings => ViewList.Of(Body.Headings, heading => new HeadingView(scope, heading));
 
     public string? TitleId => Body.TitleId;
 
@@ -139,7 +139,7 @@ internal partial class PageView(ViewScope scope, PageEntry? entry, string title,
 
     public IReadOnlyList<PageView> Related => scope.Views(entry is null ? [] : scope.Site.Relations.Related(entry));
 
-    /// <summary>The page before this one in its section's list.</summary>
+    /// <summary>The page before this one: in a manual by the reading order, elsewhere in its section's list.</summary>
     public PageView? Previous => Neighbour(-1);
 
     public PageView? Next => Neighbour(1);
@@ -150,6 +150,8 @@ internal partial class PageView(ViewScope scope, PageEntry? entry, string title,
         .. (list is not null ? list.Parent : entry is null ? scope.Edition.Home : scope.Site.SectionOf(entry))?.SelfAndAbove().Reverse()
             .Where(section => scope.Site.Routes.Find(section.Url) is not null && section.Index?.IsListed != false).Select(section => new SectionView(scope, section)) ?? [],
     ];
+
+    private Edition Edition => scope.Site.EditionOf(entry?.Language ?? list?.Language ?? scope.Route.Language);
 
     private RenderedBody Body => entry is null ? RenderedBody.Empty : scope.Context.BodyOf(entry);
 
@@ -165,7 +167,7 @@ internal partial class PageView(ViewScope scope, PageEntry? entry, string title,
 
     private List<TermView> Terms(string name)
     {
-        var taxonomy = scope.Site.Taxonomies.FirstOrDefault(each => each.Name == name);
+        var taxonomy = Edition.Taxonomies.FirstOrDefault(each => each.Name == name);
         var names = entry?.Fields.Terms(name) ?? [];
         var terms = new List<TermView>(names.Count);
         foreach (var term in names.Select(each => new TermView(scope, each, taxonomy?.Find(each))))
@@ -173,9 +175,12 @@ internal partial class PageView(ViewScope scope, PageEntry? entry, string title,
         return terms;
     }
 
-    private PageView? Neighbour(int step) =>
-        entry is not null && scope.Site.SectionOf(entry).SelfAndAbove().First(above => !above.IsTransparent) is var section
-            && section.PositionOf(entry) + step is >= 0 and var at && at < section.Count ? scope.View(section.Pages[at]) : null;
+    private PageView? Neighbour(int step) => scope.Site.Navigation.Neighbour(entry, list, step) switch
+    {
+        { Section: { } section } => new SectionView(scope, section),
+        { Page: { } page } => scope.View(page),
+        _ => null,
+    };
 
     private SafeHtml Shown(Func<RenderedBody, string> part)
     {

@@ -6,6 +6,8 @@ namespace Ten.Content.Templates.Views;
 /// <summary><c>section</c>: a section or a term, or a page where a list mixes the two.</summary>
 internal sealed class SectionView : PageView
 {
+    private const int MaxLatest = 6;
+
     private readonly Listing? _listing;
 
     /// <summary>Which list page is shown; null for the whole list.</summary>
@@ -37,27 +39,39 @@ internal sealed class SectionView : PageView
     /// <summary>The pages anywhere beneath it, newest first.</summary>
     public IReadOnlyList<PageView> Recent => OwnSection is { } section ? Scope.Views(Scope.Site.Relations.Beneath(section)) : Pages;
 
-    /// <summary>Pinned pages, subsections, then the other pages. Printed, it is a list of links.</summary>
+    /// <summary>The newest dated pages beneath it that are not among its own.</summary>
+    public IReadOnlyList<PageView> Latest => OwnSection is not { } section ? [] : Scope.Views(
+    [
+        .. Scope.Site.Relations.Beneath(section).TakeWhile(page => page.Date is not null).Where(page => section.PositionOf(page) is null).Take(MaxLatest),
+    ]);
+
+    /// <summary>Its pages and subsections, in reading order. Printed, it is a list of links.</summary>
     public IReadOnlyList<SectionView> List
     {
         get
         {
-            var (pages, subsections) = (Pages, _number > 1 ? [] : Subsections);
-            var pinned = pages.TakeWhile(page => page.Pinned).Count();
-            SectionView At(int i) => i >= pinned && i < pinned + subsections.Count ? subsections[i - pinned]
-                : new(Scope, pages[i < pinned ? i : i - subsections.Count].Entry ?? throw new InvalidOperationException("A listed page has no file."));
-            var count = pages.Count + subsections.Count;
-            return new ViewList<SectionView>(count, At, () => new(count == 0 ? "" :
-                $"<ul>{string.Concat(Enumerable.Range(0, count).Select(At).Select(item => $"<li><a href=\"{item.Url}\">{Markup.Escape(item.Title)}</a></li>"))}</ul>"));
+            var entries = OwnSection is not { } section ? [.. Pages.Select(page => new NavEntry(page.Entry, Section: null))]
+                : _number is { } number ? section.EntriesOn(number)
+                : section.Entries;
+            return new ViewList<SectionView>(entries.Count, i => ViewOf(entries[i]), () => LinksTo(entries.Select(ViewOf)));
         }
     }
 
     /// <summary>Its RSS and Atom feeds.</summary>
-    public IReadOnlyList<FeedView> Feeds => OwnSection is not { } section ? [] :
-    [
-        .. FeedRoute.Of(section).Where(feed => section.HasFeeds && Scope.Site.Routes.Find(feed.Url) is not null)
-            .Select(feed => new FeedView(feed.IsAtom ? "Atom" : "RSS", feed.MediaType, Scope.Site.Href(feed.Url))),
-    ];
+    public IReadOnlyList<FeedView> Feeds => _listing is null ? [] : FeedView.Of(_listing, Scope);
+
+    private static SafeHtml LinksTo(IEnumerable<SectionView> items)
+    {
+        var links = string.Concat(items.Select(item => $"<li><a href=\"{item.Url}\">{Markup.Escape(item.Title)}</a></li>"));
+        return new SafeHtml(links.Length == 0 ? "" : $"<ul>{links}</ul>");
+    }
+
+    private SectionView ViewOf(NavEntry entry) => entry switch
+    {
+        { Section: { } section } => new SectionView(Scope, section),
+        { Page: { } page } => new SectionView(Scope, page),
+        _ => throw new InvalidOperationException("A listed page has no file."),
+    };
 }
 
 /// <summary><c>paginator</c>. Its links are URLs, or null where there is no such page.</summary>
@@ -85,16 +99,17 @@ internal sealed class PaginatorView(ViewScope scope, Listing listing, int number
     internal SafeHtml ToHtml()
     {
         if (NumberPagers == 1) return SafeHtml.Empty;
-        var html = new StringBuilder("<nav class=\"pagination\" aria-label=\"Pagination\">");
-        if (Previous is { } previous) html.Append($"<a rel=\"prev\" href=\"{previous}\">Previous</a> ");
+        string Say(string word) => Markup.Escape(scope.Words.Text(word));
+        var html = new StringBuilder($"<nav class=\"pagination\" aria-label=\"{Say("pagination")}\">");
+        if (Previous is { } previous) html.Append($"<a rel=\"prev\" href=\"{previous}\">{Say("previous")}</a> ");
         var last = 0;
         foreach (var shown in Enumerable.Range(number - Reach, 2 * Reach + 1).Prepend(1).Append(NumberPagers).Where(n => n > last && n <= NumberPagers))
         {
             html.Append(shown > last + 1 ? "<span>&hellip;</span> " : "")
-                .Append($"<a href=\"{Href(shown)}\"{(shown == number ? " aria-current=\"page\"" : "")}>{shown}</a> ");
+                .Append($"<a href=\"{Href(shown)}\"{(shown == number ? " aria-current=\"page\"" : "")}>{Markup.Escape(scope.Words.Number(shown))}</a> ");
             last = shown;
         }
-        if (Next is { } next) html.Append($"<a rel=\"next\" href=\"{next}\">Next</a>");
+        if (Next is { } next) html.Append($"<a rel=\"next\" href=\"{next}\">{Say("next")}</a>");
         return new(html.Append("</nav>").ToString());
     }
 

@@ -1,3 +1,4 @@
+using Ten.Content.Markdown;
 using Ten.Content.Site;
 
 namespace Ten.Content.Templates.Views;
@@ -6,35 +7,30 @@ namespace Ten.Content.Templates.Views;
 internal sealed partial class SiteView(ViewScope scope) : View
 {
     private static readonly string[] Icons = ["/favicon.svg", "/favicon.ico", "/favicon.png"];
-    private static readonly string[] RightToLeftLanguages = ["ar", "ckb", "dv", "fa", "he", "ps", "sd", "ug", "ur", "yi"];
 
-    public string Title => scope.Site.Config.Title ?? scope.Site.Home.Title;
+    public string Title => scope.Edition.Title;
 
-    public string? Description => scope.Site.Config.Description ?? Home.Description;
+    public string? Description => scope.Edition.Language.Description ?? Home.Description;
 
     public string? Author => scope.Site.Config.Author;
 
-    public string Language => scope.Site.Config.Language;
+    public string Language => scope.Edition.Language.Tag;
 
-    /// <summary>"rtl" or "ltr": by the script that <see cref="Language"/> names, or else by the language's usual one.</summary>
-    public string Direction => Language.ToLowerInvariant().Split('-', '_') switch
-    {
-        [_, { Length: 4 } script, ..] => script is "arab" or "hebr" or "thaa" ? "rtl" : "ltr",
-        var parts => RightToLeftLanguages.Contains(parts[0]) ? "rtl" : "ltr",
-    };
+    /// <summary>"rtl" or "ltr".</summary>
+    public string Direction => new LanguageView(scope, scope.Edition.Language).Direction;
 
     /// <summary>The URL of the favicon at the site's root, if it has one.</summary>
     public string? Icon => Icons.Select(scope.HrefIfPublished).FirstOrDefault(url => url is not null);
 
     /// <summary>Null for a site that has no home page.</summary>
-    public string? Url => scope.HrefIfPublished("/");
+    public string? Url => scope.HrefIfPublished(scope.Edition.Language.Url);
 
     public string BaseUrl => scope.Site.BaseUrl.ToString();
 
     /// <summary>Scheme and host; null where <c>base_url</c> gives none.</summary>
     public string? Origin => scope.Site.BaseUrl.Origin is { Length: > 0 } origin ? origin : null;
 
-    public SectionView Home => new(scope, scope.Site.Home);
+    public SectionView Home => new(scope, scope.Edition.Home);
 
     /// <summary>Every listed page, newest first.</summary>
     public IReadOnlyList<PageView> Pages => Home.Recent;
@@ -43,13 +39,14 @@ internal sealed partial class SiteView(ViewScope scope) : View
     public IReadOnlyList<SectionView> Sections => Home.Subsections;
 
     /// <summary>Those that have terms.</summary>
-    public IReadOnlyList<TaxonomyView> Taxonomies => [.. scope.Site.Taxonomies.Where(each => each.Terms.Count > 0).Select(each => new TaxonomyView(scope, each))];
+    public IReadOnlyList<TaxonomyView> Taxonomies =>
+        [.. scope.Edition.Taxonomies.Where(each => each.Terms.Count > 0).Select(each => new TaxonomyView(scope, each))];
 
     public IReadOnlyList<FeedView> Feeds => Home.Feeds;
 
     /// <summary>The URLs of the theme's stylesheets, then of the site's own in <c>templates/assets/</c>.</summary>
     public IReadOnlyList<string> Stylesheets =>
-        [.. scope.Site.ThemeAssets.Where(file => file.Path.EndsWith(".css", Ordinal)).Select(file => scope.Site.Href(FileRoute.ThemeUrl(file)))];
+        [.. scope.Site.ThemeAssets.Where(ThemeAssetChoice.IsLinked).Select(file => scope.Site.Href(FileRoute.ThemeUrl(file)))];
 
     public override string ToString() => Title;
 }
@@ -58,7 +55,7 @@ internal sealed class TaxonomyView(ViewScope scope, Taxonomy taxonomy) : View
 {
     public string Name => taxonomy.Name;
 
-    public string Title => taxonomy.Title;
+    public string Title => ViewScope.TitleOf(taxonomy, scope.Site);
 
     public string Url => scope.Site.Href(taxonomy.Url);
 
@@ -80,40 +77,25 @@ internal sealed class TermView(ViewScope scope, string name, Term? term) : View
 
     public int PagesCount => term?.Count ?? 0;
 
+    public IReadOnlyList<FeedView> Feeds => term is null ? [] : FeedView.Of(term, scope);
+
     public override string ToString() => name;
 }
 
-/// <summary>An item of <c>nav</c> or <c>sidebar</c>.</summary>
-internal sealed class NavView(ViewScope scope, NavEntry entry, Func<Section, IReadOnlyList<NavView>> children) : View
+internal sealed class HeadingView(ViewScope scope, RenderedHeading heading) : View
 {
-    public string Title => entry.Title;
+    public int Level => heading.Level;
 
-    public string Url => scope.Site.Href(entry.Url);
+    public string Title => heading.Text;
 
-    /// <summary>True when the reader is on this page or beneath it.</summary>
-    public bool Active => Current || (entry.Page is not null && entry.Page == scope.Route.Page) || (entry.Section is not null && scope.Section.SelfAndAbove().Contains(entry.Section));
+    /// <summary>The title with its formulas drawn. It has no links, so it can stand inside one.</summary>
+    public SafeHtml TitleHtml => scope.Show(Markup.Escape(heading.Text));
 
-    /// <summary>True when the reader is on this very page.</summary>
-    public bool Current => scope.Route.Url == entry.Url;
+    public string Id => heading.Id;
 
-    public bool IsSection => entry.Section is not null;
-
-    public IReadOnlyList<NavView> Children => entry.Section is null ? [] : children(entry.Section);
+    public string Url => "#" + Urls.Encode(heading.Id);
 
     public override string ToString() => Title;
-}
-
-internal sealed class HeadingView(int level, string title, string id) : View
-{
-    public int Level => level;
-
-    public string Title => title;
-
-    public string Id => id;
-
-    public string Url => "#" + Urls.Encode(id);
-
-    public override string ToString() => title;
 }
 
 /// <summary>A file beside a page. It prints as its URL.</summary>
@@ -133,6 +115,13 @@ internal sealed class FeedView(string name, string type, string url) : View
     public string Type => type;
 
     public string Url => url;
+
+    /// <summary>The published feeds of a section or a term.</summary>
+    internal static IReadOnlyList<FeedView> Of(Listing list, ViewScope scope) =>
+    [
+        .. FeedRoute.Of(list, scope.Site.Config.Feeds).Where(feed => scope.Site.Routes.Find(feed.Url) is not null)
+            .Select(feed => new FeedView(feed.IsAtom ? "Atom" : "RSS", feed.MediaType, scope.Site.Href(feed.Url))),
+    ];
 
     public override string ToString() => url;
 }

@@ -23,25 +23,21 @@ internal sealed partial class TemplateGlobals(ViewScope scope, PageEntry? from)
 
     public SiteView Site => new(scope);
 
-    public PageView Page => _page ??= scope.Route switch
-    {
-        PageRoute page => new(scope, page.Entry, page.Entry.Title, page.Url, slug: page.Slug),
-        SectionRoute list => new(scope, list.Page, list.Section.Title, list.Url, list.Section),
-        var other => new(scope, entry: null, (other as TemplatedRoute)?.Title ?? "", other.Url),
-    };
+    public PageView Page => _page ??= CurrentPage();
 
     public SectionView Section => Current is var (listing, number) ? new(scope, listing, number) : new(scope, scope.Section);
 
     public SafeHtml Content => Inner ?? Page.Content;
 
-    public IReadOnlyList<NavView> Nav => Menu(scope.Site.Home);
+    public IReadOnlyList<NavView> Nav => Site.Menu is { Count: > 0 } written ? written : Menu(scope.Edition.Home);
 
-    /// <summary>As much of <see cref="Nav"/> as fits in a page's header, however large the site.</summary>
-    public IReadOnlyList<NavView> ShortNav => ShortMenu(scope.Site.Home);
+    /// <summary>As much of <see cref="Nav"/> as fits in a page's header, however large the site. A sidebar of the whole site needs none.</summary>
+    public IReadOnlyList<NavView> ShortNav =>
+        Site.Menu is { Count: > 0 } written ? written : scope.Site.Config.Nav.Manual ? [] : ShortMenu(scope.Edition.Home);
 
     /// <summary>The open branch of the manual that the page is in; empty for other pages.</summary>
     public IReadOnlyList<NavView> Sidebar =>
-        Navigation.SidebarRoot(scope.Section) is { HasPage: true, Index: null or { IsListed: true } } root ? [new(scope, new(root.Index, root), Branch)] : [];
+        scope.Sidebar is { Root: var root } sidebar ? [new SidebarNavView(scope, sidebar, root, new NavEntry(root.Index, root))] : [];
 
     public PaginatorView? Paginator => Current is var (listing, number) ? new(scope, listing, number) : null;
 
@@ -66,12 +62,21 @@ internal sealed partial class TemplateGlobals(ViewScope scope, PageEntry? from)
         _ => null,
     };
 
-    private ViewList<NavView> Menu(Section section) =>
-        ViewList.Of(scope.Site.Navigation.MenuOf(section), entry => new NavView(scope, entry, scope.Site.Config.Nav.Nested ? Menu : _ => []));
+    private PageView CurrentPage()
+    {
+        var view = scope.Route switch
+        {
+            PageRoute page => new PageView(scope, page.Entry, page.Entry.Title, page.Url, slug: page.Slug),
+            SectionRoute list => new PageView(scope, list.Page, list.Section.Title, list.Url, list.Section),
+            var other => new PageView(scope, entry: null, ViewScope.TitleOf(other, scope.Site), other.Url),
+        };
+        view.Inner = () => Inner;
+        return view;
+    }
 
-    private ViewList<NavView> ShortMenu(Section section) =>
-        ViewList.Of(scope.Site.Navigation.ShortMenuOf(section), entry => new NavView(scope, entry, scope.Site.Config.Nav.Nested ? ShortMenu : _ => []));
+    private ViewList<EntryNavView> Menu(Section section) =>
+        ViewList.Of(scope.Site.Navigation.MenuOf(section), entry => new EntryNavView(scope, entry, scope.Site.Config.Nav.Nested ? Menu : _ => []));
 
-    private IReadOnlyList<NavView> Branch(Section section) => !scope.Section.SelfAndAbove().Contains(section) ? [] :
-        [.. Navigation.SidebarLevel(section, scope.Route.Page, scope.Section).Select(entry => new NavView(scope, entry, Branch))];
+    private ViewList<EntryNavView> ShortMenu(Section section) => ViewList.Of(
+        scope.Site.Navigation.ShortMenuOf(section), entry => new EntryNavView(scope, entry, scope.Site.Config.Nav.Nested ? ShortMenu : _ => []));
 }
