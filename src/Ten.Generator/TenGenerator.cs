@@ -21,7 +21,10 @@ public sealed class TenGenerator : IIncrementalGenerator
         var declarations = DeclarationFinder.Find(context.SyntaxProvider, context.CompilationProvider);
         var site = routed.Combine(declarations).Select((pair, _) => Check(pair.Left, pair.Right)).WithTrackingName("Check");
 
-        var folders = site.SelectMany((outcome, _) => outcome.Value?.Folders ?? []).WithTrackingName("Classes");
+        var mentions = Mentions.Find(context.SyntaxProvider, context.AdditionalTextsProvider);
+        var folders = site.Combine(mentions)
+            .SelectMany((pair, _) => pair.Left.Value is { } compiled ? Emission.Of(compiled, mentions: pair.Right) : [])
+            .WithTrackingName("Classes");
         context.RegisterSourceOutput(folders, (output, folder) => output.AddSource(folder.HintName, FolderSource.Write(folder)));
         context.RegisterSourceOutput(site, WriteTable);
         context.RegisterSourceOutput(site.Combine(settings), (output, pair) => Report(output, pair.Left, pair.Right));

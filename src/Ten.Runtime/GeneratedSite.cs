@@ -9,7 +9,8 @@ namespace Ten.CompilerServices;
 public static class GeneratedSite
 {
     /// <summary>Hands over a site's route table.</summary>
-    public static void Register(Type pages, string projectFile, Func<ReadOnlySpan<byte>> table) => SiteApp.Register(new SiteApp(pages, projectFile, table));
+    public static void Register(Type pages, string projectFile, ulong draftsHash, Func<ReadOnlySpan<byte>> table) =>
+        SiteRegistry.Add(new SiteApp(pages, projectFile, draftsHash, table));
 
     /// <summary>The one instance of a page's class.</summary>
     public static T Page<T>() where T : Page => (T)SiteProgram.Of(typeof(T).Assembly).Objects.OfClass(typeof(T));

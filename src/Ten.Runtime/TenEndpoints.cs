@@ -24,7 +24,7 @@ public static class TenEndpoints
     {
         ArgumentNullException.ThrowIfNull(endpoints);
         ArgumentNullException.ThrowIfNull(prefix);
-        var app = SiteApp.Main;
+        var app = SiteRegistry.Main;
         configure?.Invoke(app.Options);
         return Map(endpoints, app, prefix, Terminal.Console);
     }

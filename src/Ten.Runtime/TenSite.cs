@@ -22,7 +22,7 @@ public static class TenSite
 
         // The site's own helpers format numbers and dates too, and the output must not depend on the machine.
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
-        var app = SiteApp.Main;
+        var app = SiteRegistry.Main;
         configure(app.Options);
         return CommandLine.RunAsync(app, args, Terminal.Console);
     }

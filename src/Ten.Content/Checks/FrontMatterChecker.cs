@@ -1,6 +1,7 @@
 using Ten.Content.Markdown;
 using Ten.Content.Routing;
 using Ten.Content.Schema;
+using Ten.Content.Settings;
 using Ten.Content.Site;
 using Ten.Content.Values;
 
@@ -28,10 +29,15 @@ internal static class FrontMatterChecker
                 // A declared property of the same name makes the same complaint, with more to say.
                 if (!isRefused && !entry.Value.IsEmpty && declared?.Find(field.Key)?.Type.Kind != field.Type.Kind) checker.Check(field, entry.Value);
             }
-            else if (declared?.Find(entry.Key) is null)
+            else if (declared?.Find(entry.Key) is null && !FeatureKeys.Of(site.Config).Any(key => key.Matches(entry.Name)))
             {
                 CheckOwnKey(entry, page, site, declared, checker, problems);
             }
+        }
+        foreach (var entry in page.Fields.Own.Entries)
+        {
+            if (FeatureKeys.Of(site.Config).FirstOrDefault(key => key.Matches(entry.Name)) is { } key) CheckerFor(FileOf(entry)).Check(key, entry.Value);
+            else if (declared?.Find(entry.Key) is null && ForeignKeys.Check(entry, page, site.Config) is { } problem) problems.Add(problem);
         }
         if (page.Fields.Find("thumbnail_url") is { IsDefault: true } thumbnail) CheckerFor(SiteFile.Config).Check(new(thumbnail.Key, FieldType.Link), thumbnail.Value);
 
@@ -71,24 +77,14 @@ internal static class FrontMatterChecker
                 $"'{entry.Key}' hides a page in other generators, but Ten publishes this one. Add 'draft: true' to hide it, or 'draft: false' if it is meant to be public.")
             { Severity = Severity.Warning });
         }
-        else if (NearMiss(entry.Name, builtIn) is { } meant && page.Fields.Find(meant) is not { IsDefault: false })
+        else if (NearMisses.Of(entry, [.. builtIn, .. FeatureKeys.Of(site.Config)]) is { } meant && page.Fields.Find(meant) is not { IsDefault: false })
         {
-            problems.Add(new(Rules.UnknownKey, page.Document.File, entry.KeyPlace, $"'{entry.Key}' is not a built-in key, so Ten keeps it as the page's own. Did you mean '{meant}'?")
-            { Severity = Severity.Warning, Fix = new(entry.KeyPlace, meant) });
+            problems.Add(NearMisses.Report(entry, meant, page.Document.File));
         }
     }
 
     private static bool HidesElsewhere(Entry entry) =>
         (entry.Name, (entry.Value as Scalar)?.AsFlag()) is ("published" or "publish" or "render", false) or ("headless", true);
-
-    // Short words one letter apart are usually other words: 'data' and 'rate' are not 'date', nor 'height' 'weight'.
-    private static string? NearMiss(string name, EquatableArray<Field> builtIn)
-    {
-        if (name is "category" or "alias") return name == "alias" ? "aliases" : "categories";
-        if (Spelling.Closest(name, builtIn.Select(field => field.Name), name.Length > 8 ? 2 : 1) is not { } close || close[0] != name[0]) return null;
-        var isOtherWord = name.Length == close.Length && name.Length <= 4 && !name.OrderBy(c => c).SequenceEqual(close.OrderBy(c => c));
-        return isOtherWord ? null : builtIn.First(field => field.Name == close).Key;
-    }
 
     private static (Rule, string)? Refusal(string key, string text, PageEntry page, SiteModel site) => key switch
     {

@@ -29,7 +29,7 @@ internal sealed class SiteChecker
         _withDrafts = new(() => _published.Pages.Count + _published.Assets.Count == table.Pages.Count + table.Assets.Count
             ? _published
             : new(table, new() { Drafts = true }, _published.Templates));
-        _links = new(_published, _withDrafts, onLink);
+        _links = new(_published, _withDrafts, new HostRedirects(table.Sources.Folders, readFile), onLink);
         _templates = new(() => new(_withDrafts.Value, _links));
         _shortcodes = new(_published, _links, _templates, readFile);
         _runs = new(table.Sources, readFile);
@@ -65,22 +65,40 @@ internal sealed class SiteChecker
     ];
 
     private List<Problem> OfSite() => Guarded(SiteFile.Config, () =>
-    [
-        .. ConfigChecker.Check(_published.Config, _table.Sources.Folders).Concat(_table.Problems.Where(problem => problem.File.Area == Area.Config))
-            .Select(problem => _published.Config.Rate(problem)),
-        .. _table.Problems.Where(problem => problem.File.Area != Area.Config),
-        .. _published.Routes.Problems.Concat(Site.Routes.Problems),
-        .. _templates.Value.Check(Site.Templates),
-        .. PortabilityChecker.Check(_published).Concat(ThemeChecker.Check(_published, _links)).Select(problem => _published.Config.Rate(problem)),
-        .. _runs.CheckConfig().Select(problem => _published.Config.Rate(problem)),
-        .. _table.Sources.Outside.Select(file => _published.Config.Rate(new(Rules.LeavesSite, file, Place.Start,
-            "A symlink takes this outside the site, so it is not published. Move it in, or set allow_outside_symlinks = true under [paths] in site.toml.")
-        { Severity = Severity.Warning })),
-    ]);
+    {
+        // The router, the routes and the templates rate their own problems, since they know which lie in drafts.
+        IEnumerable<Problem> unrated =
+        [
+            .. ConfigChecker.Check(_published.Config, _table.Sources.Folders),
+            .. _table.Problems.Where(problem => problem.File.Area == Area.Config),
+            .. _table.Sources.Outside.Select(Outside),
+            .. _runs.CheckConfig(),
+            .. DefaultsChecker.Check(Site),
+            .. DraftFileChecker.Check(Site),
+            .. FileNameChecker.OfAssets(_table),
+            .. PortabilityChecker.Check(_published),
+            .. ThemeChecker.Check(_published, _links),
+            .. TranslationChecker.Check(_published),
+        ];
+        return
+        [
+            .. unrated.Select(problem => _published.Config.Rate(problem)),
+            .. _table.Problems.Where(problem => problem.File.Area != Area.Config),
+            .. _published.Routes.Problems.Concat(Site.Routes.Problems),
+            .. _templates.Value.Check(Site.Templates),
+        ];
+    });
+
+    private static Problem Outside(SiteFile link) => new(Rules.LeavesSite, link, Place.Start,
+        "A symlink takes this outside the site, so it is not published. Move it in, or set allow_outside_symlinks = true under [paths] in site.toml.")
+    {
+        Severity = Severity.Warning,
+    };
 
     private List<Problem> OfPage(PageEntry page) => Guarded(page.Document.File, () =>
     {
         var problems = new List<Problem>(page.Document.Problems);
+        problems.AddRange(FileNameChecker.OfPage(page, _published.Config));
         if (!page.Document.IsDamaged) FrontMatterChecker.Check(page, _published, _links, problems);
         foreach (var link in page.Document.Links)
             if (_links.Check(link, page, page.Document.File) is { } problem) problems.Add(problem);

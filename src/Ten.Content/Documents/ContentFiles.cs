@@ -18,6 +18,12 @@ internal static class ContentFiles
 {
     public static bool IsMarkdown(string path) => path.EndsWith(".md", OrdinalIgnoreCase) || path.EndsWith(".markdown", OrdinalIgnoreCase);
 
+    /// <summary>A page in another generator's format, or a copy of a page under another ending. It is read only to see if it is a draft.</summary>
+    public static bool IsForeignPage(string path) => IsForeignFormat(path) || (!IsMarkdown(path) && CopiedPage(path) is not null);
+
+    public static bool IsForeignFormat(string path) =>
+        SitePath.Extension(path) is ".mdx" or ".mdoc" or ".mdown" or ".mkd" or ".mkdn" or ".rmd" or ".qmd";
+
     public static bool IsDrawing(string path) => path.EndsWith(".excalidraw", OrdinalIgnoreCase) || path.EndsWith(".excalidraw.json", OrdinalIgnoreCase);
 
     public static ContentRole RoleOf(string source, ReadingOptions options)
@@ -28,7 +34,7 @@ internal static class ContentFiles
         {
             return ContentRole.Ignored;
         }
-        var isDocument = IsMarkdown(source) || SitePath.Extension(source) is ".html" or ".xml";
+        var isDocument = IsMarkdown(source) || SitePath.Extension(source) is ".html" or ".xml" || IsForeignPage(source);
         return isDocument && !(options.Raw.Count > 0 && Glob.MatchesAny(options.Raw, source)) ? ContentRole.Document : ContentRole.Asset;
     }
 
@@ -49,10 +55,22 @@ internal static class ContentFiles
     /// <summary>A file under <c>static/</c> is copied unless it is a repository's own data.</summary>
     public static bool IsStatic(string path) => !$"/{path}/".Contains("/.git/") && SitePath.Name(path) != ".DS_Store";
 
+    /// <summary>What follows the Markdown ending in <c>a.md.save</c>. Null for another name, and for what Ten reads by its last ending.</summary>
+    private static string? CopiedPage(string path)
+    {
+        var at = path.LastIndexOf(".md.", OrdinalIgnoreCase);
+        if (at < 0) at = path.LastIndexOf(".markdown.", OrdinalIgnoreCase);
+        var isCopy = at > path.LastIndexOf('/') + 1 && SitePath.Extension(path) is not (".md" or ".markdown" or ".html" or ".xml" or ".scriban");
+        return isCopy ? path.Substring(path.IndexOf('.', at + 1) + 1).ToLowerInvariant() : null;
+    }
+
+    private static bool IsBackupEnding(string ending) => ending.Split('.')[0] is "save" or "autosave" or "old" or "backup";
+
     private static bool IsLitter(string path)
     {
         var name = SitePath.Name(path);
         return name.EndsWith('~') || (name.StartsWith('#') && name.EndsWith('#')) || name.StartsWith("~$", Ordinal) || name.EndsWith("___", Ordinal)
+            || (CopiedPage(name) is { } ending && IsBackupEnding(ending))
             || name is "4913" or "Thumbs.db" or "desktop.ini"
             || SitePath.Extension(name) is ".swp" or ".swo" or ".swx" or ".bak" or ".tmp" or ".orig" or ".rej" or ".crswap" or ".kate-swp";
     }

@@ -2,6 +2,8 @@ using Ten.Content.Files;
 using Ten.Content.Markdown;
 using Ten.Content.Values;
 
+using System.Text.RegularExpressions;
+
 namespace Ten.Content.Documents;
 
 /// <summary>Reads one content file. Whatever the text, the result is a document: mistakes become its problems.</summary>
@@ -17,6 +19,10 @@ internal static class DocumentReader
             var block = FrontMatterBlock.Find(text.Text);
             if (block is not null) document = ReadFrontMatter(document, text.Text, block.Value, lines);
             var bodyStart = block?.BodyStart ?? 0;
+            var stray = StrayFrontMatter.In(text.Text, bodyStart, lines, document.File);
+            if (ContentFiles.IsForeignPage(source)) return OnlyDraftMark(document, isStrayDraft: stray is { IsError: true });
+            if (stray is not null) document = document with { Problems = [.. document.Problems, stray] };
+
             return document.IsMarkdown
                 ? BodyReader.Read(document, text.Text, bodyStart, lines, options)
                 : document with { Template = BlankOut(text.Text, bodyStart) };
@@ -27,22 +33,38 @@ internal static class DocumentReader
         }
     }
 
+    // Such a file is only copied, so all that matters is whether it is.
+    private static Document OnlyDraftMark(Document document, bool isStrayDraft)
+    {
+        var isDraft = isStrayDraft || document.FrontMatter.Flag("draft") == true;
+        return new Document(document.Source, document.Hash) { FrontMatter = isDraft ? DraftMark(Place.Start) : MapValue.Empty };
+    }
+
+    private static MapValue DraftMark(Place place) => new([new Entry("draft", place, new Scalar("true", ScalarStyle.Plain, place))], place);
+
     private static Document ReadFrontMatter(Document document, string text, FrontMatterBlock block, LineMap lines)
     {
         var fence = lines.At(block.Fence, 3);
         try
         {
             if (!block.IsClosed)
-                throw new UnreadableData(fence, $"This front matter is never closed. End it with a line of {(block.IsToml ? "+++" : "---")}.");
+                throw new UnreadableData(fence, $"This front matter is never closed. End it with a line of {block.Syntax switch { DataSyntax.Toml => "+++", DataSyntax.Json => "}", _ => "---" }}.");
             var data = text.Substring(block.Start, block.End - block.Start);
             if (Encoding.UTF8.GetByteCount(data) > FrontMatterBlock.MaxLength)
                 throw new UnreadableData(fence, "This front matter is over the limit of 1 MB. Move the data to a file of its own.", pastLimit: true);
 
-            var values = block.IsToml ? TomlReader.Read(data, lines, block.Start) : YamlReader.Read(data, lines, block.Start);
+            var values = block.Syntax switch
+            {
+                DataSyntax.Toml => TomlReader.Read(data, lines, block.Start),
+                DataSyntax.Json => (MapValue)JsonReader.Read(data, lines, block.Start),
+                _ => YamlReader.Read(data, lines, block.Start),
+            };
             var seen = new Dictionary<string, Entry>();
             foreach (var entry in values.Entries.Where(entry => !seen.TryAdd(entry.Name, entry)))
                 throw new UnreadableData(entry.KeyPlace, $"'{entry.Key}' and '{seen[entry.Name].Key}' are the same key, since case, '_' and '-' do not count. Remove one.");
-            return document with { FrontMatter = new(values.Entries, fence), HasFrontMatter = true };
+
+            var lost = block.Syntax == DataSyntax.Yaml ? YamlComments.LostIn(values, text.Substring(0, block.End), document.File) : [];
+            return document with { FrontMatter = new(values.Entries, fence), HasFrontMatter = true, Problems = lost.ToArray() };
         }
         catch (UnreadableData fault)
         {
@@ -59,10 +81,9 @@ internal static class DocumentReader
     // A mistake on another line must not publish a draft.
     private static MapValue DraftMarkIn(string text, FrontMatterBlock block, Place place)
     {
-        var marks = text.Substring(block.Start, Math.Min(block.End - block.Start, FrontMatterBlock.MaxLength)).Split('\n')
-            .Select(line => line.Split([':', '=', '#'], 3)).Where(parts => parts.Length > 1 && parts[0].TrimEnd().Equals("draft", OrdinalIgnoreCase))
-            .Select(parts => new Scalar(parts[1].Trim().Trim('"', '\''), ScalarStyle.Plain, place));
-        return marks.FirstOrDefault(mark => mark.AsFlag() == true) is { } draft ? new([new("draft", place, draft)], place) : MapValue.Empty;
+        var data = text.Substring(block.Start, Math.Min(block.End - block.Start, FrontMatterBlock.MaxLength));
+        var says = Regex.IsMatch(data, @"(?im)(?:^|[{,]\s*"")(?:\s*"")?draft""?\s*[:=]\s*[""']?(?:true|yes|on)\b");
+        return says ? DraftMark(place) : MapValue.Empty;
     }
 
     // A Scriban comment of the same height prints nothing, so an XML declaration still comes first.

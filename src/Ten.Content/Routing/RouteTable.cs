@@ -7,6 +7,8 @@ namespace Ten.Content.Routing;
 /// <param name="Problems">Those found while routing.</param>
 internal sealed record RouteTable(SiteSources Sources, IReadOnlyList<PageEntry> Pages, IReadOnlyList<AssetEntry> Assets, IReadOnlyList<Problem> Problems)
 {
+    public bool HasDrafts => Pages.Any(page => page.IsDraft) || Assets.Any(asset => asset.IsDraft);
+
     /// <summary>The table for changed sources. An edit that leaves the front matter alone moves nothing, and is not routed again.</summary>
     public RouteTable Update(SiteSources sources)
     {
@@ -21,10 +23,33 @@ internal sealed record RouteTable(SiteSources Sources, IReadOnlyList<PageEntry> 
             if (ReferenceEquals(before, after)) continue;
             if (before.Source != after.Source || before.HasFrontMatter != after.HasFrontMatter || !Same(before.FrontMatter, after.FrontMatter))
                 return Router.Route(sources);
+            if (Assets.Count > 0 && HasDrafts && !UsesTheSameFiles(before, after)) return Router.Route(sources);
             edited[after.Source] = after;
         }
         return this with { Sources = sources, Pages = [.. Pages.Select(page => edited.TryGetValue(page.Source, out var after) ? page with { Document = after } : page)] };
     }
+
+    /// <summary>The table of a published app, which holds nothing of a draft.</summary>
+    public RouteTable WithoutDrafts()
+    {
+        if (!HasDrafts && Sources.Outside.Count == 0) return this;
+        var drafts = new HashSet<string>(Pages.Where(page => page.IsDraft).Select(page => page.Source));
+        drafts.UnionWith(Assets.Where(asset => asset.IsDraft).Select(asset => asset.Source));
+        var sources = Sources with
+        {
+            Documents = [.. Sources.Documents.Where(document => !drafts.Contains(document.Source))],
+            Assets = [.. Sources.Assets.Where(asset => !drafts.Contains(asset))],
+            Outside = [],
+        };
+        return new RouteTable(
+            sources,
+            [.. Pages.Where(page => !page.IsDraft)],
+            [.. Assets.Where(asset => !asset.IsDraft).Select(asset => asset.Owner is { } owner && drafts.Contains(owner) ? asset with { Owner = null } : asset)],
+            [.. Problems.Where(problem => problem.File.Area == Area.Content && !drafts.Contains(problem.File.Path))]);
+    }
+
+    private static bool UsesTheSameFiles(Document before, Document after) =>
+        before.Template == after.Template && DraftAssets.TargetsIn(before).SequenceEqual(DraftAssets.TargetsIn(after));
 
     private static bool Same(Value a, Value b) => a.Place == b.Place && (a, b) switch
     {

@@ -32,7 +32,7 @@ internal sealed class Router
         }
         pages.Sort((a, b) => string.CompareOrdinal(a.Source, b.Source));
         var assets = tree.Assets.Select(router.RouteAsset).OrderBy(asset => asset.Source, StringComparer.Ordinal).ToList();
-        return new(sources, pages, assets, router._problems);
+        return new(sources, pages, DraftAssets.Mark(sources, pages, assets), router._problems);
     }
 
     private FolderState StateOf(SourceFolder folder)

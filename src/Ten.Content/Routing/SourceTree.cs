@@ -58,7 +58,8 @@ internal sealed class SourceTree
         foreach (var (document, path) in documents)
         {
             var file = Place(document.Source, document, path, mounted);
-            file.Folder.Documents.Add(file);
+            if (ContentFiles.IsForeignPage(document.Source)) Assets.Add(file with { Document = null });
+            else file.Folder.Documents.Add(file);
         }
         Assets.AddRange(sources.Assets.Select(source => Place(source, null, Rewritten(source), mounted)));
 
@@ -107,7 +108,7 @@ internal sealed class SourceTree
 
     private PlacedFile Place(string source, Document? document, string path, bool mounted)
     {
-        var marked = Languages.Split(path, hasSuffix: document is not null);
+        var marked = Languages.Split(path, hasSuffix: document is not null && !ContentFiles.IsForeignPage(source));
         path = mounted && marked.Neutral.StartsWith(Mount, Ordinal) ? marked.Neutral.Substring(Mount.Length) : marked.Neutral;
         var file = PlaceInLanguage(source, document, SitePath.Join((marked.Language ?? Languages.Default).Folder, path));
         return file with { IsDraft = file.IsMarked || file.InDraftFolder || (document is not null && Drafts.Says(document, _sources)) };
@@ -154,6 +155,7 @@ internal sealed class SourceTree
     private string Rewritten(string source)
     {
         var path = Names.Nfc(source);
+        if (_sources.Config.Rewrites.Count == 0) return path;
         foreach (var rewrite in _sources.Config.Rewrites)
         {
             try
@@ -169,6 +171,14 @@ internal sealed class SourceTree
                 _problems.Add(new(Rules.PastLimit, SiteFile.Config, rewrite.Place, $"This pattern takes too long on '{source}'. Simplify it."));
             }
         }
+        if (HasDraftMark(path) && !HasDraftMark(source))
+        {
+            _problems.Add(_sources.Config.Rate(new Problem(Rules.NoEffect, SiteFile.Content(source), Text.Place.Start,
+                "A [[rewrite]] gives this file a name that marks a draft, so it is not published. Change the rule, or mark the file itself.")));
+        }
         return path;
     }
+
+    private static bool HasDraftMark(string path) =>
+        IsDraftFolder(SitePath.Folder(path)) || (SitePath.Name(path).StartsWith('_') && SitePath.Stem(path) != "_index");
 }

@@ -41,6 +41,15 @@ internal sealed class MetaTypes
     public FieldType Inferred(string group) => _inferred.GetOrAdd(group, _ => MetaInference.Record(
         [.. _groups.Value[group].Select(page => (page.Fields.Own, page is { IsDraft: false, Role: not PageRole.NotFound, Document: { IsDamaged: false, IsXml: false } }))]));
 
+    /// <summary>Null if the group has only drafts.</summary>
+    public FieldType? InferredWithoutDrafts(string group)
+    {
+        var pages = _groups.Value[group];
+        if (!pages.Any(page => page.IsDraft)) return Inferred(group);
+        var published = pages.Where(page => !page.IsDraft).Select(page => (page.Fields.Own, true)).ToList();
+        return published.Count == 0 ? null : MetaInference.Record(published);
+    }
+
     /// <summary>Every key that a page may have: its own, the built-in ones and the taxonomies. An own key takes the place of a built-in one of its name.</summary>
     public static FieldType KeysOf(FieldType? own, SiteConfig config, bool isIndex)
     {

@@ -129,10 +129,6 @@ internal sealed class SiteModel
     /// <summary>The section of a folder, or the nearest one above it.</summary>
     public Section SectionAbove(string folder) => _sections.TryGetValue(folder, out var section) ? section : SectionAbove(SitePath.Folder(folder));
 
-    /// <summary>True for a URL that needs no route, because <c>site.toml</c> says that something else answers it.</summary>
-    public bool IsServedElsewhere(string url, string? anchor = null) =>
-        Config.Links.Ignores(url) || (anchor is not null && Config.Links.Ignores($"{url}#{anchor}"));
-
     /// <summary>A URL as it is written into a page: encoded, beneath the base path.</summary>
     public string Href(string url) => BaseUrl.Path + Urls.Encode(url);
 

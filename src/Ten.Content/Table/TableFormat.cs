@@ -4,9 +4,18 @@ using Ten.Content.Routing;
 
 namespace Ten.Content.Table;
 
-/// <summary>A route table with the name of each page's generated class.</summary>
-/// <param name="ClassNames">In the order of <see cref="RouteTable.Pages"/>.</param>
-internal sealed record CompiledTable(RouteTable Table, IReadOnlyList<string> ClassNames);
+/// <summary>The C# names of one page. The class itself exists only if the build emitted it.</summary>
+/// <param name="Meta">The type of its own keys, as reflection spells it.</param>
+internal sealed record PageNames(string Class, string? Meta);
+
+/// <param name="Names">In the order of <see cref="RouteTable.Pages"/>.</param>
+internal sealed record CompiledTable(RouteTable Table, IReadOnlyList<PageNames> Names)
+{
+    /// <summary>Where the build leaves the table with its drafts, which the assembly must not hold.</summary>
+    public const string WithDraftsPath = "obj/ten/table.bin";
+
+    public CompiledTable WithoutDrafts() => new(Table.WithoutDrafts(), [.. Names.Where((_, i) => !Table.Pages[i].IsDraft)]);
+}
 
 /// <summary>What the build knows and an editor cannot see: the folders that MSBuild was given, and what the site's C# declares.</summary>
 internal sealed record BuildSchema(SiteFolders Folders, SiteCode Code)

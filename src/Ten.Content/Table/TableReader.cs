@@ -42,7 +42,8 @@ internal sealed partial class TableReader
             var document = sources.Documents[next];
             return new PageEntry(document, new(document, config, role is PageRole.Bundle or PageRole.Section), role, language, folder, name, url, date, isDraft);
         });
-        return new(new(sources, pages, List(static r => new AssetEntry(r.Text(), r.Text(), r.OptionalText(), r.Flag())), List(static r => r.Problem())), Texts());
+        return new(new(sources, pages, List(static r => new AssetEntry(r.Text(), r.Text(), r.OptionalText(), r.Flag())), List(static r => r.Problem())),
+            List(static r => new PageNames(r.Text(), r.OptionalText())));
     }
 
     public BuildSchema ReadSchema() => new(new(Text(), Text(), Text(), Text()), new(

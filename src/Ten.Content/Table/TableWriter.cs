@@ -52,7 +52,7 @@ internal sealed partial class TableWriter(Stream output)
             Write(asset.IsDraft);
         });
         Write(problems, Write);
-        Write(compiled.ClassNames, Write);
+        Write(compiled.Names, names => Write(names.Class, names.Meta));
     }
 
     public void Write(BuildSchema schema)

@@ -18,6 +18,17 @@ internal static class TextHash
         return Mix(hash, 0);
     }
 
+    public static ulong Of(byte[] bytes)
+    {
+        var hash = (ulong)bytes.Length;
+        var words = MemoryMarshal.Cast<byte, ulong>(bytes.AsSpan());
+        foreach (var word in words)
+            hash = Mix(hash, word);
+        for (var i = words.Length * 8; i < bytes.Length; i++)
+            hash = Mix(hash, bytes[i]);
+        return Mix(hash, 0);
+    }
+
     private static ulong Mix(ulong hash, ulong word)
     {
         hash = unchecked((hash ^ word) * Multiplier);

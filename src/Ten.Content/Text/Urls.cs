@@ -31,6 +31,9 @@ internal static class Urls
         return mark < 0 ? (url, "", fragment) : (url.Substring(0, mark), url.Substring(mark), fragment);
     }
 
+    /// <summary>The id that a fragment names, without the text to scroll to that may follow <c>:~:</c>.</summary>
+    public static string AnchorOf(string fragment) => Decode(fragment).Split([":~:"], 2, StringSplitOptions.None)[0];
+
     public static string Decode(string part) => Names.Nfc(part.Contains('%') ? Uri.UnescapeDataString(part) : part);
 
     public static string Encode(string path)

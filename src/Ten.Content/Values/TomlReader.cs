@@ -25,7 +25,7 @@ internal sealed class TomlReader(LineMap lines, int offset)
         }
         if (document.Diagnostics.FirstOrDefault(d => d.Kind == DiagnosticMessageKind.Error) is { } error)
         {
-            throw new UnreadableData(lines.At(offset + error.Span.Start.Offset),
+            throw OddSpaces.InSyntax(toml, lines, offset) ?? new UnreadableData(lines.At(offset + error.Span.Start.Offset),
                 $"This is not valid TOML: {error.Message.TrimEnd('.')}. Write 'key = value', once for each key, with quotes around text.");
         }
         return new TomlReader(lines, offset).ReadDocument(document);

@@ -14,6 +14,14 @@ internal abstract class Value(Place place)
 
     /// <summary>A list's items; any other value as a list of one.</summary>
     public IReadOnlyList<Value> AsList() => this is ListValue list ? list.Items : IsNull ? [] : [this];
+
+    /// <summary>Every scalar in it, at any depth.</summary>
+    public IEnumerable<Scalar> Scalars() => this switch
+    {
+        MapValue map => map.Entries.SelectMany(entry => entry.Value.Scalars()),
+        ListValue list => list.Items.SelectMany(item => item.Scalars()),
+        _ => [(Scalar)this],
+    };
 }
 
 internal enum ScalarStyle

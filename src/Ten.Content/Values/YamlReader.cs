@@ -22,6 +22,15 @@ internal sealed class YamlReader
     /// <exception cref="UnreadableData">The YAML is malformed or past a limit.</exception>
     public static MapValue Read(string yaml, LineMap lines, int offset)
     {
+        var root = ReadAny(yaml, lines, offset);
+        if (root is MapValue || root.IsNull) return root as MapValue ?? MapValue.Empty;
+        throw OddSpaces.InSyntax(yaml, lines, offset) ?? new UnreadableData(root.Place,
+            "Front matter is made of 'key: value' lines, with a space after the colon. TOML ('key = value') goes between +++ lines.");
+    }
+
+    /// <summary>The same for a file that may also be a list or one value.</summary>
+    public static Value ReadAny(string yaml, LineMap lines, int offset)
+    {
         var reader = new YamlReader(yaml, lines, offset);
         try
         {
@@ -30,7 +39,8 @@ internal sealed class YamlReader
         catch (YamlException fault)
         {
             var place = lines.At(offset + (int)Math.Max(fault.Start.Index, 0));
-            throw new UnreadableData(place, $"This is not valid YAML: {fault.Message.TrimEnd('.')}. {Advice(yaml, (int)fault.Start.Index)}");
+            throw OddSpaces.InSyntax(yaml, lines, offset)
+                ?? new UnreadableData(place, $"This is not valid YAML: {fault.Message.TrimEnd('.')}. {Advice(yaml, (int)fault.Start.Index)}");
         }
         catch (Exception fault) when (fault is InvalidOperationException or ArgumentException or IndexOutOfRangeException)
         {
@@ -47,16 +57,16 @@ internal sealed class YamlReader
             : "Check the indentation, and put quotes around a value that holds ': ' or starts with a symbol.";
     }
 
-    private MapValue ReadDocument()
+    private Value ReadDocument()
     {
         _parser.Consume<StreamStart>();
         if (!_parser.TryConsume<DocumentStart>(out _)) return MapValue.Empty;
         var root = ReadValue(0);
         _parser.Consume<DocumentEnd>();
+        if (_parser.Accept<DocumentStart>(out var second))
+            throw new UnreadableData(PlaceOf(second), "A second YAML document starts here, and only one is read. Make them the items of a list.");
         _parser.Consume<StreamEnd>();
-        return root as MapValue ?? (root.IsNull
-            ? MapValue.Empty
-            : throw new UnreadableData(root.Place, "Front matter is made of 'key: value' lines, with a space after the colon. TOML ('key = value') goes between +++ lines."));
+        return root;
     }
 
     private Value ReadValue(int depth)
@@ -109,9 +119,10 @@ internal sealed class YamlReader
         {
             var read = ReadValue(depth + 1);
             var key = read as Scalar ?? throw new UnreadableData(read.Place, "A key must be plain text. Put quotes around a value that starts with '{' or '['.");
+            var name = OddSpaces.Trim(key.Text);
             var value = ReadValue(depth + 1);
             if (key is { Text: "<<", Style: ScalarStyle.Plain }) (merged ??= []).AddRange(value.AsList().OfType<MapValue>().SelectMany(map => map.Entries));
-            else if (keys.Add(key.Text)) entries.Add(new(key.Text, key.Place, value));
+            else if (keys.Add(name)) entries.Add(new(name, key.Place, value));
             else throw new UnreadableData(key.Place, $"The key '{key.Text}' is given twice. Remove one.");
         }
         if (merged is not null) entries.AddRange(merged.Where(entry => keys.Add(entry.Key)));

@@ -1,5 +1,6 @@
 using Ten.Content.Checks;
 using Ten.Content.Routing;
+using Ten.Content.Table;
 using Ten.Disk;
 using Ten.Generator.Inputs;
 using Ten.Generator.Naming;
@@ -9,12 +10,16 @@ namespace Ten.Generator.Emit;
 
 /// <summary>The site with its C#, checked and ready to be written out.</summary>
 internal sealed record CompiledSite(
-    RouteTable Table,
-    SiteNames Names,
+    CompiledTable Compiled,
     BuildSettings Settings,
     IReadOnlyList<FolderSpec> Folders,
     IReadOnlyList<Problem> Problems)
 {
+    public RouteTable Table => Compiled.Table;
+
+    /// <summary>Null where the table in the assembly already says all.</summary>
+    public byte[]? TableWithDrafts => field ??= Table.HasDrafts || Table.Sources.Outside.Count > 0 ? TableFormat.Write(Compiled) : null;
+
     public static CompiledSite From(RoutedSite routed, Declarations declarations)
     {
         var config = routed.Table.Sources.Config;
@@ -26,6 +31,14 @@ internal sealed record CompiledSite(
         var checker = new SiteChecker(table, disk.Read);
         var folders = FolderSpecs.Of(checker.Site, routed.Names, routed.Settings.Namespace);
         IReadOnlyList<Problem> problems = [.. checker.CheckAll(), .. SiteChecker.Tidy(inCode.Select(problem => config.Rate(problem)))];
-        return new CompiledSite(table, routed.Names, routed.Settings, folders, problems);
+        return new CompiledSite(new CompiledTable(table, NamesOf(table, folders)), routed.Settings, folders, problems);
+    }
+
+    private static List<PageNames> NamesOf(RouteTable table, List<FolderSpec> folders)
+    {
+        var specs = folders.SelectMany(folder => folder.Pages).ToDictionary(page => page.Source);
+        var declared = table.Sources.Code.Types.ToLookup(type => type.CSharpName, type => type.RuntimeName);
+        string? RuntimeName(string? meta) => meta is null ? null : declared[meta].FirstOrDefault() ?? meta.Substring("global::".Length);
+        return [.. table.Pages.Select(page => specs[page.Source]).Select(spec => new PageNames(spec.Class, RuntimeName(spec.Meta)))];
     }
 }

@@ -9,7 +9,7 @@ namespace Ten.Generator.Emit;
 internal static class CompilerDiagnostics
 {
     public static IEnumerable<Diagnostic> Of(Outcome<CompiledSite> outcome, SiteLayout layout) =>
-        (outcome.Fault is { } fault ? [Problem.Fault(SiteFile.Config, fault)] : outcome.Value?.Problems ?? []).Select(problem =>
+        (outcome.Fault is { } fault ? [Problem.Fault(SiteFile.Config, fault)] : RepeatedWarnings.Fold(outcome.Value?.Problems ?? [])).Select(problem =>
         {
             // The severity goes in the descriptor: .editorconfig does not reach additional files, so site.toml has already decided it.
             var severity = problem.IsError ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning;

@@ -18,6 +18,7 @@ internal static class FolderSource
             writer.Line($"internal sealed partial class {folder.Pages[i].Class} : {PageType(folder.Pages[i].Meta)};");
         }
         foreach (var meta in folder.Metas) MetaSource.Write(writer, meta);
+        if (!folder.HasClasses) return writer.ToSource();
 
         List<Member> Members(Func<PageSpec, string> declare) =>
             [.. folder.Pages.Select((page, i) => new Member(page.Member, docs[i], (page.IsDraft ? "[global::System.Obsolete(\"This page is a draft, and is not published.\")] " : "") + declare(page)))];

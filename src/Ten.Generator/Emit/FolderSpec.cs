@@ -11,7 +11,11 @@ namespace Ten.Generator.Emit;
 /// <param name="ListUrl">The URL of the folder's generated list, if it has one.</param>
 internal sealed record FolderSpec(
     string HintName, string Namespace, EquatableArray<string> Chain, string Path, EquatableArray<string> Subfolders,
-    EquatableArray<PageSpec> Pages, ListSpec? All, string? ListUrl, EquatableArray<MetaSpec> Metas);
+    EquatableArray<PageSpec> Pages, ListSpec? All, string? ListUrl, EquatableArray<MetaSpec> Metas)
+{
+    /// <summary>False where only its inferred types are emitted, and no part of <c>Pages</c> and <c>Routes</c>.</summary>
+    public bool HasClasses { get; init; } = true;
+}
 
 /// <param name="Meta">The C# type of its <c>Meta</c>, if it has one.</param>
 internal sealed record PageSpec(string Member, string Class, string? Meta, string Title, string Url, string Source, bool IsDraft);
@@ -20,7 +24,8 @@ internal sealed record PageSpec(string Member, string Class, string? Meta, strin
 /// <param name="Meta">The type that all its pages share, if they do.</param>
 internal sealed record ListSpec(string Section, string Title, string? Meta);
 
-internal sealed record MetaSpec(string Name, string Owner, FieldType Type);
+/// <param name="Published">The type as the published pages alone would make it. Null if only drafts have it.</param>
+internal sealed record MetaSpec(string Name, string Owner, FieldType Type, FieldType? Published);
 
 internal static class FolderSpecs
 {
@@ -34,19 +39,20 @@ internal static class FolderSpecs
         var metas = new List<MetaSpec>();
 
         // An inferred type is declared in the file of the first folder that needs it.
-        string Declare(string key, string stem, string owner, Func<FieldType> type)
+        string Declare(string key, string stem, string owner, Func<FieldType> type, Func<FieldType?> published)
         {
             if (metaNames.TryGetValue(key, out var known)) return known;
             var name = SiteNames.Unique(stem, key, taken) + "Meta";
-            metas.Add(new(name, owner, type()));
+            metas.Add(new MetaSpec(name, owner, type(), published()));
             return metaNames[key] = $"global::{space}.{name}";
         }
         string Inferred(string group) => Declare(group + "/", group.Length == 0 ? "Root" : string.Concat(group.Split('/').Select(Names.Identifier)),
-            $"the pages in content/{SitePath.Join(group, " ").TrimEnd()}", () => site.Meta.Inferred(group));
+            $"the pages in content/{SitePath.Join(group, " ").TrimEnd()}", () => site.Meta.Inferred(group), () => site.Meta.InferredWithoutDrafts(group));
         string OfPlain(PageEntry page) => site.Meta.DeclaredFor(page)?.CSharpName ?? Inferred(site.Meta.GroupOf(page.Folder));
         string? OfPage(NamedPage named) => named.Page.Role != PageRole.Section ? OfPlain(named.Page)
             : named.Page.Fields.Own.Entries.Count == 0 ? null
-            : Declare(named.Page.Source, named.Class.Substring(0, named.Class.Length - "Page".Length), named.Page.Document.File.ToString(), () => site.Meta.TypeOf(named.Page));
+            : Declare(named.Page.Source, named.Class.Substring(0, named.Class.Length - "Page".Length), named.Page.Document.File.ToString(), () => site.Meta.TypeOf(named.Page),
+                () => named.Page.IsDraft ? null : site.Meta.TypeOf(named.Page));
 
         return folders.ConvertAll(folder =>
         {

@@ -26,6 +26,7 @@ internal static class Handover
                 .Where(path => boundary.StandingOf(path) == Standing.Inside));
 
         Save(layout, BuildSchema.Path, TableFormat.Write(new BuildSchema(folders, sources.Code)));
+        if (site.TableWithDrafts is { } whole) Save(layout, CompiledTable.WithDraftsPath, whole);
         Save(layout, "obj/ten/publish.txt", Lines(toPublish));
         Save(layout, "obj/ten/included.txt", Lines(NamedFiles.Of(table)));
         Save(layout, "obj/ten/results.txt", Lines(resultsAreRequired ? results : []));

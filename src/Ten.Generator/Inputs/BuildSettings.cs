@@ -8,6 +8,16 @@ namespace Ten.Generator.Inputs;
 /// <param name="ProjectFile">The project file's name; empty when there is no real build, and nothing is to be left on disk.</param>
 internal sealed record BuildSettings(SiteLayout Layout, string Namespace, string ProjectFile)
 {
+    /// <summary>The MSBuild property <c>TenEmitAll</c>.</summary>
+    public bool EmitsAll { get; init; }
+
+    public bool IsLibrary { get; init; }
+
+    /// <summary>
+    /// True in any host but the compiler itself. A property could not tell: a build rewrites the file that an open editor reads them from.
+    /// </summary>
+    public bool IsEditor { get; init; }
+
     public static BuildSettings Read(AnalyzerConfigOptions options)
     {
         // The file that carries properties to the compiler takes # and ; for comments, so the targets spell them out.
@@ -18,6 +28,11 @@ internal sealed record BuildSettings(SiteLayout Layout, string Namespace, string
         string Folder(string name, string otherwise) => SiteFolders.Combine("", layout.RelativePath(layout.FullPath(Get(name, otherwise))));
 
         var folders = new SiteFolders(Folder("Content", "content"), Folder("Templates", "templates"), Folder("Static", "static"), Folder("Config", "site.toml"));
-        return new(new SiteLayout(layout.Root, folders), Get("Namespace", "Ten.Generated"), Get("ProjectFile", ""));
+        return new(new SiteLayout(layout.Root, folders), Get("Namespace", "Ten.Generated"), Get("ProjectFile", ""))
+        {
+            EmitsAll = Get("EmitAll", "").Equals("true", OrdinalIgnoreCase),
+            IsLibrary = Get("OutputType", "Exe").Equals("Library", OrdinalIgnoreCase),
+            IsEditor = Get("Host", System.Reflection.Assembly.GetEntryAssembly()?.GetName().Name ?? "") is not ("csc" or "VBCSCompiler"),
+        };
     }
 }

@@ -44,13 +44,13 @@ internal sealed class SiteNames
 
         // Published pages go first, so that a draft never takes a name from one.
         var inOrder = Pages.OrderBy(named => named.Page.IsDraft).ToList();
-        foreach (var named in inOrder) FolderAt(SitePath.Folder(named.Page.Source)).Pages.Add(named);
+        foreach (var named in inOrder) FolderAt(SitePath.Folder(PathOf(named.Page))).Pages.Add(named);
         var classes = new HashSet<string>();
         foreach (var named in inOrder)
         {
             var source = named.Page.Source;
-            var folder = _folders[SitePath.Folder(source)];
-            named.Member = Unique(Identifier(SitePath.Stem(source)), source, folder.Taken);
+            var folder = _folders[SitePath.Folder(PathOf(named.Page))];
+            named.Member = Unique(Identifier(SitePath.Stem(PathOf(named.Page))), source, folder.Taken);
             named.Class = Unique(string.Concat(folder.Chain) + named.Member, source, classes) + "Page";
         }
     }
@@ -71,6 +71,9 @@ internal sealed class SiteNames
             if (taken.Add(suffixed)) return suffixed;
         }
     }
+
+    /// <summary>Both <c>a.fr.md</c> and <c>fr/a.md</c> are <c>Pages.Fr.A</c>.</summary>
+    private static string PathOf(PageEntry page) => SitePath.Join(page.Language.Folder, page.NeutralSource);
 
     private static string Identifier(string name) => Names.Identifier(SourceTree.SplitDate(name.TrimStart('_')).Name);
 

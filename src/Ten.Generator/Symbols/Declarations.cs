@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Ten.Content;
+using Ten.Content.Checks;
 using Ten.Content.Declarations;
 using Ten.Content.Templates.Checking;
 using Ten.Generator.Naming;
@@ -36,6 +37,10 @@ internal sealed record Declarations(
         void Report(Rule rule, CodePlace at, string message) => problems.Add(new(rule, new(Area.Project, layout.RelativePath(at.Path)), at.Place, message));
         foreach (var fault in Types.SelectMany(each => each.Faults).Concat(Helpers.Concat(Shortcodes).SelectMany(each => each.Faults))) Report(fault.Rule, fault.At, fault.Message);
 
+        foreach (var found in Types)
+            foreach (var type in found.Items.Where(type => !IdleGlobs.MatchesAPage(type.Glob, site.Table)))
+                Report(Rules.NoEffect, found.At, IdleGlobs.Explain(type.Glob, site.Table));
+
         T[] OnePerName<T>(EquatableArray<Found<T>> found, Func<T, string> nameOf, Rule rule, Func<string, string> twice)
         {
             var byName = new SortedDictionary<string, T>(StringComparer.Ordinal);
@@ -62,7 +67,7 @@ internal sealed record Declarations(
     private PageCode[] ResolveParts(RoutedSite site, Action<Rule, CodePlace, string> report)
     {
         if (Parts.Count == 0) return [];
-        var (layout, space, _) = site.Settings;
+        var (layout, space) = (site.Settings.Layout, site.Settings.Namespace);
         var byClass = site.Names.Pages.ToDictionary(page => page.Class);
         string? StemOf(PagePart part) => layout.Folders.Locate(layout.RelativePath(part.At.Path)) is { Area: Area.Content, Path: var path }
             && path.EndsWith(PageCode.Extension, OrdinalIgnoreCase) ? path.Substring(0, path.Length - PageCode.Extension.Length) : null;

@@ -23,7 +23,7 @@ internal sealed record KeyContext(Cursor Cursor, bool IsToml, IReadOnlyList<Slot
 
         // Until its first key has a colon, front matter with no closing fence reads as a horizontal rule.
         var block = FrontMatterBlock.Find(text) ?? (cursor.Position.Line == 1 ? FrontMatterBlock.Find(text[..offset] + "\n---") : null);
-        if (block is not { } found || cursor.Site.PageOf(cursor.File) is not { } page) return null;
+        if (block is not { Syntax: not DataSyntax.Json } found || cursor.Site.PageOf(cursor.File) is not { } page) return null;
         var end = found.IsClosed ? found.End - 1 : found.End;
         return found.Start <= offset && offset <= end ? Scanned(found.IsToml, found.Start, end, PageKeys(page, site)) : null;
     }

@@ -3,6 +3,7 @@ using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
 using Ten.Composition;
 using Ten.Content.Settings;
+using Ten.Content.Values;
 using Ten.Reporting;
 using Ten.Running;
 
@@ -65,7 +66,10 @@ internal static class CommandLine
         var noCache = new Option<bool>("--no-cache") { Description = "Renders code, math and diagrams anew, and leaves the cache alone." };
         var rerun = new Option<bool>("--rerun") { Description = "Runs the run blocks again, and replaces their stored results." };
         var frozen = new Option<bool>("--frozen") { Description = "Runs nothing, and fails if a run block has no stored result." };
-        var command = new Command("export", "Writes the site as static files.") { globs, output, drafts, baseUrl, watch, noCache, rerun, frozen };
+        var force = new Option<bool>("--force") { Description = "Exports a site with no pages, and replaces files that Ten did not write." };
+        var now = new Option<string>("--now") { Description = "The time by which scheduled pages are published, such as 2030-06-01.", HelpName = "DATE" };
+        now.Validators.Add(result => Refuse(result, result.Tokens is [var token] && Dates.Parse(token.Value) is null, "--now must be a date such as 2030-06-01."));
+        var command = new Command("export", "Writes the site as static files.") { globs, output, drafts, baseUrl, watch, noCache, rerun, frozen, force, now };
         command.Validators.Add(result => Refuse(result, result.GetValue(rerun) && result.GetValue(frozen), "Give --rerun or --frozen, not both."));
         command.SetAction((result, cancel) => new ExportCommand(app, terminal, new()
         {
@@ -73,6 +77,8 @@ internal static class CommandLine
             Output = result.GetValue(output),
             Drafts = result.GetValue(drafts),
             BaseUrl = BaseUrl.Parse(result.GetValue(baseUrl)),
+            Force = result.GetValue(force),
+            Now = Dates.Parse(result.GetValue(now) ?? ""),
             Watch = result.GetValue(watch),
             UseCache = !result.GetValue(noCache),
             Runs = result.GetValue(rerun) ? RunMode.Rerun : result.GetValue(frozen) ? RunMode.Frozen : RunMode.Missing,

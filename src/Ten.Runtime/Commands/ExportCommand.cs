@@ -5,6 +5,7 @@ using Ten.Content.Documents;
 using Ten.Content.Routing;
 using Ten.Content.Settings;
 using Ten.Content.Site;
+using Ten.Content.Values;
 using Ten.Development;
 using Ten.Export;
 using Ten.Reporting;
@@ -27,6 +28,10 @@ internal sealed record ExportOptions
     public bool UseCache { get; init; } = true;
 
     public RunMode Runs { get; init; }
+    public bool Force { get; init; }
+
+    /// <summary>Replaces the clock for scheduled pages.</summary>
+    public DateTimeOffset? Now { get; init; }
 }
 
 internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOptions options)
@@ -106,7 +111,9 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
 
     private int Attempt(Workshop workshop, Stopwatch clock, bool isFirst, CancellationToken cancel)
     {
+        var now = options.Now ?? app.Clock.GetUtcNow();
         _table = _table.Update(ReadSources(isFirst));
+        if (!options.Drafts) _table = Schedule.At(now, _table);
         var layout = app.Layout;
         var folder = OutputPath();
         if (OutputGuard.Refusal(folder, layout, _table) is { } refusal) return Refuse(refusal);
@@ -119,6 +126,7 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
             return Refuse($"'{idle}' matches no published file under {layout.Folders.Content}/. Give a path from that folder, in quotes, such as 'blog/**'.");
 
         var checks = new ExportResult(snapshot.Check(isAsCompiled: ReferenceEquals(_table, app.Table)));
+        if (!checks.Failed && snapshot.Model.Pages.Count == 0 && !options.Force) throw NoPages();
         var result = checks.Failed ? checks : Write(snapshot, folder, globs, cancel);
         var problems = SiteChecker.Tidy([.. checks.Problems, .. result.Problems]);
         terminal.Report(problems, layout);
@@ -129,7 +137,7 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
         }
 
         PruneRuns(snapshot.Runs);
-        terminal.Say(Summary(result, folder, clock.Elapsed) + (snapshot.Model.Pages.Count > 0 ? "" : WhyNoPages()));
+        terminal.Say(Summary(result, folder, clock.Elapsed) + HeldBack(now));
         return ExitCode.Done;
     }
 
@@ -147,7 +155,7 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
         var isWhole = globs.Count == 0;
         var routes = isWhole ? snapshot.Model.Routes.All : Exporter.Select(snapshot.Model, globs);
         using var output = new OutputFolder(folder, onWait: () => terminal.Say($"Waiting for another export to {folder}."), cancel);
-        return new Exporter(snapshot.Model, snapshot.Renderer, app.Layout, output).Run(routes, isWhole, terminal.Progress, cancel);
+        return new Exporter(snapshot.Model, snapshot.Renderer, snapshot.Disk, output).Run(routes, isWhole, options.Force, terminal.Progress, cancel);
     }
 
     // Only an export of everything, drafts too, knows which results are unused.
@@ -163,9 +171,25 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
         + $" to {folder} in {time.TotalSeconds:0.00} s"
         + $" ({result.Written:N0} written, {result.Files - result.Written:N0} unchanged, {result.Removed:N0} removed).";
 
-    private string WhyNoPages() => _table.Pages.Count > 0
-        ? " Every page is a draft; a draft index file makes drafts of all beneath it."
-        : $" There is no page under {app.Layout.Folders.Content}/.";
+    private string HeldBack(DateTimeOffset now)
+    {
+        var held = options.Drafts ? [] : Schedule.All(_table.Sources).Where(schedule => !schedule.Holds(now)).ToList();
+        if (held.Count == 0) return "";
+        var expired = held.Count(schedule => now >= schedule.Until);
+        var next = held.Where(schedule => !(now >= schedule.Until)).Min(schedule => schedule.From);
+        return $" Held back {Terminal.Count(held.Count, "page")} ({held.Count - expired:N0} scheduled, {expired:N0} expired)."
+            + (next is { } due ? $" The next is due on {Dates.Format(due)}." : "");
+    }
+
+    // A wrong folder or a failed checkout would otherwise empty the published site.
+    private OutputRefused NoPages()
+    {
+        var content = app.Layout.Folders.Content;
+        var reason = _table.Pages.Count > 0
+            ? $"Every page under {content}/ is a draft or held back; a draft index file makes drafts of all beneath it."
+            : $"There is no page under {content}/.";
+        return new OutputRefused($"{reason} Nothing was written. To export the site without pages, add --force.");
+    }
 
     private int Refuse(string message)
     {

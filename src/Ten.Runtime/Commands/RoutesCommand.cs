@@ -1,4 +1,5 @@
 using Ten.Composition;
+using Ten.Content.Routing;
 using Ten.Content.Site;
 using Ten.Reporting;
 
@@ -9,7 +10,7 @@ internal static class RoutesCommand
     public static int Run(SiteApp app, Terminal terminal)
     {
         var sources = app.Reader.Scan(app.Table.Sources, distrust: _ => true);
-        var table = app.Table.Update(sources);
+        var table = Schedule.At(app.Clock.GetUtcNow(), app.Table.Update(sources));
         var snapshot = Snapshot.Create(app.OpenWorkshop(cacheOnDisk: false), table, new ModelOptions());
         app.Current = snapshot;
         var rows = snapshot.Model.Routes.All.OrderBy(route => route.Url, StringComparer.Ordinal)

@@ -1,4 +1,5 @@
 using Ten.Composition;
+using Ten.Content.Routing;
 using Ten.Content.Site;
 using Ten.Development;
 using Ten.Disk.Scanning;
@@ -14,8 +15,11 @@ internal sealed record ServerMode(bool IsDevelopment, bool Drafts, string[]? Add
 /// <summary>Puts a server together for <c>serve</c> and <c>MapTen</c>, and runs what goes on behind its requests.</summary>
 internal sealed class SiteHost : IAsyncDisposable
 {
+    private static readonly TimeSpan ClockInterval = TimeSpan.FromSeconds(1);
+
     private readonly CancellationTokenSource _stopping = new();
     private readonly Terminal _terminal;
+    private readonly TimeProvider _clock;
     private readonly Workshop _workshop;
     private readonly LiveSite _live;
     private readonly SiteWatcher? _watcher;
@@ -23,7 +27,7 @@ internal sealed class SiteHost : IAsyncDisposable
 
     public SiteHost(SiteApp app, Terminal terminal, ServerMode mode)
     {
-        _terminal = terminal;
+        (_terminal, _clock) = (terminal, app.Clock);
         _workshop = app.OpenWorkshop(cacheOnDisk: true, mode.IsDevelopment ? new RunHost(app.Options.Runners, RunMode.Missing, terminal) : null);
 
         // Stamps alone find nearly every change since the build, without reading a page. Follow reads them all, behind the first requests.
@@ -38,7 +42,7 @@ internal sealed class SiteHost : IAsyncDisposable
 
         var found = looking.GetAwaiter().GetResult();
         _watcher = found.Watcher;
-        _live.Show(found.Sources);
+        _live.Show(AsScheduled(found.Sources));
 
         var additions = mode.IsDevelopment ? new DevelopmentAdditions(_live, app.Options, mode.Addresses, _stopping.Token) : new ServerAdditions();
         Server = new SiteServer(_live, additions, terminal);
@@ -49,7 +53,8 @@ internal sealed class SiteHost : IAsyncDisposable
     /// <summary>Starts the checks and, in development, the watcher. Requests are answered meanwhile.</summary>
     public void Follow() => _background = Task.WhenAll(
         Task.Run(() => new ProblemReporter(_live, _terminal).RunAsync(_stopping.Token)),
-        Task.Run(() => FollowDiskAsync(_stopping.Token)));
+        Task.Run(() => FollowDiskAsync(_stopping.Token)),
+        Task.Run(() => FollowClockAsync(_stopping.Token)));
 
     /// <summary>Ends the requests that would otherwise stay open.</summary>
     public void Stop()
@@ -68,7 +73,7 @@ internal sealed class SiteHost : IAsyncDisposable
         }
         catch (OperationCanceledException)
         {
-            // That is how both loops end.
+            // That is how the loops end.
         }
         _watcher?.Dispose();
         _workshop.Cache.Flush();
@@ -80,6 +85,28 @@ internal sealed class SiteHost : IAsyncDisposable
         await Task.Delay(ProblemReporter.HeadStart, stopping);
         Apply(new Changes { IsUnknown = true });
         while (_watcher is not null) Apply(await _watcher.NextAsync(stopping));
+    }
+
+    // Where drafts are shown, so are the pages that wait for their day.
+    private SiteSources AsScheduled(SiteSources sources) =>
+        sources.Config.Publishing.Scheduled && !_live.Current.Snapshot.Model.Options.Drafts ? sources with { Now = _clock.GetUtcNow() } : sources;
+
+    private async Task FollowClockAsync(CancellationToken stopping)
+    {
+        while (true)
+        {
+            var state = _live.Current;
+            var sources = state.Snapshot.Model.Table.Sources;
+            if (sources.Now is not { } shown || Schedule.NextChange(shown, sources) is not { } due)
+            {
+                await state.Replaced.Task.WaitAsync(stopping);
+                continue;
+            }
+
+            // Short waits follow a clock that was set, or a machine that slept.
+            while (_clock.GetUtcNow() < due && state == _live.Current) await Task.Delay(ClockInterval, stopping);
+            if (state == _live.Current) _live.Show(AsScheduled(sources));
+        }
     }
 
     private void Apply(Changes changes)

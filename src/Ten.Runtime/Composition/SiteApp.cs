@@ -1,6 +1,5 @@
 using System.Buffers.Text;
 using System.Reflection;
-using System.Runtime.CompilerServices;
 using Ten.Content.Files;
 using Ten.Content.Routing;
 using Ten.Content.Site;
@@ -20,37 +19,37 @@ internal sealed class SiteApp
     private const string PublishedFolder = "ten-site";
     private const string PublishedMarker = "ten-published";
 
-    private static readonly ConditionalWeakTable<Assembly, SiteApp> ByAssembly = [];
-    private static SiteApp? _lastRegistered;
-
     private readonly string _projectFile;
     private readonly Lazy<Snapshot> _initial;
     private volatile Snapshot? _latest;
 
-    public SiteApp(Type pages, string projectFile, Func<ReadOnlySpan<byte>> table)
+    /// <param name="draftsHash">Of the table with its drafts, which the build left in <c>obj/</c>. Zero if there are none.</param>
+    /// <param name="table">The table without drafts, in base 64.</param>
+    public SiteApp(Type pages, string projectFile, ulong draftsHash, Func<ReadOnlySpan<byte>> table)
     {
         _projectFile = projectFile;
         _initial = new Lazy<Snapshot>(LoadFromDisk);
-        var compiled = new Lazy<CompiledTable>(() => TableFormat.ReadTable(Decode(table())));
+        var compiled = new Lazy<CompiledTable>(() => TableFormat.ReadTable(TableWithDrafts(draftsHash) ?? Decode(table())));
         Program = new SiteProgram(pages, compiled, newest: () => Current.Typed);
     }
-
-    /// <summary>The site of the running program.</summary>
-    public static SiteApp Main =>
-        Assembly.GetEntryAssembly() is { } entry && ByAssembly.TryGetValue(entry, out var app) ? app
-            : _lastRegistered ?? throw new InvalidOperationException("This program holds no site, because Ten's generator did not run. Reference the Ten package from it, and build with the .NET 10 SDK or later.");
 
     public SiteProgram Program { get; }
     public Assembly Assembly => Program.Assembly;
     public TenOptions Options => Program.Options;
     public CompiledTable Compiled => Program.Compiled;
 
-    /// <summary>The table to start from. A published app has no drafts.</summary>
-    public RouteTable Table => field ??= Layout.IsPublished ? WithoutDrafts(Compiled.Table) : Compiled.Table;
+    /// <summary>The table to start from. A published app's has no drafts.</summary>
+    public RouteTable Table => Compiled.Table;
 
-    public SiteLayout Layout => field ??= Locate(Compiled.Table.Sources.Folders);
-
+    public SiteLayout Layout => field ??= Home with { Folders = Table.Sources.Folders };
     public SourceReader Reader => field ??= new(Layout, Assembly.Location.Length > 0 ? File.GetLastWriteTimeUtc(Assembly.Location) : default);
+
+    /// <summary>What scheduled pages go by.</summary>
+    public TimeProvider Clock { get; set; } = TimeProvider.System;
+
+    /// <summary>The disk is asked first, which spares a command the wait for the table.</summary>
+    public bool HasFiles => (!Home.IsPublished && Path.HasExtension(_projectFile) && Path.Exists(Home.FullPath(Home.Folders.Content)))
+        || Table.Sources is not { Documents: [], Assets: [], Statics: [], Config.Hash: 0 };
 
     /// <summary>The newest state of the site, which is what typed pages read outside a rendering.</summary>
     public Snapshot Current
@@ -59,14 +58,8 @@ internal sealed class SiteApp
         set => _latest = value;
     }
 
-    public static void Register(SiteApp app)
-    {
-        ByAssembly.AddOrUpdate(app.Assembly, app);
-        _lastRegistered = app;
-    }
-
-    public static SiteApp Of(Assembly assembly) =>
-        ByAssembly.TryGetValue(assembly, out var app) ? app : throw new InvalidOperationException($"{assembly.GetName().Name} holds no site. Only generated classes can derive from Page.");
+    /// <summary>Where the site lies, before the table has told which folders it has.</summary>
+    private SiteLayout Home => field ??= Locate();
 
     /// <summary>The parts for one command. A published app may be read-only, so it keeps its cache in memory.</summary>
     public Workshop OpenWorkshop(bool cacheOnDisk, RunHost? runs = null)
@@ -79,7 +72,22 @@ internal sealed class SiteApp
     private Snapshot LoadFromDisk()
     {
         var sources = Reader.Scan(Table.Sources, distrust: _ => false);
-        return Snapshot.Create(OpenWorkshop(cacheOnDisk: false), Table.Update(sources), new ModelOptions());
+        return Snapshot.Create(OpenWorkshop(cacheOnDisk: false), Schedule.At(Clock.GetUtcNow(), Table.Update(sources)), new ModelOptions());
+    }
+
+    /// <summary>Null if it is gone, or is another build's. The drafts are then found on disk, like any file that is new.</summary>
+    private byte[]? TableWithDrafts(ulong hash)
+    {
+        if (hash == 0 || Home.IsPublished) return null;
+        try
+        {
+            var bytes = File.ReadAllBytes(Home.FullPath(CompiledTable.WithDraftsPath));
+            return TextHash.Of(bytes) == hash ? bytes : null;
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            return null;
+        }
     }
 
     private static byte[] Decode(ReadOnlySpan<byte> base64)
@@ -89,20 +97,9 @@ internal sealed class SiteApp
         return bytes;
     }
 
-    private static RouteTable WithoutDrafts(RouteTable table)
+    private SiteLayout Locate()
     {
-        var drafts = table.Pages.Where(page => page.IsDraft).Select(page => page.Source).Concat(table.Assets.Where(asset => asset.IsDraft).Select(asset => asset.Source)).ToHashSet();
-        var sources = table.Sources with
-        {
-            Documents = [.. table.Sources.Documents.Where(document => !drafts.Contains(document.Source))],
-            Assets = [.. table.Sources.Assets.Where(asset => !drafts.Contains(asset))],
-            Outside = [],
-        };
-        return table with { Sources = sources, Pages = [.. table.Pages.Where(page => !page.IsDraft)], Assets = [.. table.Assets.Where(asset => !asset.IsDraft)] };
-    }
-
-    private SiteLayout Locate(SiteFolders folders)
-    {
+        var folders = new SiteFolders();
         var home = Path.GetDirectoryName(Assembly.Location) is { Length: > 0 } folder ? folder : AppContext.BaseDirectory;
         if (File.Exists(Path.Combine(home, PublishedFolder, PublishedMarker))) return new(Path.Combine(home, PublishedFolder), folders, IsPublished: true);
 

@@ -77,7 +77,7 @@ internal sealed class Snapshot
         if (_beforeSlugs is not { } before) return problems;
 
         problems.AddRange([.. _slugProblems, .. Model.Routes.Problems.Except(before.Routes.Problems)]);
-        var links = new LinkChecker(Model, withDrafts: new Lazy<SiteModel>(Model));
+        var links = new LinkChecker(Model, withDrafts: new Lazy<SiteModel>(Model), new HostRedirects(Disk.Layout.Folders, Disk.Read));
         foreach (var page in Model.Pages)
         {
             var deferred = page.Document.Links.Where(link => before.Links.Resolve(link.Target, page, link.IsWiki).Outcome == LinkOutcome.Deferred);

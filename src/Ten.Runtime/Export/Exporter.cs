@@ -13,10 +13,10 @@ internal sealed record ExportResult(IReadOnlyList<Problem> Problems, int Pages =
 }
 
 /// <summary>Renders routes in parallel into an output folder, and commits it only if all is well.</summary>
-internal sealed class Exporter(SiteModel site, RouteRenderer renderer, SiteLayout layout, OutputFolder output)
+internal sealed class Exporter(SiteModel site, RouteRenderer renderer, SiteBoundary disk, OutputFolder output)
 {
     private readonly ConcurrentQueue<Problem> _problems = new();
-    private readonly OutputLinks _links = new(site);
+    private readonly OutputLinks _links = new(site, new HostRedirects(disk.Layout.Folders, disk.Read));
     private readonly ConcurrentDictionary<string, bool> _published = new();
     private int _pages;
     private int _done;
@@ -27,7 +27,7 @@ internal sealed class Exporter(SiteModel site, RouteRenderer renderer, SiteLayou
 
     /// <param name="isWhole">True when the routes are all of the site's, so that other files of earlier exports are stale.</param>
     /// <exception cref="StaleSource">A file changed meanwhile.</exception>
-    public ExportResult Run(IReadOnlyList<Route> routes, bool isWhole, Action<int, int> progress, CancellationToken cancel)
+    public ExportResult Run(IReadOnlyList<Route> routes, bool isWhole, bool force, Action<int, int> progress, CancellationToken cancel)
     {
         try
         {
@@ -47,7 +47,7 @@ internal sealed class Exporter(SiteModel site, RouteRenderer renderer, SiteLayou
         // A run block that was stopped has rendered as a failure, which a draft would survive.
         cancel.ThrowIfCancellationRequested();
         var result = new ExportResult([.. OncePerPlace(_problems), .. _links.Problems()], _pages, output.Count, output.Written);
-        return result.Failed ? result : result with { Removed = output.Commit(prune: isWhole) };
+        return result.Failed ? result : result with { Removed = output.Commit(prune: isWhole, force) };
     }
 
     // A template that fails on one page usually fails on hundreds.
@@ -83,7 +83,7 @@ internal sealed class Exporter(SiteModel site, RouteRenderer renderer, SiteLayou
         }
         else if (content.File is { } file)
         {
-            var source = layout.FullPath(file);
+            var source = disk.Layout.FullPath(file);
             if (!File.Exists(source)) throw new StaleSource(file);
             output.Copy(path, source);
         }

@@ -67,12 +67,14 @@ internal sealed class OutputFolder : IDisposable
     }
 
     /// <param name="prune">Whether to remove the files of earlier exports that this one did not make.</param>
+    /// <param name="force">Whether to replace files that Ten did not write.</param>
     /// <returns>How many files were removed.</returns>
-    public int Commit(bool prune)
+    public int Commit(bool prune, bool force)
     {
         var made = _files.Keys.Select(Manifest.HashOf).ToHashSet();
         var stale = !prune ? [] : _existing.Where(each => each.Value.Kind == Kind.File && !_files.ContainsKey(each.Key) && _owned.Contains(Manifest.HashOf(each.Key))).Select(each => each.Key).ToHashSet();
         RefuseObstacles(stale);
+        if (!force) RefuseOthersFiles();
 
         // Both the old files and the new are on record while they move, so that the next export can finish what a killed one began.
         SaveManifest([.. _owned, .. made]);
@@ -175,6 +177,17 @@ internal sealed class OutputFolder : IDisposable
             if (_existing.Any(inner => inner.Key.StartsWith(path + "/", Ordinal) && inner.Value.Kind != Kind.Folder && !stale.Contains(inner.Key)))
                 throw new OutputRefused($"'{_existing[path].FullPath}' is a folder of other files where the output needs a file. Move it away.");
         }
+    }
+
+    // A file with the very same bytes loses nothing, and becomes Ten's.
+    private void RefuseOthersFiles()
+    {
+        var others = _files.Where(file => file.Value && _existing.GetValueOrDefault(file.Key) is { Kind: not Kind.Folder })
+            .Select(file => file.Key).Where(path => !_owned.Contains(Manifest.HashOf(path))).Order(StringComparer.Ordinal).ToList();
+        if (others.Count == 0) return;
+        var more = others.Count > 1 ? $" (and {others.Count - 1:N0} more)" : "";
+        throw new OutputRefused($"The export would replace '{_existing[others[0]].FullPath}'{more}, which Ten did not write. "
+            + "Move that away, choose another folder with --output, or replace it with --force.");
     }
 
     private void Remove(string path)

@@ -6,7 +6,7 @@ using Ten.Rendering;
 namespace Ten.Export;
 
 /// <summary>Checks the links in rendered pages as a browser would follow them. It finds those that templates, shortcodes and C# made, which the compiler cannot see.</summary>
-internal sealed class OutputLinks(SiteModel site)
+internal sealed class OutputLinks(SiteModel site, HostRedirects redirects)
 {
     private readonly string _basePath = Urls.Decode(site.BaseUrl.Path);
     private readonly ConcurrentDictionary<string, string[]> _ids = new();
@@ -29,7 +29,8 @@ internal sealed class OutputLinks(SiteModel site)
             var (path, _, fragment) = Urls.Split(href);
             if (IsPublishedBy(rendered, path)) continue;
             var target = path.Length == 0 ? page : Find(Urls.Decode(path), new(href, page, rendered.Record.Templates));
-            if (target is null || fragment is null || Urls.Decode(fragment) is var anchor && LinkChecker.AlwaysPasses(anchor)) continue;
+            var anchor = Urls.AnchorOf(fragment ?? "");
+            if (target is null || LinkChecker.AlwaysPasses(anchor) || site.Config.Links.IgnoresAnchor(target.Url, anchor)) continue;
             if (!HasAnchor(target, ReferenceEquals(target, page) ? ids : [], anchor)) _fragments.Add((new(href, page, rendered.Record.Templates), target, anchor));
         }
     }
@@ -63,7 +64,7 @@ internal sealed class OutputLinks(SiteModel site)
         var whole = isPlain ? path : Urls.Resolve(_basePath + use.Page.Url, path);
         var url = whole.StartsWith(_basePath, Ordinal) && whole.AsSpan(_basePath.Length) is [] or ['/', ..] ? whole[_basePath.Length..] : null;
         if (url is not null && site.Routes.Find(url) is { } found) return found;
-        if (site.Config.Links.Ignores(whole) || (url is not null && site.Config.Links.Ignores(url))) return null;
+        if (site.Config.Links.Ignores(whole) || (url is not null && site.Config.Links.Ignores(url)) || redirects.Answer(whole)) return null;
 
         if (url is not null && site.Routes.Find(url + "/") is { } folder)
         {

@@ -24,7 +24,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool isInter
 
     public void Report(IEnumerable<Problem> problems, SiteLayout layout)
     {
-        foreach (var problem in problems) WriteLine(error, problem.Format(layout.FullPath(problem.File)));
+        foreach (var problem in RepeatedWarnings.Fold([.. problems])) WriteLine(error, problem.Format(layout.FullPath(problem.File)));
     }
 
     public void Progress(int done, int total)

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using System.Runtime.Loader;
 using System.Text;
 using Microsoft.CodeAnalysis;
@@ -47,8 +46,7 @@ internal sealed class TestSite : ScratchFolder
             Write(path, image.ToArray());
             _context = new(path, isCollectible: true);
             var assembly = _context.LoadFromAssemblyPath(PathOf(path));
-            RuntimeHelpers.RunModuleConstructor(assembly.ManifestModule.ModuleHandle);
-            _app = SiteApp.Of(assembly);
+            _app = SiteRegistry.Of(assembly) ?? throw new InvalidOperationException("The generator registered no site.");
             Configure?.Invoke(_app.Options);
             AssertCompiledEqualsLive(_app.Compiled);
         }

@@ -12,7 +12,7 @@ internal sealed record LinkUse(Link Link, PageEntry? From, SiteFile File);
 /// <summary>Judges links, and says how to mend the broken ones.</summary>
 /// <param name="withDrafts">The same site with its drafts, built only if a link is broken or lies in a draft.</param>
 /// <param name="onLink">Told of every link that is judged.</param>
-internal sealed class LinkChecker(SiteModel published, Lazy<SiteModel> withDrafts, Action<LinkUse>? onLink = null)
+internal sealed class LinkChecker(SiteModel published, Lazy<SiteModel> withDrafts, HostRedirects redirects, Action<LinkUse>? onLink = null)
 {
     /// <summary>A search of every name is slow, and a site with this many broken links has a cause that no suggestion mends.</summary>
     private const int MaxSearches = 200;
@@ -21,7 +21,7 @@ internal sealed class LinkChecker(SiteModel published, Lazy<SiteModel> withDraft
     private int _searches;
 
     /// <summary>Fragments that every browser understands without an id.</summary>
-    public static bool AlwaysPasses(string anchor) => anchor.Length == 0 || anchor.Equals("top", OrdinalIgnoreCase) || anchor.StartsWith(":~:", Ordinal);
+    public static bool AlwaysPasses(string anchor) => anchor.Length == 0 || anchor.Equals("top", OrdinalIgnoreCase);
 
     /// <param name="file">Where the link is written, which for a default or a template is not the page.</param>
     public Problem? Check(Link link, PageEntry? from, SiteFile file)
@@ -38,9 +38,12 @@ internal sealed class LinkChecker(SiteModel published, Lazy<SiteModel> withDraft
 
         if (resolved.Outcome == LinkOutcome.Broken)
         {
+            if (!link.IsWiki && redirects.Answer(Urls.Resolve(from?.Url ?? "/", Urls.Decode(Urls.Split(link.Target).Path)))) return null;
             if (published.Table.Pages.Count + published.Table.Assets.Count > site.Pages.Count + site.Assets.Count
                 && withDrafts.Value.Links.Resolve(link.Target, from, link.IsWiki).Route is { } draft)
             {
+                if (draft.Page is { } held && published.Table.Sources.Now is { } now && !Schedule.Of(held.Document, site.Config).Holds(now))
+                    return Report(Rules.LinkToDraft, $"'{link.Target}' leads to '{draft.Source}', which its dates hold back. Change them, or remove the link.");
                 return Report(Rules.LinkToDraft, draft.IsDraft
                     ? $"'{link.Target}' leads to the draft '{draft.Source}', which is not published. Publish it, or remove the link."
                     : $"'{link.Target}' exists only while drafts are shown. Publish a page that belongs there, or remove the link.");
@@ -52,7 +55,8 @@ internal sealed class LinkChecker(SiteModel published, Lazy<SiteModel> withDraft
             return Report(Rules.BrokenLink, $"The image '{link.Target}' is the page '{resolved.Route.Url}'. Name an image file with its extension, or remove the '!' to make it a link.");
         // An editor checks a newer text of the linking page than the model has.
         var target = resolved.Route?.Page?.Source == from?.Source ? from : resolved.Route?.Page;
-        if (resolved is { Anchor: { } anchor, Route: { } route } && !AlwaysPasses(anchor) && AnchorsOf(target) is { } anchors && !anchors.Contains(anchor))
+        if (resolved is { Anchor: { } anchor, Route: { } route } && !AlwaysPasses(anchor) && AnchorsOf(target) is { } anchors && !anchors.Contains(anchor)
+            && !site.Config.Links.IgnoresAnchor(route.Url, anchor))
         {
             var close = Spelling.Closest(anchor, anchors) ?? SameWords(anchor, anchors);
             var otherwise = anchors.Count == 0 ? "It has no anchors; add a heading, or remove the fragment." : $"Its anchors are: {Spelling.List(anchors)}.";

@@ -42,7 +42,7 @@ internal sealed class LinkResolver(SiteModel site)
     {
         if (Urls.IsExternal(target) && (!isWiki || target.Contains("://"))) return new(LinkOutcome.External, null, target);
         var (typed, query, fragment) = isWiki ? WikiIndex.Split(target) : Urls.Split(target.Trim());
-        var anchor = fragment is null ? null : Urls.Decode(fragment);
+        var anchor = fragment is null ? null : Urls.AnchorOf(fragment);
         if (typed.Length == 0) return ToSamePage(target, anchor, from, isWiki);
 
         reader = from?.Language ?? reader;
@@ -78,7 +78,7 @@ internal sealed class LinkResolver(SiteModel site)
     private LinkOutcome OutcomeOfUnknown(string path, string? anchor, PageEntry? from)
     {
         var url = Urls.Resolve(from?.Url ?? "/", path.TrimStart('@'));
-        if (site.IsServedElsewhere(url, anchor)) return LinkOutcome.External;
+        if (site.Config.Links.Ignores(url, anchor)) return LinkOutcome.External;
         return _slugFolders.Value.Exists(folder => url.StartsWith(folder, Ordinal)) ? LinkOutcome.Deferred : LinkOutcome.Broken;
     }
 

@@ -16,7 +16,7 @@ internal sealed record RedirectRoute(string Url, PageEntry Owner, bool IsAlias, 
         if (page.Fields.Find("aliases") is not { } aliases) return;
         foreach (var alias in aliases.Value.AsList().OfType<Scalar>().Where(alias => !alias.IsNull && alias.Text.Trim().Length > 0))
         {
-            var (url, fault) = AuthoredUrl.Read(alias.Text);
+            var (url, fault) = AuthoredUrl.Read(FromRoot(alias.Text.Trim(), page));
             if (fault is not null)
             {
                 var message = AuthoredUrl.Refusal(aliases.Key, alias.Text, fault);
@@ -27,6 +27,14 @@ internal sealed record RedirectRoute(string Url, PageEntry Owner, bool IsAlias, 
                 routes.Add(new RedirectRoute(url, page, IsAlias: true, alias.Place));
             }
         }
+    }
+
+    // As in Hugo, ./ and ../ start from the folder that the page's URL lies in. One that climbs past the root is left to be refused.
+    private static string FromRoot(string alias, PageEntry page)
+    {
+        if (!alias.StartsWith("../", Ordinal) && !alias.StartsWith("./", Ordinal)) return alias;
+        var folder = AuthoredUrl.Literal(SitePath.Folder(page.Url.TrimEnd('/')));
+        return SitePath.Resolve(folder, alias) is { } path ? "/" + path : alias;
     }
 
     public override RouteContent Write(RenderContext context)

@@ -1,0 +1,64 @@
+using Ten.Content.Documents;
+
+namespace Ten.Content.Routing;
+
+/// <summary>Holds back the files under <c>content/</c> that only drafts use. When in doubt, a published page is taken to use a file.</summary>
+internal sealed class DraftAssets(SiteSources sources, List<AssetEntry> assets)
+{
+    private readonly ILookup<string, AssetEntry> _byName =
+        assets.Where(asset => !asset.IsDraft).ToLookup(asset => Names.Nfc(SitePath.Name(asset.Source)), StringComparer.OrdinalIgnoreCase);
+
+    public static List<AssetEntry> Mark(SiteSources sources, List<PageEntry> pages, List<AssetEntry> assets)
+    {
+        if (assets.Count == 0 || !pages.Exists(page => page.IsDraft)) return assets;
+        var hidden = new DraftAssets(sources, assets).OnlyOfDrafts(pages);
+        return assets.ConvertAll(asset => hidden.Contains(asset) ? asset with { IsDraft = true } : asset);
+    }
+
+    /// <summary>Whatever in a page may name a file: its links, its front matter and its shortcodes' arguments.</summary>
+    public static IEnumerable<string> TargetsIn(Document document) => document.Links.Select(link => link.Target)
+        .Concat(document.Shortcodes.Select(call => call.Arguments).Append(document.FrontMatter).SelectMany(values => values.Scalars()).Select(value => value.Text));
+
+    /// <summary>Whether a template, an HTML page or <c>site.toml</c> holds a file's name anywhere.</summary>
+    public static bool IsNamedByTheSite(string name, SiteSources sources, IEnumerable<PageEntry> published) => sources.Templates.Select(file => file.Text)
+        .Concat(published.Select(page => page.Document.Template))
+        .Concat(sources.Config.Values.Scalars().Select(value => value.Text))
+        .Any(text => text is not null && (text.Contains(name) || text.Contains(Urls.Encode(name))));
+
+    private HashSet<AssetEntry> OnlyOfDrafts(List<PageEntry> pages)
+    {
+        var hidden = new HashSet<AssetEntry>(pages.Where(page => page.IsDraft).SelectMany(UsedBy));
+        if (hidden.Count == 0) return hidden;
+
+        var published = pages.FindAll(page => !page.IsDraft);
+        hidden.ExceptWith(published.SelectMany(UsedBy));
+
+        // The template of a page with a folder of its own may show all that lies there.
+        var bundles = new HashSet<string?>(published.Where(page => page.Role == PageRole.Bundle).Select(page => page.Source));
+        hidden.RemoveWhere(asset => bundles.Contains(asset.Owner) || IsNamedByTheSite(SitePath.Name(asset.Source), sources, published));
+        return hidden;
+    }
+
+    private IEnumerable<AssetEntry> UsedBy(PageEntry page)
+    {
+        foreach (var target in TargetsIn(page.Document))
+        {
+            var path = Urls.Decode(Urls.Split(target.Trim()).Path);
+            var sameName = _byName[SitePath.Name(path)].ToList();
+            var exact = sameName.FindAll(asset => Leads(path, page, asset));
+
+            // A wikilink, or a shortcode's own way with paths, may mean any file of that name.
+            var isLoose = exact.Count == 0 && !(page.IsDraft && (sameName.Count > 1 || Urls.IsExternal(path)));
+            foreach (var asset in isLoose ? sameName : exact) yield return asset;
+        }
+    }
+
+    private static bool Leads(string path, PageEntry page, AssetEntry asset)
+    {
+        var source = Names.Nfc(asset.Source);
+        return SitePath.Resolve(SitePath.Folder(Names.Nfc(page.NeutralSource)), path) == source
+            || SitePath.Resolve(SitePath.Folder(Names.Nfc(page.Source)), path) == source
+            || SitePath.Resolve("", path.TrimStart('@')) == source
+            || Urls.Resolve(page.Url, path) == asset.Url;
+    }
+}
