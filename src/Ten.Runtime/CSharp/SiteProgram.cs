@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using Ten.Content.Site;
 using Ten.Content.Table;
 
 namespace Ten.CSharp;
@@ -12,7 +13,8 @@ internal sealed class SiteProgram
     private readonly Type _pages;
     private readonly Lazy<CompiledTable> _compiled;
     private readonly Func<TypedSite> _newest;
-    private readonly AsyncLocal<TypedSite?> _rendering = new();
+    private readonly AsyncLocal<TypedSite?> _within = new();
+    private readonly AsyncLocal<RenderContext?> _rendering = new();
 
     /// <param name="pages">The generated class <c>Pages</c>.</param>
     /// <param name="newest">Gives the state that code reads when no rendering has called it.</param>
@@ -32,7 +34,14 @@ internal sealed class SiteProgram
     public SiteMethods Methods { get; }
 
     /// <summary>What typed pages read: the site being rendered on this thread, or else the newest.</summary>
-    public TypedSite Current => _rendering.Value ?? _newest();
+    public TypedSite Current => _within.Value ?? _newest();
+
+    /// <summary>The rendering that has called the code on this thread, if one has.</summary>
+    public RenderContext? Rendering
+    {
+        get => _rendering.Value;
+        set => _rendering.Value = value;
+    }
 
     public static SiteProgram Of(Assembly assembly) => ByAssembly.TryGetValue(assembly, out var program)
         ? program
@@ -41,15 +50,15 @@ internal sealed class SiteProgram
     /// <summary>Runs the site's own code so that all it reads of <c>Pages</c> comes from one state of the site.</summary>
     public T Within<T>(TypedSite site, Func<T> code)
     {
-        var outer = _rendering.Value;
-        _rendering.Value = site;
+        var outer = _within.Value;
+        _within.Value = site;
         try
         {
             return code();
         }
         finally
         {
-            _rendering.Value = outer;
+            _within.Value = outer;
         }
     }
 }

@@ -8,11 +8,12 @@ namespace Ten.CSharp;
 internal sealed class TypedSite
 {
     private readonly Lazy<Dictionary<string, PageEntry>> _entries;
+    private readonly Func<RenderContext> _startRendering;
     private readonly ConcurrentDictionary<(string Folder, Type Item), object> _lists = new();
 
-    public TypedSite(SiteProgram program, SiteModel model)
+    public TypedSite(SiteProgram program, SiteModel model, Func<RenderContext> startRendering)
     {
-        (Program, Model) = (program, model);
+        (Program, Model, _startRendering) = (program, model, startRendering);
         _entries = new Lazy<Dictionary<string, PageEntry>>(() => model.Table.Pages.ToDictionary(page => page.Source));
         Meta = new MetaObjects(this);
         Hooks = new PageHooks(this, program.Options);
@@ -22,6 +23,9 @@ internal sealed class TypedSite
     public SiteModel Model { get; }
     public MetaObjects Meta { get; }
     public PageHooks Hooks { get; }
+
+    /// <summary>The door through which code reads pages' text: that of the rendering that called it, or else a new one.</summary>
+    public RenderContext Rendering => Program.Rendering is { } calling && calling.Site == Model ? calling : _startRendering();
 
     /// <summary>Drafts too, whether or not they are shown.</summary>
     public PageEntry? EntryOf(string source) => _entries.Value.GetValueOrDefault(source);

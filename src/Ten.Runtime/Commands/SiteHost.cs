@@ -28,7 +28,8 @@ internal sealed class SiteHost : IAsyncDisposable
     public SiteHost(SiteApp app, Terminal terminal, ServerMode mode)
     {
         (_terminal, _clock) = (terminal, app.Clock);
-        _workshop = app.OpenWorkshop(cacheOnDisk: true, mode.IsDevelopment ? new RunHost(app.Options.Runners, RunMode.Missing, terminal) : null);
+        var runs = mode.IsDevelopment ? new RunHost(app.Options.Runners, RunMode.Missing, terminal) : null;
+        _workshop = app.OpenWorkshop(cacheOnDisk: true, runs, mode.IsDevelopment);
 
         // Stamps alone find nearly every change since the build, without reading a page. Follow reads them all, behind the first requests.
         var looking = Task.Run(() =>

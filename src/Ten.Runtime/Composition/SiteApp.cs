@@ -8,6 +8,7 @@ using Ten.CSharp;
 using Ten.Disk;
 using Ten.Disk.Scanning;
 using Ten.Engines;
+using Ten.Packages;
 using Ten.Running;
 
 namespace Ten.Composition;
@@ -62,10 +63,11 @@ internal sealed class SiteApp
     private SiteLayout Home => field ??= Locate();
 
     /// <summary>The parts for one command. A published app may be read-only, so it keeps its cache in memory.</summary>
-    public Workshop OpenWorkshop(bool cacheOnDisk, RunHost? runs = null)
+    public Workshop OpenWorkshop(bool cacheOnDisk, RunHost? runs = null, bool isDevelopment = false)
     {
-        var cache = new RenderCache(cacheOnDisk && !Layout.IsPublished ? Layout.FullPath("obj/ten/cache") : null);
-        return new Workshop(Program, Layout, cache, runs);
+        var folder = cacheOnDisk && !Layout.IsPublished ? Layout.FullPath("obj/ten/cache") : null;
+        var media = new SiteMedia(Compiled.Table.Sources.Code, new MediaSetup(Layout, folder, isDevelopment));
+        return new Workshop(Program, Layout, new RenderCache(folder), runs, media);
     }
 
     // For a program that reads its pages without running a command.

@@ -27,11 +27,11 @@ internal sealed class Snapshot
     private Snapshot(Workshop workshop, RouteTable table, ModelOptions options, TemplateSet? templates)
     {
         _workshop = workshop;
-        Model = new SiteModel(table, options with { MoreKinds = [.. RuntimeKinds, .. PackageRoutes.Of(table.Sources.Code)] }, templates);
+        Model = new SiteModel(table, options with { MoreKinds = RuntimeKinds }, templates);
         Disk = new SiteBoundary(workshop.Layout, Model.Config.Paths.AllowOutsideSymlinks);
-        Typed = new TypedSite(workshop.Program, Model);
+        Typed = new TypedSite(workshop.Program, Model, startRendering: StartRendering);
         Runs = new SiteRuns(table.Sources, Disk, workshop.Layout.IsPublished ? null : workshop.Runs);
-        Renderer = new RouteRenderer(new RenderParts(Typed, Disk, workshop.Cache, Runs));
+        Renderer = new RouteRenderer(new RenderParts(Typed, Disk, workshop.Cache, Runs, workshop.Media));
     }
 
     /// <summary>Tells this snapshot from every other in the process.</summary>
@@ -43,6 +43,7 @@ internal sealed class Snapshot
     public SiteRuns Runs { get; }
     public RouteRenderer Renderer { get; }
     public RenderCache Cache => _workshop.Cache;
+    public SiteMedia Media => _workshop.Media;
 
     /// <summary>A snapshot whose routes include the pages that <c>Slugs</c> adds.</summary>
     /// <param name="templates">Those of an earlier snapshot, to keep what they have parsed.</param>
@@ -70,6 +71,8 @@ internal sealed class Snapshot
         return problems.Any(problem => problem.IsError) ? problems : SiteChecker.Tidy([.. problems, .. CheckWithCode()]);
     }
 
+    private RenderContext StartRendering() => Renderer.StartWithoutRoute();
+
     /// <summary>What only running the site's C# can show: validation, and the routes and links of <c>Slugs</c>.</summary>
     private List<Problem> CheckWithCode()
     {
@@ -90,4 +93,4 @@ internal sealed class Snapshot
 
 /// <summary>What all the snapshots of one command share.</summary>
 /// <param name="Runs">Null where no code may run.</param>
-internal sealed record Workshop(SiteProgram Program, SiteLayout Layout, RenderCache Cache, RunHost? Runs);
+internal sealed record Workshop(SiteProgram Program, SiteLayout Layout, RenderCache Cache, RunHost? Runs, SiteMedia Media);

@@ -40,9 +40,15 @@ internal sealed class RenderJob : RenderContext
     public RenderedBody? Unfinished { get; set; }
 
     public CodeRenderer Code => _parts.Code;
+    public override MediaHost Media => _parts.Media;
 
     /// <summary>The functions of templates. Calling one of the site's own is what counts as running its C#.</summary>
     public ScriptObject Functions => TemplateFunctions.For(_parts.Typed.Program);
+
+    public bool IsTextOnly => _parts.IsTextOnly;
+
+    /// <summary>Starts a rendering that is wanted only for a page's words. It has a record of its own, and may run on any thread.</summary>
+    public RenderJob ForText(Route route) => new(_parts.ForText, route);
 
     /// <summary>Starts the rendering of a body that this one shows.</summary>
     public RenderJob Inner(Route route) => new(_parts, route, this) { Unfinished = RenderedBody.Empty with { IsUnfinished = true } };
@@ -58,8 +64,20 @@ internal sealed class RenderJob : RenderContext
         for (var job = this; job is not null; job = job._outer)
             if (job.Unfinished is { } unfinished && job.Route.Page == page) return unfinished;
 
+        if (IsTextOnly && page != Route.Page) return RenderedBody.Empty;
         Record.Bodies.Add(page);
-        return _bodies.TryGetValue(page, out var body) ? body : _bodies[page] = _parts.Bodies.Render(page, this);
+        if (_bodies.TryGetValue(page, out var body)) return body;
+
+        // The body's own shortcodes make their job the calling one.
+        var calling = _parts.Typed.Program.Rendering;
+        try
+        {
+            return _bodies[page] = _parts.Bodies.Render(page, this);
+        }
+        finally
+        {
+            _parts.Typed.Program.Rendering = calling;
+        }
     }
 
     public override object MetaOf(PageEntry page)
@@ -69,6 +87,8 @@ internal sealed class RenderJob : RenderContext
     }
 
     public override object VariablesOf(PageEntry page, string? slug) => HooksOf(page)?.Variables(page, slug) ?? new ScriptObject();
+
+    public override void NoteRead(string path) => Record.Files.Add(path);
 
     public override FileText? ReadFile(string path)
     {
@@ -85,6 +105,7 @@ internal sealed class RenderJob : RenderContext
     public TypedSite SiteCode()
     {
         Record.RanCode = true;
+        _parts.Typed.Program.Rendering = this;
         return _parts.Typed;
     }
 

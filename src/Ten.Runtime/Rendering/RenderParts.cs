@@ -2,18 +2,25 @@ using Ten.CSharp;
 using Ten.Disk;
 using Ten.Engines;
 using Ten.Engines.Highlighting;
+using Ten.Packages;
 using Ten.Rendering.Bodies;
 using Ten.Running;
 
 namespace Ten.Rendering;
 
 /// <summary>What all the renderings of one state of the site share. Only <see cref="RenderJob"/> hands it on.</summary>
-internal sealed class RenderParts(TypedSite typed, SiteBoundary disk, RenderCache cache, SiteRuns runs)
+internal sealed class RenderParts(TypedSite typed, SiteBoundary disk, RenderCache cache, SiteRuns runs, SiteMedia media)
 {
     public TypedSite Typed => typed;
     public SiteBoundary Disk => disk;
     public RenderCache Cache => cache;
     public SiteRuns Runs => runs;
+    public SiteMedia Media => media;
+
+    /// <summary>True for the parts that give a page's own words: no engine draws, no block runs, and other pages have no text.</summary>
+    public bool IsTextOnly { get; private init; }
+
+    public RenderParts ForText => field ??= new RenderParts(typed, disk, cache, runs, media) { IsTextOnly = true };
     public BodyStore Bodies { get; } = new(typed, disk.Layout);
     public CodeRenderer Code => field ??= new CodeRenderer(cache, [.. GrammarFiles.Select(ReadGrammar)]);
 

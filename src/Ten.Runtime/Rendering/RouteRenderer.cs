@@ -21,14 +21,21 @@ internal sealed class RouteRenderer(RenderParts parts)
         var job = new RenderJob(parts, route);
         try
         {
-            return new Rendered(route.Write(job), job.Record);
+            return new Rendered(parts.Media.Write(job), job.Record);
         }
         catch (Exception fault) when (fault is not StaleSource)
         {
             if (ProblemOf(fault, route) is { } problem) job.Report(problem);
             return new Rendered(Content: null, job.Record);
         }
+        finally
+        {
+            parts.Typed.Program.Rendering = null;
+        }
     }
+
+    /// <summary>For code that reads a page's text while no route is being rendered. The page's own rendering reports its mistakes.</summary>
+    public RenderJob StartWithoutRoute() => new(parts, new NotFoundRoute(NotFoundRoute.Address, parts.Typed.Model.Home.Language));
 
     private static Problem? ProblemOf(Exception fault, Route route)
     {

@@ -10,7 +10,7 @@ internal static class Packages
     private static readonly Lazy<Task> Packing = new(async () =>
     {
         AppDomain.CurrentDomain.ProcessExit += (_, _) => Folder.Dispose();
-        await Command.Succeed(Repository.Root, "dotnet", "pack", "Ten.sln", "-c", "Release", "-o", Feed, $"-p:PackageVersion={Version}");
+        await Command.Succeed(Repository.Root, "dotnet", "pack", "-p:TenPlatforms=host", "Ten.sln", "-c", "Release", "-o", Feed, $"-p:PackageVersion={Version}");
     });
 
     public static string Feed => Folder.PathOf("feed");

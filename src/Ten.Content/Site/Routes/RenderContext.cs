@@ -15,6 +15,9 @@ internal abstract class RenderContext(SiteModel site, Route route)
     /// <summary>The route being rendered.</summary>
     public Route Route { get; } = route;
 
+    /// <summary>Stylesheets, scripts and images.</summary>
+    public abstract MediaHost Media { get; }
+
     public abstract RenderedBody BodyOf(PageEntry page);
 
     /// <summary>A page's own front matter keys, as templates see them.</summary>
@@ -25,6 +28,9 @@ internal abstract class RenderContext(SiteModel site, Route route)
 
     /// <summary>Reads a file by its path from the project. Null if there is none inside the site.</summary>
     public abstract FileText? ReadFile(string path);
+
+    /// <summary>Records that the result depends on a file which was read by other means, given its path from the project.</summary>
+    public abstract void NoteRead(string path);
 
     /// <summary>The route's page inside its layout.</summary>
     public abstract string ComposePage();
