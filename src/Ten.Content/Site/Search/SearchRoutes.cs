@@ -1,9 +1,55 @@
+using Ten.Content.Routing;
+using Ten.Content.Settings;
+using Ten.Content.TemplateFiles;
+
 namespace Ten.Content.Site;
 
-/// <summary>The routes of search.</summary>
+/// <summary>Where search lies, and which pages it finds. The runtime writes the index.</summary>
 internal static class SearchRoutes
 {
+    /// <summary>Holds the scripts and the files of every index.</summary>
+    public const string Folder = FileRoute.ThemeFolder + "search/";
+
+    public static string PageUrlIn(Language language) => language.Url + "search/";
+
+    public static string IndexUrlIn(Language language) => $"{Folder}index-{Names.TermSlug(language.Tag)}.json";
+
     public static void AddAll(SiteModel site, RouteSet routes)
     {
+        if (!site.Config.Search.Enabled) return;
+        foreach (var language in site.Config.Languages.All)
+            routes.Add(new SearchPageRoute(PageUrlIn(language), language, Title: site.WordsOf(language).Text("search")));
     }
+
+    /// <summary>Never true of a draft, even where drafts are shown.</summary>
+    public static bool Includes(PageEntry page, SiteModel site) =>
+        page is { IsListed: true, IsDraft: false }
+        && page.Url != PageUrlIn(page.Language)
+        && site.Routes.Find(page.Url) is TemplatedRoute route && route.Page == page
+        && IsWanted(page, site);
+
+    /// <summary>The page decides, then the nearest section, then <c>[defaults]</c>. A home page speaks only for itself.</summary>
+    private static bool IsWanted(PageEntry page, SiteModel site)
+    {
+        var sections = site.SectionOf(page).SelfAndAbove().Where(section => section.Parent is not null);
+        return Written(page.Fields)
+            ?? sections.Select(section => Written(section.Settings)).FirstOrDefault(flag => flag is not null)
+            ?? page.Fields.Own.Flag(FeatureKeys.Search.Key)
+            ?? true;
+    }
+
+    private static bool? Written(Fields? fields) =>
+        fields?.Own.Find(FeatureKeys.Search.Key) is { IsDefault: false } ? fields.Own.Flag(FeatureKeys.Search.Key) : null;
+}
+
+/// <summary>The page that lists results, in a language with no page of its own there.</summary>
+internal sealed record SearchPageRoute(string Url, Language Language, string Title) : TemplatedRoute(Url)
+{
+    public const string Template = "search.html";
+
+    public override Language Language { get; } = Language;
+    public override string Title { get; } = Title;
+    public override string Kind => "page";
+
+    public override SiteTemplate? DefaultTemplate(SiteModel site) => site.Templates.First(Template);
 }

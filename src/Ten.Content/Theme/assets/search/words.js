@@ -1,0 +1,69 @@
+// Splits text into words as the indexer does. A test holds this file and SearchWords.cs to one another.
+
+/**
+ * @typedef {object} Word
+ * @property {string} text In lower case, with its accents.
+ * @property {number} start
+ * @property {number} end
+ * @property {boolean} [isPaired] Two characters of a script that has no spaces, or the last one of a run.
+ */
+
+// Thai and Lao, Myanmar, Khmer, kana, Chinese characters and Hangul.
+const unspaced = String.raw`[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u3005-\u3007\u3040-\u30ff\u3130-\u318f\u31f0-\u31ff`
+  + String.raw`\u3400-\u9fff\uac00-\ud7af\uf900-\ufaff\uff66-\uff9f\u{20000}-\u{3ffff}]`;
+const letter = String.raw`[\p{L}\p{Nd}\p{Nl}_]`;
+const character = String.raw`(?=${unspaced})${letter}[\p{M}\uff9e\uff9f]*`;
+const language = String.raw`[A-Za-z](?:#|\+\+)(?![A-Za-z])`;
+const plain = String.raw`(?:[0-9]\.(?=[0-9])|(?!${unspaced})${letter}\p{M}*)+`;
+const runs = new RegExp(`((?:${character})+)|${language}|${plain}`, "gu");
+const characters = new RegExp(character, "gu");
+
+const longestWord = 80;
+const joiners = ["-", ".", "::"];
+
+/** @type {Record<string, string>} Letters that Unicode does not take apart. */
+const plainLetters = { ß: "ss", æ: "ae", œ: "oe", ﬁ: "fi", ﬂ: "fl", ø: "o", ł: "l", đ: "d", ı: "i", ς: "σ" };
+
+/** A word without its accents, or the vowel signs of Hebrew and Arabic. @param {string} word */
+export function fold(word) {
+  const bare = word.normalize("NFD").replace(/[\u0300-\u036f]|[\u0591-\u05c7]|\u0640|[\u064b-\u065f]|\u0670/g, "");
+  return bare.replace(/[ßæœﬁﬂøłđıς]/g, found => plainLetters[found]).normalize();
+}
+
+/** @param {string} text @param {number} start @returns {Word} */
+function wordAt(text, start) {
+  const usual = text.replace(/[\uff01-\uff9f]/g, odd => odd.normalize("NFKC")).replaceAll("İ", "i");
+  return { text: usual.toLowerCase().normalize(), start, end: start + text.length };
+}
+
+/** @param {string} text @returns {Word[]} */
+export function wordsOf(text) {
+  return [...text.matchAll(runs)].flatMap(({ 0: run, 1: unspacedRun, index }) => {
+    if (!unspacedRun) return run.length <= longestWord && /[^_]/.test(run) ? [wordAt(run, index)] : [];
+    const units = [...run.matchAll(characters)];
+    return units.map((unit, at) => ({ ...wordAt(unit[0] + (units[at + 1]?.[0] ?? ""), index + unit.index), isPaired: true }));
+  });
+}
+
+/** The parts of `is_some_and`, `MapTen` or `v1.2`. A plain word has none. @param {Word} word @param {string} text */
+export function partsOf(word, text) {
+  if (word.isPaired) return [];
+  const whole = text.slice(word.start, word.end);
+  const humps = whole.replace(/[\p{Ll}0-9](?=\p{Lu})|\p{Lu}(?=\p{Lu}\p{Ll}{2})/gu, "$& ");
+  const pieces = (whole.includes(".") ? humps.replace(/\p{L}(?=[0-9])/gu, "$& ") : humps).split(/[_ ]/);
+  let at = 0;
+  return pieces.filter(piece => piece.length > 1 && piece !== whole).map(piece => {
+    const start = whole.indexOf(piece, at);
+    at = start + piece.length;
+    return wordAt(piece, word.start + start);
+  });
+}
+
+/** Neighbours as in `rust-analyzer`, `site.toml` or `Vec::new`, each pair as one word. @param {Word[]} words @param {string} text */
+export function jointsOf(words, text) {
+  return words.slice(1).flatMap((right, at) => {
+    const left = words[at];
+    const isJoined = !left.isPaired && !right.isPaired && joiners.includes(text.slice(left.end, right.start));
+    return isJoined ? [{ text: `${left.text}-${right.text}`, start: left.start, end: right.end }] : [];
+  });
+}
