@@ -65,7 +65,7 @@ internal sealed class WordChecker(SiteWords words, TemplateSet templates)
         return new Problem(Rules.MissingWord, word.File.File, word.Place, $"The word '{word.Name}' is missing from {tags}. Add it to {files}.{doubt}");
     }
 
-    /// <summary>The copies that <c>theme</c> makes may wait for their language.</summary>
+    /// <summary>A copy of one of the theme's files may wait for their language.</summary>
     private Problem? Unused(WordFile file) => words.FilesInUse.Contains(file) || BuiltInTheme.WordFiles.ContainsKey(file.Tag) ? null : new Problem(
         Rules.MissingWord, file.File, Place.Start,
         $"No language of the site reads this file. Name it for one of: {Spelling.List(Languages.Select(language => language.Tag))}; "

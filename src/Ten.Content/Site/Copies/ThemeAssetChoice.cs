@@ -5,7 +5,19 @@ namespace Ten.Content.Site;
 /// <summary>Which of the files in <c>assets/</c> a site gets. Some of the theme's belong to a feature, and come only with it.</summary>
 internal static class ThemeAssetChoice
 {
-    public static IReadOnlyList<SiteFile> Of(SiteModel site) => [.. site.Templates.Assets.Where(file => file.Area != Area.Theme || IsWanted(file, site))];
+    public static IReadOnlyList<SiteFile> Of(SiteModel site) =>
+        [.. site.Templates.Assets.Where(file => file.Area == Area.Theme ? IsWanted(file, site) : AssetFiles.IsCopied(file, site))];
+
+    /// <summary>
+    /// What the <c>theme</c> command copies. The copy of an unused script would be published, and the words of a language that
+    /// the site only names would translate it.
+    /// </summary>
+    public static IEnumerable<string> PathsToCopy(SiteModel site)
+    {
+        var words = site.Config.Languages.All.SelectMany(site.Words().ThemeFilesOf).Select(file => file.File.Path).ToList();
+        return BuiltInTheme.Paths.Where(path =>
+            WordFile.Is(path) ? path == WordFile.Folder + "en.toml" || words.Contains(path) : IsWanted(new SiteFile(Area.Theme, path), site));
+    }
 
     /// <summary>True for a stylesheet of every page. The search box links its own.</summary>
     public static bool IsLinked(SiteFile file) =>

@@ -46,7 +46,7 @@ internal sealed partial class SiteView(ViewScope scope) : View
 
     /// <summary>The URLs of the theme's stylesheets, then of the site's own in <c>templates/assets/</c>.</summary>
     public IReadOnlyList<string> Stylesheets =>
-        [.. scope.Site.ThemeAssets.Where(ThemeAssetChoice.IsLinked).Select(file => scope.Site.Href(FileRoute.ThemeUrl(file)))];
+        scope.Context.Media.StylesheetHrefs(scope.Context, scope.Site.ThemeAssets.Where(ThemeAssetChoice.IsLinked));
 
     public override string ToString() => Title;
 }
