@@ -15,6 +15,7 @@ function write(path, content) {
 
 function collectKatex() {
   write("assets/katex.js", read("katex/dist/katex.min.js"));
+  write("assets/mhchem.js", read("katex/dist/contrib/mhchem.min.js"));
   // Every current browser reads WOFF2; the two older formats would only add weight.
   const css = read("katex/dist/katex.min.css").toString().replace(/,url\([^)]+\.(woff|ttf)\) format\("\w+"\)/g, "");
   write("assets/katex/katex.min.css", css);

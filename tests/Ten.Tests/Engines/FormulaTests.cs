@@ -35,6 +35,18 @@ public class FormulaTests
     }
 
     [Fact]
+    public void Chemistry_is_drawn_and_defines_nothing_for_other_formulas()
+    {
+        Assert.Contains("<mi mathvariant=\"normal\">H</mi>", Render(@"\ce{H2O}"));
+        Assert.Contains("<mi mathvariant=\"normal\">J</mi>", Render(@"x = \pu{4 kJ}"));
+        Assert.Contains("mhchem", Assert.Throws<RenderFailure>(() => Render(@"\ce{A\bond{?}B}")).Message);
+
+        Assert.Throws<RenderFailure>(() => Render(@"\tripledash"));
+        Assert.Contains("<mi>α</mi>", Render(@"\newcommand{\ce}{\alpha}\ce"));
+        Assert.Contains("<mi>β</mi>", Render(@"\ce \pu{4 kJ}", macros: new() { ["ce"] = @"\beta" }));
+    }
+
+    [Fact]
     public void Commands_that_write_links_or_html_are_not_obeyed() =>
         Assert.DoesNotMatch("<(a|img|b)[ >]", Render(@"\href{javascript:x}{y} \includegraphics{a.png} \text{<b>}"));
 

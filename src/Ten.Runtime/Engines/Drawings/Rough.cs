@@ -18,7 +18,7 @@ internal static class Rough
         }
         """;
 
-    private static readonly ScriptFunction Script = new("rough.js", Function, maxStatements: 10_000_000);
+    private static readonly ScriptFunction Script = new("rough.js", engine => engine.Evaluate(Function), maxStatements: 10_000_000);
 
     /// <summary>The <c>path</c> elements of each element that was sketched.</summary>
     public static ILookup<Element, string> Draw(IReadOnlyList<Sketch> sketches, Palette palette)
