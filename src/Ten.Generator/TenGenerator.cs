@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Ten.Content.Data;
 using Ten.Content.Documents;
 using Ten.Content.Settings;
 using Ten.Content.TemplateFiles;
@@ -18,14 +19,21 @@ public sealed class TenGenerator : IIncrementalGenerator
     {
         var settings = context.AnalyzerConfigOptionsProvider.Select((options, _) => BuildSettings.Read(options.GlobalOptions));
         var routed = Route(context.AdditionalTextsProvider, settings);
-        var declarations = DeclarationFinder.Find(context.SyntaxProvider, context.CompilationProvider);
-        var site = routed.Combine(declarations).Select((pair, _) => Check(pair.Left, pair.Right)).WithTrackingName("Check");
-
         var mentions = Mentions.Find(context.SyntaxProvider, context.AdditionalTextsProvider);
+        var declarations = DeclarationFinder.Find(context.SyntaxProvider, context.CompilationProvider, mentions);
+
+        // The checks read these from the disk. They are named here so that an editor checks again when one changes.
+        var readByChecks = context.AdditionalTextsProvider
+            .Where(text => DataFile.IsData(text.Path) || Path.GetFileName(text.Path) is "urls.lock" or "_redirects").Collect();
+        var site = routed.Combine(declarations).Combine(readByChecks)
+            .Select((all, _) => Check(routed: all.Left.Left, declarations: all.Left.Right))
+            .WithTrackingName("Check");
+
         var folders = site.Combine(mentions)
             .SelectMany((pair, _) => pair.Left.Value is { } compiled ? Emission.Of(compiled, mentions: pair.Right) : [])
             .WithTrackingName("Classes");
         context.RegisterSourceOutput(folders, (output, folder) => output.AddSource(folder.HintName, FolderSource.Write(folder)));
+        context.RegisterSourceOutput(site.Select((outcome, _) => outcome.Value?.DataClass), WriteDataClass);
         context.RegisterSourceOutput(site, WriteTable);
         context.RegisterSourceOutput(site.Combine(settings), (output, pair) => Report(output, pair.Left, pair.Right));
     }
@@ -62,6 +70,11 @@ public sealed class TenGenerator : IIncrementalGenerator
 
     private static Outcome<CompiledSite> Check(Outcome<RoutedSite> routed, Declarations declarations) =>
         routed.Then(site => CompiledSite.From(site, declarations));
+
+    private static void WriteDataClass(SourceProductionContext output, string? source)
+    {
+        if (source is not null) output.AddSource("Ten.Data.g.cs", source);
+    }
 
     private static void WriteTable(SourceProductionContext output, Outcome<CompiledSite> outcome)
     {

@@ -15,6 +15,11 @@ public static class GeneratedSite
     /// <summary>The one instance of a page's class.</summary>
     public static T Page<T>() where T : Page => (T)SiteProgram.Of(typeof(T).Assembly).Objects.OfClass(typeof(T));
 
+    /// <summary>A data file as it is now.</summary>
+    public static T Data<T>(Type pages, string path) => SiteProgram.Of(pages.Assembly).Current.Data.Bind(path, typeof(T)) is T data
+        ? data
+        : throw new InvalidOperationException($"data/{path} no longer holds what it held when the site was built. Build it again.");
+
     /// <summary>The pages that a section lists.</summary>
     public static IReadOnlyList<Page> Section(Type pages, string folder)
     {

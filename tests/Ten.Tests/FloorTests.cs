@@ -11,7 +11,7 @@ public class FloorTests
     {
         {
             "Ten.Content",
-            ". Text Problems Files Values Schema Declarations Markdown Settings Documents TemplateFiles Routing RunBlocks "
+            ". Text Problems Files Values Schema Declarations Markdown Settings Documents TemplateFiles Routing Data RunBlocks "
                 + "Site Shortcodes Inputs Templates Checks Table"
         },
         { "Ten.Disk", ". Scanning" },

@@ -25,10 +25,10 @@ internal sealed class SiteChecker
     public SiteChecker(RouteTable table, Func<string, FileText?> readFile, TemplateSet? templates = null, Action<LinkUse>? onLink = null)
     {
         _table = table;
-        _published = new(table, new(), templates);
+        _published = new SiteModel(table, new ModelOptions { ReadFile = readFile }, templates);
         _withDrafts = new(() => _published.Pages.Count + _published.Assets.Count == table.Pages.Count + table.Assets.Count
             ? _published
-            : new(table, new() { Drafts = true }, _published.Templates));
+            : new(table, _published.Options with { Drafts = true }, _published.Templates));
         _links = new(_published, _withDrafts, new HostRedirects(table.Sources.Folders, readFile), onLink);
         _templates = new(() => new(_withDrafts.Value, _links));
         _shortcodes = new(_published, _links, _templates, readFile);
@@ -73,6 +73,9 @@ internal sealed class SiteChecker
             .. _table.Problems.Where(problem => problem.File.Area == Area.Config),
             .. _table.Sources.Outside.Select(Outside),
             .. _runs.CheckConfig(),
+            .. DataChecker.Check(_published, _links),
+            .. RecordedUrlChecker.Check(_published, _withDrafts),
+            .. OutputRoute.TemplatesOf(_table).SelectMany(document => document.Problems),
             .. DefaultsChecker.Check(Site),
             .. DraftFileChecker.Check(Site),
             .. FileNameChecker.OfAssets(_table),

@@ -12,10 +12,22 @@ internal sealed record SiteCode(
     /// <summary>The optional packages that the site references, such as <c>Ten.Images</c>.</summary>
     public EquatableArray<string> Packages { get; init; }
 
+    /// <summary>The types marked <c>[DataFile]</c>. Their globs start from <c>data/</c>.</summary>
+    public EquatableArray<DeclaredType> DataTypes { get; init; }
+
+    /// <summary>The data files that the code reads through <c>SiteData</c>.</summary>
+    public EquatableArray<string> NamedData { get; init; }
+
+    public EquatableArray<CodeOutput> Outputs { get; init; }
+
     public static SiteCode None { get; } = new([], [], [], []);
 
     /// <summary>The type declared for a source file. Where several globs match, the one with the most literal characters wins.</summary>
-    public DeclaredType? TypeFor(string source) => Types.Count == 0 ? null : Types
+    public DeclaredType? TypeFor(string source) => Best(Types, source);
+
+    public DeclaredType? DataTypeFor(string path) => Best(DataTypes, path);
+
+    private static DeclaredType? Best(EquatableArray<DeclaredType> types, string source) => types.Count == 0 ? null : types
         .Where(type => Glob.Matches(type.Glob, source))
         .OrderByDescending(type => type.Glob.Count(c => c is not ('*' or '?')))
         .FirstOrDefault();
@@ -23,7 +35,7 @@ internal sealed record SiteCode(
     public PageCode? CodeFor(string source) => Pages.Count == 0 ? null : Pages.FirstOrDefault(code => code.Serves(source));
 }
 
-/// <summary>A type marked <c>[FrontMatter]</c>.</summary>
+/// <summary>A type marked <c>[FrontMatter]</c> or <c>[DataFile]</c>.</summary>
 /// <param name="CSharpName">Fully qualified, for generated code.</param>
 /// <param name="RuntimeName">As reflection spells it.</param>
 internal sealed record DeclaredType(string Name, string CSharpName, string RuntimeName, string Glob, FieldType Type);
@@ -35,6 +47,10 @@ internal sealed record DeclaredType(string Name, string CSharpName, string Runti
 /// <param name="TakesBody">True when a shortcode has a parameter for the text between its tags.</param>
 /// <param name="NeedsBody">True when that parameter is not optional.</param>
 internal sealed record CodeMethod(string Name, string RuntimeTypeName, string MethodName, EquatableArray<Field> Parameters, bool TakesAnyCount, bool TakesBody, bool NeedsBody, string? Doc);
+
+/// <summary>A method marked <c>[Output]</c>.</summary>
+/// <param name="File">Its source file, from the project.</param>
+internal sealed record CodeOutput(string Url, string RuntimeTypeName, string MethodName, string File, Place Place);
 
 /// <summary>An <c>x.ten.cs</c> file, or another part of a page's class.</summary>
 /// <param name="Stem">The page's source path without its extension.</param>

@@ -24,6 +24,9 @@ internal static class ContentFiles
     public static bool IsForeignFormat(string path) =>
         SitePath.Extension(path) is ".mdx" or ".mdoc" or ".mdown" or ".mkd" or ".mkdn" or ".rmd" or ".qmd";
 
+    /// <summary>A template such as <c>feed.json.scriban</c>, whose text is published under the name before its ending.</summary>
+    public static bool IsOutput(string path) => SitePath.Extension(path) == ".scriban";
+
     public static bool IsDrawing(string path) => path.EndsWith(".excalidraw", OrdinalIgnoreCase) || path.EndsWith(".excalidraw.json", OrdinalIgnoreCase);
 
     public static ContentRole RoleOf(string source, ReadingOptions options)
@@ -34,7 +37,7 @@ internal static class ContentFiles
         {
             return ContentRole.Ignored;
         }
-        var isDocument = IsMarkdown(source) || SitePath.Extension(source) is ".html" or ".xml" || IsForeignPage(source);
+        var isDocument = IsMarkdown(source) || SitePath.Extension(source) is ".html" or ".xml" || IsOutput(source) || IsForeignPage(source);
         return isDocument && !(options.Raw.Count > 0 && Glob.MatchesAny(options.Raw, source)) ? ContentRole.Document : ContentRole.Asset;
     }
 

@@ -13,6 +13,7 @@ internal static class DocumentReader
     {
         var document = new Document(source, text.Hash);
         if (text.ProblemIn(document.File) is { } unreadable) return document with { Problems = [unreadable], IsDamaged = true };
+        if (ContentFiles.IsOutput(source)) return document with { Template = text.Text };
         try
         {
             var lines = new LineMap(text.Text);

@@ -5,6 +5,8 @@ internal sealed class FileText
 {
     public const int MaxBytes = 16 * 1024 * 1024;
 
+    public const int MaxDataBytes = 64 * 1024 * 1024;
+
     private static readonly UTF8Encoding StrictUtf8 = new(false, true);
     private readonly (Rule Rule, Place Place, string Message)? _fault;
 
@@ -17,6 +19,9 @@ internal sealed class FileText
 
     public static FileText TooLarge { get; } =
         new("", (Rules.PastLimit, Place.Start, "This file is over the limit of 16 MB. Split it, or list it under 'raw' in site.toml to copy it untouched."));
+
+    public static FileText TooMuchData { get; } =
+        new("", (Rules.PastLimit, Place.Start, "This data file is over the limit of 64 MB. Split it, or read it from C# as a stream."));
 
     /// <summary>Empty when the file is unreadable.</summary>
     public string Text { get; }
@@ -32,6 +37,11 @@ internal sealed class FileText
     public static FileText From(string text)
     {
         if (text.Length > MaxBytes || (text.Length > MaxBytes / 3 && Encoding.UTF8.GetByteCount(text) > MaxBytes)) return TooLarge;
+        return FromAnyLength(text);
+    }
+
+    private static FileText FromAnyLength(string text)
+    {
         text = Normalize(text);
         var zero = text.IndexOf('\0');
         return zero < 0
@@ -40,9 +50,9 @@ internal sealed class FileText
                 "This file holds a zero byte, so it is binary, or UTF-16 without a byte-order mark. Save it as UTF-8."));
     }
 
+    /// <summary>For bytes whose number the caller has held to its limit.</summary>
     public static FileText Decode(byte[] bytes)
     {
-        if (bytes.Length > MaxBytes) return TooLarge;
         Encoding encoding = bytes switch
         {
             [0xFF, 0xFE, 0, 0, ..] => new UTF32Encoding(false, false, true),
@@ -52,7 +62,7 @@ internal sealed class FileText
         };
         try
         {
-            return From(encoding.GetString(bytes));
+            return FromAnyLength(encoding.GetString(bytes));
         }
         catch (DecoderFallbackException fault)
         {

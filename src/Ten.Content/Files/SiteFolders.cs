@@ -1,7 +1,12 @@
 namespace Ten.Content.Files;
 
 /// <summary>Where the site's inputs lie, relative to the project's folder. They may lie outside it.</summary>
-internal sealed record SiteFolders(string Content = "content", string Templates = "templates", string Static = "static", string Config = "site.toml")
+internal sealed record SiteFolders(
+    string Content = "content",
+    string Templates = "templates",
+    string Static = "static",
+    string Config = "site.toml",
+    string Data = "data")
 {
     /// <summary>A path that <c>site.toml</c> gives, made relative to the project.</summary>
     public string BesideConfig(string path) => Combine(SitePath.Folder(Config), path);
@@ -12,6 +17,7 @@ internal sealed record SiteFolders(string Content = "content", string Templates 
         Area.Content => SitePath.Join(Content, file.Path),
         Area.Templates => SitePath.Join(Templates, file.Path),
         Area.Static => SitePath.Join(Static, file.Path),
+        Area.Data => SitePath.Join(Data, file.Path),
         Area.Config => Config,
         _ => file.ToString(),
     };
@@ -21,7 +27,7 @@ internal sealed record SiteFolders(string Content = "content", string Templates 
     {
         if (path == Config) return SiteFile.Config;
         SiteFile? found = null;
-        foreach (var (area, folder) in (ReadOnlySpan<(Area, string)>)[(Area.Templates, Templates), (Area.Static, Static), (Area.Content, Content)])
+        foreach (var (area, folder) in (ReadOnlySpan<(Area, string)>)[(Area.Templates, Templates), (Area.Static, Static), (Area.Content, Content), (Area.Data, Data)])
         {
             // Where one folder lies inside another, the inner one has the file.
             if (Within(folder, path) is { } inner && (found is null || inner.Length < found.Value.Path.Length)) found = new(area, inner);

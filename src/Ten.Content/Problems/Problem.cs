@@ -3,7 +3,7 @@ namespace Ten.Content.Problems;
 internal enum Severity { None, Warning, Error }
 
 /// <summary>What a file's path is relative to. <see cref="Config"/> is <c>site.toml</c> itself, wherever it lies.</summary>
-internal enum Area { Content, Templates, Static, Config, Project, Theme }
+internal enum Area { Content, Templates, Static, Config, Project, Theme, Data }
 
 internal readonly record struct SiteFile(Area Area, string Path)
 {
@@ -17,6 +17,7 @@ internal readonly record struct SiteFile(Area Area, string Path)
         Area.Content => $"content/{Path}",
         Area.Templates => $"templates/{Path}",
         Area.Static => $"static/{Path}",
+        Area.Data => $"data/{Path}",
         Area.Theme => $"(theme)/{Path}",
         _ => Path,
     };

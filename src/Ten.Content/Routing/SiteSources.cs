@@ -18,6 +18,9 @@ internal sealed record SiteSources(
     SiteCode Code,
     IReadOnlyList<SiteFile> Outside)
 {
+    /// <summary>The paths under <c>data/</c>. Their text stays on disk, and is read only if something names it.</summary>
+    public IReadOnlyList<string> Data { get; init; } = [];
+
     /// <summary>The time by which scheduled pages are held back. Null in the compiler, which has no clock.</summary>
     public DateTimeOffset? Now { get; init; }
 }

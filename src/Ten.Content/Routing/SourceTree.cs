@@ -58,7 +58,8 @@ internal sealed class SourceTree
         foreach (var (document, path) in documents)
         {
             var file = Place(document.Source, document, path, mounted);
-            if (ContentFiles.IsForeignPage(document.Source)) Assets.Add(file with { Document = null });
+            if (ContentFiles.IsOutput(document.Source)) Assets.Add(file with { Document = null, Name = file.Stem });
+            else if (ContentFiles.IsForeignPage(document.Source)) Assets.Add(file with { Document = null });
             else file.Folder.Documents.Add(file);
         }
         Assets.AddRange(sources.Assets.Select(source => Place(source, null, Rewritten(source), mounted)));
@@ -111,7 +112,7 @@ internal sealed class SourceTree
         var marked = Languages.Split(path, hasSuffix: document is not null && !ContentFiles.IsForeignPage(source));
         path = mounted && marked.Neutral.StartsWith(Mount, Ordinal) ? marked.Neutral.Substring(Mount.Length) : marked.Neutral;
         var file = PlaceInLanguage(source, document, SitePath.Join((marked.Language ?? Languages.Default).Folder, path));
-        return file with { IsDraft = file.IsMarked || file.InDraftFolder || (document is not null && Drafts.Says(document, _sources)) };
+        return file with { IsDraft = file.IsMarked || file.InDraftFolder || (document is not null && !ContentFiles.IsOutput(source) && Drafts.Says(document, _sources)) };
     }
 
     private PlacedFile PlaceInLanguage(string source, Document? document, string path)

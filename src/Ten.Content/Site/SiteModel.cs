@@ -1,3 +1,5 @@
+using Ten.Content.Data;
+using Ten.Content.Files;
 using Ten.Content.Routing;
 using Ten.Content.Settings;
 using Ten.Content.TemplateFiles;
@@ -14,6 +16,9 @@ internal sealed record ModelOptions
 
     /// <summary>What each page's <c>Slugs</c> gave, by source. Null where C# cannot be run, as in the compiler.</summary>
     public IReadOnlyDictionary<string, IReadOnlyList<string>>? Slugs { get; init; }
+
+    /// <summary>Reads a data file by its path from the project.</summary>
+    public Func<string, FileText?> ReadFile { get; init; } = _ => null;
 
     /// <summary>The kinds of route that only the runtime can write.</summary>
     public IReadOnlyList<RouteKind> MoreKinds { get; init; } = [];
@@ -36,6 +41,7 @@ internal sealed class SiteModel
         BaseUrl = options.BaseUrl ?? Config.BaseUrl ?? new("", "");
         Templates = templates is not null && templates.Files.SequenceEqual(table.Sources.Templates) ? templates : new(table.Sources.Templates);
         Choice = new(this);
+        Data = new DataSet(table, options.ReadFile);
         Pages = options.Drafts ? table.Pages : [.. table.Pages.Where(page => !page.IsDraft)];
         Assets = options.Drafts ? table.Assets : [.. table.Assets.Where(asset => !asset.IsDraft)];
         _links = new Lazy<LinkResolver>(() => new LinkResolver(this));
@@ -72,6 +78,7 @@ internal sealed class SiteModel
     public TemplateSet Templates { get; }
 
     public TemplateChoice Choice { get; }
+    public DataSet Data { get; }
 
     /// <summary>In path order, without drafts unless they were asked for.</summary>
     public IReadOnlyList<PageEntry> Pages { get; }

@@ -28,7 +28,10 @@ internal sealed partial class TableReader
         var (folders, code) = ReadSchema();
         var config = new SiteConfig(Map(), Long(), Flag() ? Problem() : null);
         var sources = new SiteSources(folders, config, List(static r => r.Document()), Texts(), Texts(),
-            List(static r => new TemplateFile(r.Text(), r.OptionalText(), r.Long(), r.Flag() ? r.Problem() : null)), code, List(static r => r.File()));
+            List(static r => new TemplateFile(r.Text(), r.OptionalText(), r.Long(), r.Flag() ? r.Problem() : null)), code, List(static r => r.File()))
+        {
+            Data = Texts(),
+        };
 
         // Pages are in the order of their documents, less the HTML files that turned out to be assets.
         var next = 0;
@@ -46,14 +49,19 @@ internal sealed partial class TableReader
             List(static r => new PageNames(r.Text(), r.OptionalText())));
     }
 
-    public BuildSchema ReadSchema() => new(new(Text(), Text(), Text(), Text()), new(
-        new(List(static r => new DeclaredType(r.Text(), r.Text(), r.Text(), r.Text(), r.Type()))),
+    public BuildSchema ReadSchema() => new(new(Text(), Text(), Text(), Text(), Text()), new(
+        new(List(static r => r.Declared())),
         new(List(static r => r.Method())),
         new(List(static r => r.Method())),
         new(List(static r => new PageCode(r.Text(), r.Flag(), r.Flag()))))
     {
         Packages = new(Texts()),
+        DataTypes = new(List(static r => r.Declared())),
+        NamedData = new(Texts()),
+        Outputs = new(List(static r => new CodeOutput(r.Text(), r.Text(), r.Text(), r.Text(), r.Place()))),
     });
+
+    private DeclaredType Declared() => new(Text(), Text(), Text(), Text(), Type());
 
     private CodeMethod Method() => new(Text(), Text(), Text(), new(List(static r => r.Field())), Flag(), Flag(), Flag(), OptionalText());
 

@@ -35,6 +35,7 @@ internal sealed partial class TableWriter(Stream output)
             WriteOptional(template.Unreadable, Write);
         });
         Write(sources.Outside, Write);
+        Write(sources.Data, Write);
         Write(pages, page =>
         {
             Write(page.Source, page.Folder, page.Name, page.Url);
@@ -58,12 +59,8 @@ internal sealed partial class TableWriter(Stream output)
     public void Write(BuildSchema schema)
     {
         var (folders, code) = schema;
-        Write(folders.Content, folders.Templates, folders.Static, folders.Config);
-        Write(code.Types, type =>
-        {
-            Write(type.Name, type.CSharpName, type.RuntimeName, type.Glob);
-            Write(type.Type);
-        });
+        Write(folders.Content, folders.Templates, folders.Static, folders.Config, folders.Data);
+        Write(code.Types, Write);
         Write(code.Helpers, Write);
         Write(code.Shortcodes, Write);
         Write(code.Pages, page =>
@@ -73,6 +70,19 @@ internal sealed partial class TableWriter(Stream output)
             Write(page.HasSlugs);
         });
         Write(code.Packages, Write);
+        Write(code.DataTypes, Write);
+        Write(code.NamedData, Write);
+        Write(code.Outputs, output =>
+        {
+            Write(output.Url, output.RuntimeTypeName, output.MethodName, output.File);
+            Write(output.Place);
+        });
+    }
+
+    private void Write(DeclaredType type)
+    {
+        Write(type.Name, type.CSharpName, type.RuntimeName, type.Glob);
+        Write(type.Type);
     }
 
     private void Write(CodeMethod method)

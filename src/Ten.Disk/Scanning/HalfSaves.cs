@@ -45,7 +45,7 @@ internal static class HalfSaves
     private static bool IsInFlux(SiteFile file, SiteLayout layout)
     {
         var info = new FileInfo(layout.FullPath(file));
-        return info.Exists ? info.Length == 0 : file.Area == Area.Project;
+        return info.Exists ? info.Length == 0 : file.Area is Area.Project or Area.Data;
     }
 
     private static bool AnyReturns(List<SiteFile> lost, SiteLayout layout)

@@ -1,4 +1,5 @@
 using System.IO.Enumeration;
+using Ten.Content.Data;
 using Ten.Content.Documents;
 using Ten.Content.Problems;
 using Ten.Content.Settings;
@@ -28,6 +29,8 @@ internal sealed class SourceListing
         Outside.RemoveAll(file => ContentFiles.RoleOf(file.Path, config.Reading) == ContentRole.Ignored);
         Templates = List(Area.Templates, path => !ContentFiles.IsHidden(path));
         Statics = List(Area.Static, ContentFiles.IsStatic);
+        Data = List(Area.Data, path => !ContentFiles.IsHidden(path)).FindAll(file => DataFile.IsData(file.Path));
+        Outside.RemoveAll(file => file.Area == Area.Data);
     }
 
     public List<(string Path, FileStamp Stamp)> Documents { get; } = [];
@@ -37,6 +40,8 @@ internal sealed class SourceListing
     public List<(string Path, FileStamp Stamp)> Templates { get; }
 
     public List<(string Path, FileStamp Stamp)> Statics { get; }
+
+    public List<(string Path, FileStamp Stamp)> Data { get; }
 
     /// <summary>The symlinks that lead outside the site.</summary>
     public List<SiteFile> Outside { get; } = [];

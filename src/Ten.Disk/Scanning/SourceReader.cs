@@ -76,6 +76,7 @@ internal sealed class SourceReader(SiteLayout layout, DateTime unchangedBefore =
             Assets = Keep(known.Assets, listing.Assets.Select(file => file.Path)),
             Statics = Keep(known.Statics, listing.Statics.Select(file => file.Path)),
             Templates = Keep(known.Templates, listing.Templates.Select(file => ReadTemplate(file.Path)).OfType<TemplateFile>()),
+            Data = Keep(known.Data, listing.Data.Select(file => file.Path)),
             Outside = Keep(known.Outside, listing.Outside),
         };
         return next == known ? known : next;

@@ -17,6 +17,9 @@ internal sealed record CompiledSite(
 {
     public RouteTable Table => Compiled.Table;
 
+    /// <summary>The C# of <c>SiteData</c>, if there is any.</summary>
+    public string? DataClass { get; private init; }
+
     /// <summary>Null where the table in the assembly already says all.</summary>
     public byte[]? TableWithDrafts => field ??= Table.HasDrafts || Table.Sources.Outside.Count > 0 ? TableFormat.Write(Compiled) : null;
 
@@ -31,7 +34,10 @@ internal sealed record CompiledSite(
         var checker = new SiteChecker(table, disk.Read);
         var folders = FolderSpecs.Of(checker.Site, routed.Names, routed.Settings.Namespace);
         IReadOnlyList<Problem> problems = [.. checker.CheckAll(), .. SiteChecker.Tidy(inCode.Select(problem => config.Rate(problem)))];
-        return new CompiledSite(new CompiledTable(table, NamesOf(table, folders)), routed.Settings, folders, problems);
+        return new CompiledSite(new CompiledTable(table, NamesOf(table, folders)), routed.Settings, folders, problems)
+        {
+            DataClass = declarations.HasOwnSiteData ? null : DataSource.Write(checker.Site, routed.Settings),
+        };
     }
 
     private static List<PageNames> NamesOf(RouteTable table, List<FolderSpec> folders)

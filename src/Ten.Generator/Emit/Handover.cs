@@ -1,5 +1,7 @@
+using Ten.Content.Data;
 using Ten.Content.Inputs;
 using Ten.Content.RunBlocks;
+using Ten.Content.Site;
 using Ten.Content.Table;
 using Ten.Disk;
 
@@ -21,14 +23,18 @@ internal static class Handover
             .Concat(table.Assets.Where(asset => !asset.IsDraft).Select(asset => SiteFile.Content(asset.Source)))
             .Concat(sources.Statics.Select(path => new SiteFile(Area.Static, path)))
             .Concat(sources.Templates.Select(template => new SiteFile(Area.Templates, template.Path)))
+            .Concat(DataNames.In(table, withDrafts: false).Select(path => new SiteFile(Area.Data, path)))
             .Append(SiteFile.Config).Select(folders.PathOf)
             .Concat(NamedFiles.Of(published, sources).Concat(results)
                 .Where(path => boundary.StandingOf(path) == Standing.Inside));
 
+        // MSBuild compiles anew for as long as an input is missing.
+        bool IsOptional(string path) => path == UrlLock.FileIn(folders).Path || path == HostRedirects.PathIn(folders);
+
         Save(layout, BuildSchema.Path, TableFormat.Write(new BuildSchema(folders, sources.Code)));
         if (site.TableWithDrafts is { } whole) Save(layout, CompiledTable.WithDraftsPath, whole);
         Save(layout, "obj/ten/publish.txt", Lines(toPublish));
-        Save(layout, "obj/ten/included.txt", Lines(NamedFiles.Of(table)));
+        Save(layout, "obj/ten/included.txt", Lines(WatchedFiles.Of(table).Where(path => !IsOptional(path) || File.Exists(layout.FullPath(path)))));
         Save(layout, "obj/ten/results.txt", Lines(resultsAreRequired ? results : []));
     }
 

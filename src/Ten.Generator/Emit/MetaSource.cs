@@ -13,7 +13,7 @@ internal static class MetaSource
         WriteRecord(writer, "internal", meta.Name, meta.Type);
     }
 
-    private static void WriteRecord(SourceWriter writer, string access, string name, FieldType type)
+    public static void WriteRecord(SourceWriter writer, string access, string name, FieldType type)
     {
         writer.Open($"{access} sealed class {name}");
         var taken = new HashSet<string> { name };
@@ -39,7 +39,7 @@ internal static class MetaSource
         writer.Close();
     }
 
-    private static string TypeName(FieldType type, string record) => type.Kind switch
+    public static string TypeName(FieldType type, string record) => type.Kind switch
     {
         FieldKind.Text => "string",
         FieldKind.Whole => type.Max is null ? "long" : "int",

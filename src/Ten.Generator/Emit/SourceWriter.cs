@@ -38,5 +38,7 @@ internal sealed class SourceWriter
         Line("}");
     }
 
+    public override string ToString() => _text.ToString();
+
     public SourceText ToSource() => SourceText.From(_text.ToString(), Encoding.UTF8);
 }

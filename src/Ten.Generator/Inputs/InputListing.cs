@@ -1,3 +1,4 @@
+using Ten.Content.Data;
 using Ten.Content.Documents;
 using Ten.Content.Settings;
 using Ten.Disk;
@@ -20,6 +21,8 @@ internal sealed class InputListing(IReadOnlyList<SiteFile> files, SiteConfig con
 
     public IReadOnlyList<string> Statics => Paths(Area.Static, ContentFiles.IsStatic);
 
+    public IReadOnlyList<string> Data => Paths(Area.Data, path => DataFile.IsData(path) && !ContentFiles.IsHidden(path));
+
     public bool Admits(SiteFile file) => !(_refused ??= Refused()).Contains(file);
 
     private string[] Paths(Area area, Func<string, bool> wanted) =>
@@ -34,7 +37,7 @@ internal sealed class InputListing(IReadOnlyList<SiteFile> files, SiteConfig con
         {
             var standing = StandingOf(file);
             if (standing != Standing.Inside) refused.Add(file);
-            if (standing != Standing.Outside) continue;
+            if (standing != Standing.Outside || file.Area == Area.Data) continue;
             var link = SitePath.SelfAndAbove(file.Path).Select(path => file with { Path = path }).Last(above => StandingOf(above) == Standing.Outside);
             Outside[link.ToString()] = link;
         }

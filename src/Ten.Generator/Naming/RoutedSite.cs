@@ -24,7 +24,10 @@ internal sealed record RoutedSite(RouteTable Table, SiteNames Names, BuildSettin
             listing.Statics,
             Templates: [.. admittedTemplates.OrderBy(template => template.Path, StringComparer.Ordinal)],
             SiteCode.None,
-            Outside: [.. listing.Outside.Values]));
+            Outside: [.. listing.Outside.Values])
+        {
+            Data = listing.Data,
+        });
         return new RoutedSite(table, new SiteNames(table.Pages), listing.Settings);
     }
 }

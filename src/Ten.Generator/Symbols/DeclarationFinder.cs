@@ -10,8 +10,15 @@ namespace Ten.Generator.Symbols;
 /// <summary>Finds Ten's attributes and page classes in C#. Each find becomes a plain value at once, so that unrelated edits change nothing after this step.</summary>
 internal static class DeclarationFinder
 {
-    public static IncrementalValueProvider<Declarations> Find(SyntaxValueProvider syntax, IncrementalValueProvider<Compilation> compilation)
+    public static IncrementalValueProvider<Declarations> Find(
+        SyntaxValueProvider syntax, IncrementalValueProvider<Compilation> compilation, IncrementalValueProvider<Mentions> mentions)
     {
+        var dataTypes = syntax.ForAttributeWithMetadataName("Ten.DataFileAttribute", (node, _) => node is TypeDeclarationSyntax,
+            (found, _) => Guarded(found, () => TypeReader.ReadDeclared((INamedTypeSymbol)found.TargetSymbol, found.Attributes))).Collect();
+        var outputs = syntax.ForAttributeWithMetadataName("Ten.OutputAttribute", (_, _) => true,
+            (found, _) => Guarded(found, () => OutputReader.Read((IMethodSymbol)found.TargetSymbol, found.Attributes[0]))).Collect();
+        var hasOwnSiteData = compilation.Select((each, cancel) => each.ContainsSymbolsWithName("SiteData", SymbolFilter.Type, cancel));
+        var dataMentions = mentions.Select((each, _) => each.Has("SiteData") ? each : null);
         var packages = compilation.Select((each, _) => PackagesOf(each));
         var types = syntax.ForAttributeWithMetadataName("Ten.FrontMatterAttribute", (node, _) => node is TypeDeclarationSyntax,
             (found, _) => Guarded(found, () => TypeReader.ReadDeclared((INamedTypeSymbol)found.TargetSymbol, found.Attributes))).Collect();
@@ -26,7 +33,11 @@ internal static class DeclarationFinder
 
         return types.Combine(helpers).Combine(shortcodes).Combine(parts)
             .Select((all, _) => new Declarations([.. all.Left.Left.Left], [.. all.Left.Left.Right], [.. all.Left.Right], [.. all.Right]))
-            .Combine(packages).Select((pair, _) => pair.Left with { Packages = pair.Right });
+            .Combine(packages).Select((pair, _) => pair.Left with { Packages = pair.Right })
+            .Combine(dataTypes).Select((pair, _) => pair.Left with { DataTypes = [.. pair.Right] })
+            .Combine(outputs).Select((pair, _) => pair.Left with { Outputs = [.. pair.Right] })
+            .Combine(hasOwnSiteData).Select((pair, _) => pair.Left with { HasOwnSiteData = pair.Right })
+            .Combine(dataMentions).Select((pair, _) => pair.Left with { DataMentions = pair.Left.HasOwnSiteData ? null : pair.Right });
     }
 
     private static EquatableArray<string> PackagesOf(Compilation compilation) =>

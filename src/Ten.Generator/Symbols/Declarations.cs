@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Ten.Content;
 using Ten.Content.Checks;
+using Ten.Content.Data;
 using Ten.Content.Declarations;
 using Ten.Content.Templates.Checking;
 using Ten.Generator.Naming;
@@ -31,15 +32,34 @@ internal sealed record Declarations(
 {
     public EquatableArray<string> Packages { get; init; }
 
+    public EquatableArray<Found<DeclaredType>> DataTypes { get; init; }
+    public EquatableArray<Found<CodeOutput>> Outputs { get; init; }
+
+    /// <summary>The names in code that reads <c>SiteData</c>; null if none does, or the site has a type of that name itself.</summary>
+    public Mentions? DataMentions { get; init; }
+
+    /// <summary>True if the site has a type called <c>SiteData</c>, which then keeps the name.</summary>
+    public bool HasOwnSiteData { get; init; }
+
     public SiteCode Resolve(RoutedSite site, List<Problem> problems)
     {
         var layout = site.Settings.Layout;
         void Report(Rule rule, CodePlace at, string message) => problems.Add(new(rule, new(Area.Project, layout.RelativePath(at.Path)), at.Place, message));
-        foreach (var fault in Types.SelectMany(each => each.Faults).Concat(Helpers.Concat(Shortcodes).SelectMany(each => each.Faults))) Report(fault.Rule, fault.At, fault.Message);
+        foreach (var fault in Types.Concat(DataTypes).SelectMany(each => each.Faults).Concat(Outputs.SelectMany(each => each.Faults)).Concat(Helpers.Concat(Shortcodes).SelectMany(each => each.Faults))) Report(fault.Rule, fault.At, fault.Message);
 
         foreach (var found in Types)
             foreach (var type in found.Items.Where(type => !IdleGlobs.MatchesAPage(type.Glob, site.Table)))
                 Report(Rules.NoEffect, found.At, IdleGlobs.Explain(type.Glob, site.Table));
+
+        var data = site.Table.Sources.Data;
+        foreach (var found in DataTypes)
+        {
+            foreach (var type in found.Items.Where(type => !data.Any(path => Glob.Matches(type.Glob, path))))
+            {
+                var remedy = Spelling.Remedy(Spelling.Closest(type.Glob, data) ?? data.FirstOrDefault(type.Glob.EndsWith), "The path starts from inside data/.");
+                Report(Rules.BrokenLink, found.At, $"There is no data file '{type.Glob}'. {remedy}");
+            }
+        }
 
         T[] OnePerName<T>(EquatableArray<Found<T>> found, Func<T, string> nameOf, Rule rule, Func<string, string> twice)
         {
@@ -61,6 +81,9 @@ internal sealed record Declarations(
             new(ResolveParts(site, Report)))
         {
             Packages = Packages,
+            DataTypes = new(OnePerName(DataTypes, type => type.Glob, Rules.UnbindableType, path => $"Another type is already declared for '{path}'. A file has one type.")),
+            NamedData = [.. data.Where(path => DataFile.NamesOf(path).All(name => DataMentions?.HasStem(Names.Identifier(name)) == true))],
+            Outputs = [.. Outputs.SelectMany(found => found.Items).Select(output => output with { File = layout.RelativePath(output.File) })],
         };
     }
 

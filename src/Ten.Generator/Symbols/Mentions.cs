@@ -29,6 +29,9 @@ internal sealed class Mentions(IEnumerable<string> names) : IEquatable<Mentions>
 
     public bool Has(string name) => _names.Contains(name);
 
+    /// <summary>Also true for the name with the suffix that a taken name gets.</summary>
+    public bool HasStem(string name) => Has(name) || _names.Any(each => each.StartsWith(name + "_", Ordinal));
+
     public bool Equals(Mentions? other) => other is not null && _names.SetEquals(other._names);
 
     public override bool Equals(object? obj) => Equals(obj as Mentions);

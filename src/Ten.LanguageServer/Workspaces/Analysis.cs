@@ -31,7 +31,7 @@ internal sealed class Analysis
         // Later checks are of single pages, and must not add to the list.
         links = null;
         _ofSite = (Problems.Count == 0 ? [] : Checker.CheckSite()).ToLookup(problem => problem.File);
-        Included = [.. NamedFiles.Of(Table)];
+        Included = [.. WatchedFiles.Of(Table)];
 
         // These are worked out on first use, which should not be a keystroke.
         _ = (Model.Links.Sources, Model.Meta.Inferred(""));

@@ -9,6 +9,27 @@ public sealed class FrontMatterAttribute(string glob) : Attribute
     public string Glob { get; } = glob;
 }
 
+/// <summary>Declares the type of a data file, or of each of its rows. The compiler checks the file against it.</summary>
+/// <param name="path">The file, or a glob of files, from <c>data/</c>, such as <c>"team.yaml"</c>.</param>
+[AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, AllowMultiple = true, Inherited = false)]
+public sealed class DataFileAttribute(string path) : Attribute
+{
+    /// <summary>The files that have this type.</summary>
+    public string Path { get; } = path;
+}
+
+/// <summary>
+/// Publishes what a static method without parameters returns: a string or <see cref="Html"/> as text, bytes as they are, and any
+/// other object as JSON. It may also return a task of one.
+/// </summary>
+/// <param name="url">Without the base path, such as <c>"/books.json"</c>.</param>
+[AttributeUsage(AttributeTargets.Method, Inherited = false)]
+public sealed class OutputAttribute(string url) : Attribute
+{
+    /// <summary>Where it is published.</summary>
+    public string Url { get; } = url;
+}
+
 /// <summary>Makes a static method a function of every template, under its name in snake case. What it returns is escaped unless it is <see cref="Html"/>.</summary>
 [AttributeUsage(AttributeTargets.Method, Inherited = false)]
 public sealed class TemplateHelperAttribute : Attribute;

@@ -50,6 +50,33 @@ public abstract class Page
     /// <summary>Whether it is the index file of a section.</summary>
     public bool IsSection => Entry.Role == PageRole.Section;
 
+    /// <summary>Its rendered text, without a layout.</summary>
+    public Html Content => Html.Raw(Program.Current.Rendering.ContentOf(Entry));
+
+    /// <summary>What comes before <c>&lt;!-- more --&gt;</c>, or else the first paragraph.</summary>
+    public Html Summary => Html.Raw(Program.Current.Rendering.SummaryOf(Entry));
+
+    /// <summary>The words of <see cref="Content"/> without markup, with a line for each paragraph.</summary>
+    public string Text => HtmlText.Of(Content.ToString());
+
+    /// <summary>Its headings in order, less one that only repeats the title.</summary>
+    public IReadOnlyList<PageHeading> Headings =>
+        [.. Program.Current.Rendering.BodyOf(Entry).Headings.Select(heading => new PageHeading(heading.Level, heading.Text, heading.Id))];
+
+    /// <summary>The tag of its language, as <c>site.toml</c> spells it.</summary>
+    public string Language => Entry.Language.Tag;
+
+    /// <summary>The same page in the site's other languages.</summary>
+    public IReadOnlyList<Page> Translations
+    {
+        get
+        {
+            var (site, own) = (Program.Current, Entry);
+            var others = site.Model.Config.Languages.All.Where(language => language != own.Language);
+            return [.. others.Select(language => site.Model.Translations.In(language, own)).OfType<PageEntry>().Where(page => page.IsListed).Select(site.ObjectOf)];
+        }
+    }
+
     internal SiteProgram Program => _program ??= SiteProgram.Of(GetType().Assembly);
 
     // A page that was deleted while the server runs keeps its last compiled values, since C# may still name it.

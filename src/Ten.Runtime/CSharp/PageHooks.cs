@@ -6,7 +6,10 @@ namespace Ten.CSharp;
 /// <summary>Calls the site's hooks and its pages' overrides. Each throws <see cref="SiteCodeFailure"/> if the site's code does.</summary>
 internal sealed class PageHooks(TypedSite site, TenOptions options)
 {
-    private readonly ConcurrentDictionary<(PageEntry, string?), Lazy<object?>> _variables = new();
+    private readonly ConcurrentDictionary<(PageEntry, string?), object?> _variables = new();
+
+    /// <summary>The pages whose <c>Variables</c> are waiting for the code on this thread.</summary>
+    private readonly AsyncLocal<PageEntry[]> _waiting = new();
 
     /// <summary>Whether any of the site's C# has a say in how a page is laid out.</summary>
     public bool ApplyTo(PageEntry page) => options.DecideLayout is not null || HasCode(page);
@@ -17,8 +20,24 @@ internal sealed class PageHooks(TypedSite site, TenOptions options)
 
     public Html? Head(PageEntry page, string? slug) => Override(page, "Head", own => own.AskHead(slug));
 
-    public object? Variables(PageEntry page, string? slug) =>
-        HasCode(page) ? _variables.GetOrAdd((page, slug), _ => new(() => Override(page, "Variables", own => own.AskVariables(slug)))).Value : null;
+    public object? Variables(PageEntry page, string? slug)
+    {
+        if (!HasCode(page)) return null;
+        if (_variables.TryGetValue((page, slug), out var known)) return known;
+
+        // No lock is held, since two pages that read one another's text would each wait for the other.
+        var waiting = _waiting.Value ?? [];
+        if (waiting.Contains(page)) throw new EndlessRendering($"The Variables of '{page.Document.File}' need a text that needs them. Use its title or description there.");
+        _waiting.Value = [.. waiting, page];
+        try
+        {
+            return _variables.GetOrAdd((page, slug), Override(page, "Variables", own => own.AskVariables(slug)));
+        }
+        finally
+        {
+            _waiting.Value = waiting;
+        }
+    }
 
     public Dictionary<string, IReadOnlyList<string>> Slugs(List<Problem> problems)
     {

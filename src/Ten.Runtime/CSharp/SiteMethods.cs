@@ -9,12 +9,14 @@ internal sealed class SiteMethods(Assembly assembly)
 {
     private const BindingFlags AnyStatic = BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic;
 
-    private readonly ConcurrentDictionary<(string, Type), MethodInfo> _methods = new();
+    private readonly ConcurrentDictionary<(string Type, string Method, Type Attribute), MethodInfo> _methods = new();
 
     public static object? Invoke(MethodInfo method, object?[] arguments) =>
         method.Invoke(obj: null, BindingFlags.DoNotWrapExceptions, binder: null, arguments, culture: null);
 
-    public MethodInfo Find<TAttribute>(CodeMethod method) where TAttribute : Attribute => _methods.GetOrAdd((method.Name, typeof(TAttribute)), _ =>
-        assembly.GetType(method.RuntimeTypeName)?.GetMethods(AnyStatic).FirstOrDefault(each => each.Name == method.MethodName && each.IsDefined(typeof(TAttribute)))
-            ?? throw new MissingMethodException(method.RuntimeTypeName, method.MethodName));
+    public MethodInfo Find<TAttribute>(CodeMethod method) where TAttribute : Attribute => Find<TAttribute>(method.RuntimeTypeName, method.MethodName);
+
+    public MethodInfo Find<TAttribute>(string type, string method) where TAttribute : Attribute => _methods.GetOrAdd((type, method, typeof(TAttribute)), _ =>
+        assembly.GetType(type)?.GetMethods(AnyStatic).FirstOrDefault(each => each.Name == method && each.IsDefined(typeof(TAttribute)))
+            ?? throw new MissingMethodException(type, method));
 }

@@ -16,12 +16,14 @@ internal sealed class TypedSite
         (Program, Model, _startRendering) = (program, model, startRendering);
         _entries = new Lazy<Dictionary<string, PageEntry>>(() => model.Table.Pages.ToDictionary(page => page.Source));
         Meta = new MetaObjects(this);
+        Data = new DataObjects(this);
         Hooks = new PageHooks(this, program.Options);
     }
 
     public SiteProgram Program { get; }
     public SiteModel Model { get; }
     public MetaObjects Meta { get; }
+    public DataObjects Data { get; }
     public PageHooks Hooks { get; }
 
     /// <summary>The door through which code reads pages' text: that of the rendering that called it, or else a new one.</summary>

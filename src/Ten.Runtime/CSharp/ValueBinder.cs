@@ -1,42 +1,39 @@
 using System.Collections;
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using Ten.Content.Routing;
-using Ten.Content.Templates.Views;
 using Ten.Content.Values;
 
 namespace Ten.CSharp;
 
 /// <summary>
-/// Fills C# objects from front matter and shortcode arguments. The checks have reported every value that does not fit,
+/// Fills C# objects from front matter, data files and shortcode arguments. The checks have reported every value that does not fit,
 /// so here such a value only leaves the default: a draft or a half-typed page still renders.
 /// </summary>
-internal sealed class ValueBinder(TypedSite site, PageEntry page)
+internal sealed class ValueBinder(TypedSite site, PageEntry? page)
 {
+    /// <summary>Reflection is slow, and a data file has many rows of one type.</summary>
+    private readonly Dictionary<Type, RecordPlan> _plans = [];
+    private readonly NullabilityInfoContext _nullability = new();
+
+    public object? BindOrStandIn(Value? value, Type type) => Bind(value, type) ?? StandIn(type);
+
     public object BindRecord(MapValue values, Type type)
     {
-        var constructors = type.GetConstructors();
-        var constructor = constructors.FirstOrDefault(each => each.GetParameters().Length == 0) ?? constructors.FirstOrDefault();
-        var properties = type.GetProperties(BindingFlags.Public | BindingFlags.Instance).Where(property => property.GetIndexParameters().Length == 0).ToList();
-        var arguments = (constructor?.GetParameters() ?? []).Select(parameter =>
+        if (!_plans.TryGetValue(type, out var plan)) _plans[type] = plan = RecordPlan.Of(type);
+        var arguments = Array.ConvertAll(plan.Parameters, each => Argument(values[each.Key], each.Parameter));
+        var record = plan.Constructor?.Invoke(BindingFlags.DoNotWrapExceptions, null, arguments, null) ?? RuntimeHelpers.GetUninitializedObject(type);
+        foreach (var (key, property, isRequired) in plan.Properties)
         {
-            var property = properties.Find(each => each.Name.Equals(parameter.Name, OrdinalIgnoreCase));
-            properties.RemoveAll(each => each == property);
-            return Argument(values[property is null ? parameter.Name ?? "" : ViewMembers.KeyOf(property)], parameter);
-        }).ToArray();
-
-        var record = constructor?.Invoke(BindingFlags.DoNotWrapExceptions, null, arguments, null) ?? System.Runtime.CompilerServices.RuntimeHelpers.GetUninitializedObject(type);
-        foreach (var property in properties.Where(property => property.SetMethod is { IsPublic: true }))
-        {
-            var isRequired = property.IsDefined(typeof(System.Runtime.CompilerServices.RequiredMemberAttribute));
-            if ((Bind(values[ViewMembers.KeyOf(property)], property.PropertyType) ?? (isRequired ? StandIn(property.PropertyType) : null)) is { } value)
-                property.SetValue(record, value, BindingFlags.DoNotWrapExceptions, null, null, null);
+            var value = isRequired ? BindOrStandIn(values[key], property.PropertyType) : Bind(values[key], property.PropertyType);
+            if (value is not null) property.SetValue(record, value, BindingFlags.DoNotWrapExceptions, null, null, null);
         }
         return record;
     }
 
     public object? Argument(Value? value, ParameterInfo parameter) =>
         Bind(value, parameter.ParameterType) ?? (parameter.HasDefaultValue ? DefaultOf(parameter)
-            : new NullabilityInfoContext().Create(parameter).WriteState == NullabilityState.Nullable ? null : StandIn(parameter.ParameterType));
+            : _nullability.Create(parameter).WriteState == NullabilityState.Nullable ? null : StandIn(parameter.ParameterType));
 
     /// <summary>Reflection gives the default of a nullable enum as a number.</summary>
     public static object? DefaultOf(ParameterInfo parameter) =>

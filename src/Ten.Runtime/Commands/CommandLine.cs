@@ -21,6 +21,8 @@ internal static class CommandLine
             Export(app, terminal),
             New(app, terminal),
             Simple("routes", "Lists the URL, kind and source of every route.", () => RoutesCommand.Run(app, terminal)),
+            Urls(app, terminal),
+            Simple("translations", "Lists, for each language, the pages that it lacks.", () => TranslationsCommand.Run(app, terminal)),
             Simple("schema", "Writes JSON Schemas of the front matter and of site.toml into schemas/.", () => SchemaCommand.Run(app, terminal)),
             Simple("theme", "Copies the built-in theme into templates/ for editing. Overwrites nothing.", () => ThemeCommand.Run(app, terminal)),
         };
@@ -91,6 +93,14 @@ internal static class CommandLine
         var path = new Argument<string>("PATH") { Description = "The file's path under content/, such as blog/first-post.md." };
         var command = new Command("new", "Creates a draft with the front matter that its section requires. Never overwrites.") { path };
         command.SetAction(result => NewCommand.Run(app, terminal, result.GetRequiredValue(path), DateOnly.FromDateTime(DateTime.Now)));
+        return command;
+    }
+
+    private static Command Urls(SiteApp app, Terminal terminal)
+    {
+        var from = new Option<string>("--from") { Description = "Records the URLs in an old site's sitemap.xml instead.", HelpName = "FILE" };
+        var command = new Command("urls", "Records the site's URLs in urls.lock, so that none can vanish unnoticed.") { from };
+        command.SetAction(result => UrlsCommand.Run(app, terminal, result.GetValue(from)));
         return command;
     }
 

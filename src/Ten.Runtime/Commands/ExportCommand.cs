@@ -125,8 +125,8 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
         if (globs.Find(glob => Exporter.Select(snapshot.Model, [glob]).Count == 0) is { } idle)
             return Refuse($"'{idle}' matches no published file under {layout.Folders.Content}/. Give a path from that folder, in quotes, such as 'blog/**'.");
 
-        var checks = new ExportResult(snapshot.Check(isAsCompiled: ReferenceEquals(_table, app.Table)));
-        if (!checks.Failed && snapshot.Model.Pages.Count == 0 && !options.Force) throw NoPages();
+        var checks = new ExportResult(snapshot.Check(app.IsAsCompiled(snapshot.Model)));
+        if (!checks.Failed && HasNoPages(snapshot.Model) && !options.Force) throw NoPages();
         var result = checks.Failed ? checks : Write(snapshot, folder, globs, cancel);
         var problems = SiteChecker.Tidy([.. checks.Problems, .. result.Problems]);
         terminal.Report(problems, layout);
@@ -180,6 +180,10 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
         return $" Held back {Terminal.Count(held.Count, "page")} ({held.Count - expired:N0} scheduled, {expired:N0} expired)."
             + (next is { } due ? $" The next is due on {Dates.Format(due)}." : "");
     }
+
+    // HTML that is copied raw counts, unless the site has pages that are all hidden.
+    private static bool HasNoPages(SiteModel site) =>
+        site.Pages.Count == 0 && (site.Table.Pages.Count > 0 || !site.Assets.Any(asset => SitePath.Extension(asset.Source) == ".html"));
 
     // A wrong folder or a failed checkout would otherwise empty the published site.
     private OutputRefused NoPages()

@@ -18,7 +18,7 @@ internal static class RoutesCommand
         var width = Math.Min(60, rows.Max(row => row.Url.Length));
         terminal.Say(string.Join(Environment.NewLine, rows.Select(row => $"{row.Url.PadRight(width)}  {row.Kind,-8}  {row.Source}")));
 
-        var problems = snapshot.Check(isAsCompiled: ReferenceEquals(table, app.Table));
+        var problems = snapshot.Check(app.IsAsCompiled(snapshot.Model));
         terminal.Report(problems, app.Layout);
         return problems.Any(problem => problem.IsError) ? ExitCode.SiteHasErrors : ExitCode.Done;
     }

@@ -1,6 +1,7 @@
 using System.Buffers.Text;
 using System.Reflection;
 using Ten.Content.Files;
+using Ten.Content.Inputs;
 using Ten.Content.Routing;
 using Ten.Content.Site;
 using Ten.Content.Table;
@@ -40,17 +41,17 @@ internal sealed class SiteApp
     public CompiledTable Compiled => Program.Compiled;
 
     /// <summary>The table to start from. A published app's has no drafts.</summary>
-    public RouteTable Table => Compiled.Table;
+    public RouteTable Table => field ??= Layout.IsPublished ? Compiled.Table.WithoutDrafts() : Compiled.Table;
 
-    public SiteLayout Layout => field ??= Home with { Folders = Table.Sources.Folders };
-    public SourceReader Reader => field ??= new(Layout, Assembly.Location.Length > 0 ? File.GetLastWriteTimeUtc(Assembly.Location) : default);
+    public SiteLayout Layout => field ??= Home with { Folders = Compiled.Table.Sources.Folders };
+    public SourceReader Reader => field ??= new(Layout, unchangedBefore: Built);
 
     /// <summary>What scheduled pages go by.</summary>
     public TimeProvider Clock { get; set; } = TimeProvider.System;
 
     /// <summary>The disk is asked first, which spares a command the wait for the table.</summary>
     public bool HasFiles => (!Home.IsPublished && Path.HasExtension(_projectFile) && Path.Exists(Home.FullPath(Home.Folders.Content)))
-        || Table.Sources is not { Documents: [], Assets: [], Statics: [], Config.Hash: 0 };
+        || Compiled.Table.Sources is not { Documents: [], Assets: [], Statics: [], Config.Hash: 0 };
 
     /// <summary>The newest state of the site, which is what typed pages read outside a rendering.</summary>
     public Snapshot Current
@@ -59,8 +60,10 @@ internal sealed class SiteApp
         set => _latest = value;
     }
 
+    private DateTime Built => Assembly.Location.Length > 0 ? File.GetLastWriteTimeUtc(Assembly.Location) : default;
+
     /// <summary>Where the site lies, before the table has told which folders it has.</summary>
-    private SiteLayout Home => field ??= Locate();
+    private SiteLayout Home => Locate();
 
     /// <summary>The parts for one command. A published app may be read-only, so it keeps its cache in memory.</summary>
     public Workshop OpenWorkshop(bool cacheOnDisk, RunHost? runs = null, bool isDevelopment = false)
@@ -69,6 +72,10 @@ internal sealed class SiteApp
         var media = new SiteMedia(Compiled.Table.Sources.Code, new MediaSetup(Layout, folder, isDevelopment));
         return new Workshop(Program, Layout, new RenderCache(folder), runs, media);
     }
+
+    /// <summary>True when the compiler has checked these very files, those that the table does not hold included.</summary>
+    public bool IsAsCompiled(SiteModel site) => ReferenceEquals(site.Table, Table)
+        && (Layout.IsPublished || !WatchedFiles.Of(site.Table).Any(path => File.GetLastWriteTimeUtc(Layout.FullPath(path)) > Built));
 
     // For a program that reads its pages without running a command.
     private Snapshot LoadFromDisk()

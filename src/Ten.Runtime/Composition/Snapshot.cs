@@ -27,8 +27,8 @@ internal sealed class Snapshot
     private Snapshot(Workshop workshop, RouteTable table, ModelOptions options, TemplateSet? templates)
     {
         _workshop = workshop;
-        Model = new SiteModel(table, options with { MoreKinds = RuntimeKinds }, templates);
-        Disk = new SiteBoundary(workshop.Layout, Model.Config.Paths.AllowOutsideSymlinks);
+        Disk = new SiteBoundary(workshop.Layout, table.Sources.Config.Paths.AllowOutsideSymlinks);
+        Model = new SiteModel(table, options with { MoreKinds = RuntimeKinds, ReadFile = Disk.Read }, templates);
         Typed = new TypedSite(workshop.Program, Model, startRendering: StartRendering);
         Runs = new SiteRuns(table.Sources, Disk, workshop.Layout.IsPublished ? null : workshop.Runs);
         Renderer = new RouteRenderer(new RenderParts(Typed, Disk, workshop.Cache, Runs, workshop.Media));

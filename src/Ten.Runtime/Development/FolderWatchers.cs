@@ -28,7 +28,7 @@ internal sealed class FolderWatchers : IDisposable
 
     private SiteLayout Layout => _reader.Layout;
 
-    private string[] Inputs => [Layout.Folders.Content, Layout.Folders.Templates, Layout.Folders.Static];
+    private string[] Inputs => [Layout.Folders.Content, Layout.Folders.Templates, Layout.Folders.Static, Layout.Folders.Data];
 
     /// <returns>True if a folder is watched now that was not before.</returns>
     public bool Cover(RouteTable table, IEnumerable<string> included)

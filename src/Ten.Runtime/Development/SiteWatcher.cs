@@ -56,7 +56,7 @@ internal sealed class SiteWatcher : IDisposable
 
     public void Dispose() => _watchers.Dispose();
 
-    private HashSet<string> IncludedFiles() => [.. NamedFiles.Of(_table())];
+    private HashSet<string> IncludedFiles() => [.. WatchedFiles.Of(_table())];
 
     private void Drain(Changes changes, HashSet<string> included)
     {

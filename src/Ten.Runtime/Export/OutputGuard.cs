@@ -19,7 +19,7 @@ internal static class OutputGuard
         var folders = layout.Folders;
         var linked = table.Sources.Documents.Select(document => document.File).Concat(table.Sources.Assets.Select(SiteFile.Content))
             .Concat(table.Sources.Statics.Select(path => new SiteFile(Area.Static, path))).Select(file => SitePath.Folder(folders.PathOf(file))).Distinct();
-        string[] inputs = [folders.Content, folders.Templates, folders.Static, folders.Config, "obj", RunFiles.Store(folders), .. NamedFiles.Of(table), .. linked];
+        string[] inputs = [folders.Content, folders.Templates, folders.Static, folders.Config, "obj", RunFiles.Store(folders), .. WatchedFiles.Of(table), .. linked];
         foreach (var input in inputs.Distinct())
         {
             var path = RealPath.Of(layout.FullPath(input));

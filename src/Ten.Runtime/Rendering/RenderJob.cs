@@ -4,6 +4,7 @@ using Ten.Content.Files;
 using Ten.Content.Markdown;
 using Ten.Content.Routing;
 using Ten.Content.Site;
+using Ten.Content.TemplateFiles;
 using Ten.Content.Templates.Views;
 using Ten.CSharp;
 using Ten.Engines;
@@ -78,6 +79,20 @@ internal sealed class RenderJob : RenderContext
         {
             _parts.Typed.Program.Rendering = calling;
         }
+    }
+
+    public override string ContentOf(PageEntry page) => Scope.View(page).Content.ToString();
+
+    public override string SummaryOf(PageEntry page) => Scope.View(page).Summary.ToString();
+
+    public override string RenderText(SiteTemplate template) => new TemplateEngine(this, from: null) { IsPlainText = true }.RenderLayout(template);
+
+    public override RouteContent RunOutput(CodeOutput output) => OutputMethods.Run(output, SiteCode());
+
+    public override object ReadData()
+    {
+        Record.Files.UnionWith(_parts.Typed.Data.NamedFiles);
+        return _parts.Typed.Data.ForTemplates;
     }
 
     public override object MetaOf(PageEntry page)

@@ -43,6 +43,7 @@ internal sealed class RouteRenderer(RenderParts parts)
         return fault switch
         {
             RenderStopped stopped => stopped.Problem,
+            EndlessRendering endless => new Problem(Rules.PastLimit, file, Place.Start, $"While rendering '{route.Url}': {endless.Message}"),
             SiteCodeFailure failure => failure.On(file, Place.Start, route.Url),
             _ => Problem.Fault(file, fault),
         };

@@ -24,6 +24,8 @@ internal sealed class SourceIndex
             var marked = Languages.Split(asset.Source, hasSuffix: false);
             Add(asset.Source, marked.Neutral, marked.Language ?? Languages.Default, site.Routes.FindIgnoringCase(asset.Url));
         }
+        foreach (var output in site.Routes.All.OfType<OutputRoute>())
+            Add(SitePath.WithoutExtension(output.Template.Source), SitePath.WithoutExtension(output.Template.Source), Languages.Default, output);
         foreach (var page in site.Pages)
         {
             var route = site.Routes.FindIgnoringCase(page.Url);

@@ -18,7 +18,7 @@ internal static class ContentRoutes
         var pages = site.Pages.Where(page => page.IsDraft == drafts).ToList();
         foreach (var page in pages) routes.Add(RouteOf(page, site));
         foreach (var asset in site.Assets.Where(asset => asset.IsDraft == drafts))
-            routes.Add(new FileRoute(asset.Url, SiteFile.Content(asset.Source), InDraft: drafts));
+            routes.Add(OutputRoute.Of(asset, site) ?? (Route)new FileRoute(asset.Url, SiteFile.Content(asset.Source), InDraft: drafts));
 
         foreach (var page in pages)
         {

@@ -1,6 +1,8 @@
+using Ten.Content.Declarations;
 using Ten.Content.Files;
 using Ten.Content.Markdown;
 using Ten.Content.Routing;
+using Ten.Content.TemplateFiles;
 
 namespace Ten.Content.Site;
 
@@ -19,6 +21,21 @@ internal abstract class RenderContext(SiteModel site, Route route)
     public abstract MediaHost Media { get; }
 
     public abstract RenderedBody BodyOf(PageEntry page);
+
+    /// <summary>A page's HTML as another page may show it.</summary>
+    /// <exception cref="EndlessRendering">It is being rendered, so it would be part of itself.</exception>
+    public abstract string ContentOf(PageEntry page);
+
+    /// <inheritdoc cref="ContentOf"/>
+    public abstract string SummaryOf(PageEntry page);
+
+    /// <summary>What templates get as <c>site.data</c>.</summary>
+    public abstract object ReadData();
+
+    /// <summary>Renders a template with no layout and no escaping.</summary>
+    public abstract string RenderText(SiteTemplate template);
+
+    public abstract RouteContent RunOutput(CodeOutput output);
 
     /// <summary>A page's own front matter keys, as templates see them.</summary>
     public abstract object MetaOf(PageEntry page);

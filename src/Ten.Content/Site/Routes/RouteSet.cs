@@ -8,6 +8,7 @@ internal sealed class RouteSet
     [
         FileRoute.AddStatics,
         ContentRoutes.AddAll,
+        CodeOutputRoute.AddAll,
         SectionRoute.AddAll,
         TaxonomyRoute.AddAll,
         NotFoundRoute.AddAll,
@@ -79,7 +80,7 @@ internal sealed class RouteSet
         static string Describe(Route route) =>
             route is RedirectRoute { IsAlias: true } ? $"an alias of '{route.Source}'" : route.Source is { } file ? $"'{file}'" : $"the generated {route.Kind}";
         var blamed = second.Source is null ? first : second;
-        var place = (blamed as RedirectRoute)?.Place
+        var place = (blamed as RedirectRoute)?.Place ?? (blamed as CodeOutputRoute)?.Output.Place
             ?? ((blamed.Page?.Fields.Find("path") ?? blamed.Page?.Fields.Find("slug")) is { IsDefault: false } entry ? entry.Value.Place : Place.Start);
         var message = $"{Describe(first)} and {Describe(second)} {clash}. Rename one, or change its slug, path or alias.";
         return _site.Config.Rate(new(Rules.Collision, blamed.Source ?? PageIn(blamed) ?? PageIn(second) ?? SiteFile.Config, place, char.ToUpperInvariant(message[0]) + message.Substring(1)), first.IsDraft || second.IsDraft);

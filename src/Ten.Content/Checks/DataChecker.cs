@@ -1,0 +1,53 @@
+using Ten.Content.Data;
+using Ten.Content.Markdown;
+using Ten.Content.Schema;
+using Ten.Content.Site;
+using Ten.Content.Values;
+
+namespace Ten.Content.Checks;
+
+/// <summary>Checks the data files that the site names.</summary>
+internal static class DataChecker
+{
+    /// <summary>One wrong column would otherwise be an error for every row.</summary>
+    private const int MaxProblemsInAFile = 100;
+
+    public static IEnumerable<Problem> Check(SiteModel site, LinkChecker links) =>
+        site.Data.Named.SelectMany(path => Check(site.Data.Read(path), links)).Concat(Collisions(site.Data.Named, depth: 0));
+
+    private static IEnumerable<Problem> Check(DataFile data, LinkChecker links)
+    {
+        var problems = new List<Problem>(data.Problems);
+        if (data.Value is not { } value) return problems;
+
+        var checker = new ValueChecker(data.File, problems, onLink: target =>
+        {
+            if (links.Check(Link.From(target), from: null, data.File) is { } problem) problems.Add(problem);
+        });
+        foreach (var row in value.AsList().TakeWhile(_ => problems.Count < MaxProblemsInAFile))
+        {
+            if (data.Declared is { } declared) checker.Check(new Field(declared.Name, declared.Type), row);
+            else if (SitePath.Extension(data.File.Path) is not (".csv" or ".tsv")) problems.AddRange(SameKeys(row, data.File));
+        }
+
+        // The rows of a CSV file share their keys' places.
+        return problems.Distinct();
+    }
+
+    // Keys match whatever their case, so the second of two such keys could never be read.
+    private static IEnumerable<Problem> SameKeys(Value value, SiteFile file)
+    {
+        if (value is ListValue list) return list.Items.SelectMany(item => SameKeys(item, file));
+        if (value is not MapValue map) return [];
+        var twice = map.Entries.GroupBy(entry => entry.Name).Where(same => same.Count() > 1).Select(same => new Problem(Rules.DataSyntax, file, same.Last().KeyPlace,
+            $"'{same.Last().Key}' and '{same.First().Key}' are the same key, since case, '_' and '-' do not count. Rename one."));
+        return twice.Concat(map.Entries.SelectMany(entry => SameKeys(entry.Value, file)));
+    }
+
+    private static IEnumerable<Problem> Collisions(IEnumerable<string> paths, int depth) => DataSet.ByName(paths, depth).SelectMany(same =>
+    {
+        if (DataSet.FileAmong(same, depth) is not { } file) return Collisions(same, depth + 1);
+        return same.Where(other => other != file).Take(1).Select(other => new Problem(Rules.Collision, new SiteFile(Area.Data, other), Place.Start,
+            $"'data/{file}' and 'data/{other}' are both site.data.{string.Join(".", DataFile.NamesOf(file))}. Rename one."));
+    });
+}

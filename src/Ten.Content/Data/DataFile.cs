@@ -1,0 +1,63 @@
+using System.Collections.Concurrent;
+using Ten.Content.Declarations;
+using Ten.Content.Files;
+using Ten.Content.Schema;
+using Ten.Content.Values;
+
+namespace Ten.Content.Data;
+
+/// <summary>One file under <c>data/</c>, read and typed.</summary>
+/// <param name="Value">Null if it cannot be read, which <paramref name="Problems"/> then says.</param>
+/// <param name="Declared">The type that C# declares for it, or for each of its rows.</param>
+internal sealed record DataFile(SiteFile File, ulong Hash, Value? Value, DeclaredType? Declared, IReadOnlyList<Problem> Problems)
+{
+    /// <summary>Every check and every state of a served site asks again, so a file is kept for as long as memory is not needed.</summary>
+    private static readonly ConcurrentDictionary<string, WeakReference<DataFile>> Recent = new();
+
+    /// <summary>A list for a file of rows. It is inferred by the rules of front matter, unless it is declared.</summary>
+    public FieldType Type => field ??= (Value, Declared) switch
+    {
+        (MapValue, { } declared) => declared.Type,
+        (_, { } declared) => FieldType.ListOf(declared.Type),
+        (null or { IsNull: true }, _) => FieldType.Any,
+        (ListValue { Items: [] }, _) => FieldType.ListOf(FieldType.Any),
+        ({ } value, _) => MetaInference.Of(value),
+    };
+
+    public static bool IsData(string path) => SitePath.Extension(path) is ".yaml" or ".yml" or ".toml" or ".json" or ".csv" or ".tsv";
+
+    /// <summary>The names that lead to it, from <c>site.data</c> down.</summary>
+    public static string[] NamesOf(string path) => Names.Nfc(SitePath.WithoutExtension(path)).Split('/');
+
+    public static DataFile Read(string path, FileText? text, DeclaredType? declared)
+    {
+        text ??= FileText.Unreadable("it is gone, or a symlink takes it outside the site.");
+        if (Recent.TryGetValue(path, out var weak) && weak.TryGetTarget(out var known) && known.Hash == text.Hash && known.Declared == declared) return known;
+
+        var read = Parse(new SiteFile(Area.Data, path), text, declared);
+        Recent[path] = new WeakReference<DataFile>(read);
+        return read;
+    }
+
+    private static DataFile Parse(SiteFile file, FileText text, DeclaredType? declared)
+    {
+        if (text.ProblemIn(file) is { } unreadable) return new DataFile(file, text.Hash, Value: null, declared, [unreadable]);
+        try
+        {
+            var extension = SitePath.Extension(file.Path);
+            var value = extension switch
+            {
+                ".csv" or ".tsv" => CsvReader.Read(text.Text, declared?.Type),
+                ".json" => JsonReader.Read(text.Text, new LineMap(text.Text), offset: 0),
+                ".toml" => TomlReader.Read(text.Text, new LineMap(text.Text), offset: 0),
+                _ => YamlReader.ReadAny(text.Text, new LineMap(text.Text), offset: 0),
+            };
+            var lost = extension is ".yaml" or ".yml" ? YamlComments.LostIn(value, text.Text, file) : [];
+            return new DataFile(file, text.Hash, value, declared, lost);
+        }
+        catch (UnreadableData fault)
+        {
+            return new DataFile(file, text.Hash, Value: null, declared, [fault.ToProblem(file, Rules.DataSyntax)]);
+        }
+    }
+}

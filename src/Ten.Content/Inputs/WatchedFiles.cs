@@ -1,0 +1,18 @@
+using Ten.Content.Data;
+using Ten.Content.Routing;
+using Ten.Content.Site;
+
+namespace Ten.Content.Inputs;
+
+/// <summary>The files that the checks read but the table does not hold. A change to one calls for a new check.</summary>
+internal static class WatchedFiles
+{
+    /// <summary>By their paths from the project. Some may not exist.</summary>
+    public static IEnumerable<string> Of(RouteTable table)
+    {
+        var folders = table.Sources.Folders;
+        return NamedFiles.Of(table)
+            .Concat(DataNames.In(table).Select(path => folders.PathOf(new SiteFile(Area.Data, path))))
+            .Concat([UrlLock.FileIn(folders).Path, HostRedirects.PathIn(folders)]);
+    }
+}
