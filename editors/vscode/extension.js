@@ -7,7 +7,7 @@ let restarting = Promise.resolve();
 async function start() {
   const [command, ...args] = vscode.workspace.getConfiguration("ten").get("server.command");
   // By name, since VS Code has no TOML language of its own. The server ignores files that belong to no site.
-  const documentSelector = ["**/*.{md,markdown,html,xml}", "**/*.toml"].map((pattern) => ({ scheme: "file", pattern }));
+  const documentSelector = ["**/*.{md,markdown,html,xml,scriban,yaml,yml,json,csv,tsv}", "**/*.toml"].map((pattern) => ({ scheme: "file", pattern }));
   client = new LanguageClient("ten", "Ten", { command, args }, { documentSelector });
   try {
     await client.start();

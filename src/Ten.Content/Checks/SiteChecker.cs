@@ -54,7 +54,9 @@ internal sealed class SiteChecker
     public IReadOnlyList<Problem> CheckTemplates(TemplateFile edited) => Tidy(Guarded(new SiteFile(Area.Templates, edited.Path), () =>
     {
         var files = _table.Sources.Templates.Select(file => file.Path == edited.Path ? edited : file);
-        return [.. _templates.Value.Check(new TemplateSet([.. files]))];
+        var templates = new TemplateSet([.. files]);
+        var ofWords = new WordChecker(templates.WordsFor(_published.Config.Languages), templates).Check();
+        return [.. _templates.Value.Check(templates), .. ofWords.Select(problem => _published.Config.Rate(problem))];
     }));
 
     public static IReadOnlyList<Problem> Tidy(IEnumerable<Problem> problems) =>

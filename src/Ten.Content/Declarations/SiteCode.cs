@@ -20,6 +20,9 @@ internal sealed record SiteCode(
 
     public EquatableArray<CodeOutput> Outputs { get; init; }
 
+    /// <summary>True when the C# names <c>DecideLayout</c>, so that it may choose any template.</summary>
+    public bool DecidesLayout { get; init; }
+
     public static SiteCode None { get; } = new([], [], [], []);
 
     /// <summary>The type declared for a source file. Where several globs match, the one with the most literal characters wins.</summary>

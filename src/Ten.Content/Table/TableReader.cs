@@ -56,6 +56,7 @@ internal sealed partial class TableReader
         new(List(static r => new PageCode(r.Text(), r.Flag(), r.Flag()))))
     {
         Packages = new(Texts()),
+        DecidesLayout = Flag(),
         DataTypes = new(List(static r => r.Declared())),
         NamedData = new(Texts()),
         Outputs = new(List(static r => new CodeOutput(r.Text(), r.Text(), r.Text(), r.Text(), r.Place()))),

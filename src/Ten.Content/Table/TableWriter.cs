@@ -70,6 +70,7 @@ internal sealed partial class TableWriter(Stream output)
             Write(page.HasSlugs);
         });
         Write(code.Packages, Write);
+        Write(code.DecidesLayout);
         Write(code.DataTypes, Write);
         Write(code.NamedData, Write);
         Write(code.Outputs, output =>

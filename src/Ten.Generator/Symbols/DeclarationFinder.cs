@@ -34,6 +34,7 @@ internal static class DeclarationFinder
         return types.Combine(helpers).Combine(shortcodes).Combine(parts)
             .Select((all, _) => new Declarations([.. all.Left.Left.Left], [.. all.Left.Left.Right], [.. all.Left.Right], [.. all.Right]))
             .Combine(packages).Select((pair, _) => pair.Left with { Packages = pair.Right })
+            .Combine(mentions.Select((each, _) => each.Has("DecideLayout"))).Select((pair, _) => pair.Left with { DecidesLayout = pair.Right })
             .Combine(dataTypes).Select((pair, _) => pair.Left with { DataTypes = [.. pair.Right] })
             .Combine(outputs).Select((pair, _) => pair.Left with { Outputs = [.. pair.Right] })
             .Combine(hasOwnSiteData).Select((pair, _) => pair.Left with { HasOwnSiteData = pair.Right })

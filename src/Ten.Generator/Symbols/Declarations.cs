@@ -32,6 +32,7 @@ internal sealed record Declarations(
 {
     public EquatableArray<string> Packages { get; init; }
 
+    public bool DecidesLayout { get; init; }
     public EquatableArray<Found<DeclaredType>> DataTypes { get; init; }
     public EquatableArray<Found<CodeOutput>> Outputs { get; init; }
 
@@ -81,6 +82,7 @@ internal sealed record Declarations(
             new(ResolveParts(site, Report)))
         {
             Packages = Packages,
+            DecidesLayout = DecidesLayout,
             DataTypes = new(OnePerName(DataTypes, type => type.Glob, Rules.UnbindableType, path => $"Another type is already declared for '{path}'. A file has one type.")),
             NamedData = [.. data.Where(path => DataFile.NamesOf(path).All(name => DataMentions?.HasStem(Names.Identifier(name)) == true))],
             Outputs = [.. Outputs.SelectMany(found => found.Items).Select(output => output with { File = layout.RelativePath(output.File) })],

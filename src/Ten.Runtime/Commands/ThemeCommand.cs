@@ -1,4 +1,5 @@
 using Ten.Composition;
+using Ten.Content.Site;
 using Ten.Content.TemplateFiles;
 using Ten.Reporting;
 
@@ -8,7 +9,7 @@ internal static class ThemeCommand
 {
     public static int Run(SiteApp app, Terminal terminal) => NewFiles.InProject(app, terminal, () =>
     {
-        foreach (var path in BuiltInTheme.Paths)
+        foreach (var path in ThemeAssetChoice.PathsToCopy(new SiteModel(app.Table, new ModelOptions { Drafts = true })))
         {
             var file = new SiteFile(Area.Templates, path);
             var isNew = NewFiles.TryCreate(app.Layout.FullPath(file), BuiltInTheme.Read(path));

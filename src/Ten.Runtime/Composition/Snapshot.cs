@@ -8,6 +8,7 @@ using Ten.Engines;
 using Ten.Engines.Formulas;
 using Ten.Packages;
 using Ten.Rendering;
+using Ten.Rendering.Search;
 using Ten.Running;
 
 namespace Ten.Composition;
@@ -15,7 +16,7 @@ namespace Ten.Composition;
 /// <summary>One state of the site, with its parts put together. A change on disk makes a new snapshot; none is ever altered.</summary>
 internal sealed class Snapshot
 {
-    private static readonly RouteKind[] RuntimeKinds = [KatexFileRoute.AddAll];
+    private static readonly RouteKind[] RuntimeKinds = [KatexFileRoute.AddAll, SearchIndexRoute.AddAll];
     private static long _lastId;
 
     private readonly Workshop _workshop;

@@ -81,6 +81,18 @@ internal sealed class RenderJob : RenderContext
         }
     }
 
+    public override int WordCountOf(PageEntry page)
+    {
+        Record.Bodies.Add(page);
+        return page.Document.WordCount;
+    }
+
+    public override IReadOnlyList<PageEntry> BacklinksOf(PageEntry page)
+    {
+        Record.Backlinks.Add(page);
+        return Site.Relations.Backlinks(page);
+    }
+
     public override string ContentOf(PageEntry page) => Scope.View(page).Content.ToString();
 
     public override string SummaryOf(PageEntry page) => Scope.View(page).Summary.ToString();

@@ -15,6 +15,9 @@ internal sealed class RenderRecord
     /// <summary>The pages whose text it read.</summary>
     public HashSet<PageEntry> Bodies { get; } = [];
 
+    /// <summary>The pages whose backlinks it read, which any body may change.</summary>
+    public HashSet<PageEntry> Backlinks { get; } = [];
+
     /// <summary>The other files that it read, by their paths from the project.</summary>
     public HashSet<string> Files { get; } = [];
 
@@ -33,6 +36,7 @@ internal sealed class RenderRecord
         Problems.AddRange(inner.Problems);
         Templates.UnionWith(inner.Templates);
         Bodies.UnionWith(inner.Bodies);
+        Backlinks.UnionWith(inner.Backlinks);
         Files.UnionWith(inner.Files);
         LinksAsTyped.UnionWith(inner.LinksAsTyped);
         RanCode |= inner.RanCode;

@@ -18,6 +18,7 @@ public class HookTests
             ["content/b.md"] = "---\ntemplate: named\ntags: wide\n---\n",
             ["content/c.md"] = "---\ntags: wide\n---\n",
             ["content/d.md"] = "",
+            ["Hook.cs"] = "static class Hook { public const string Name = nameof(TenOptions.DecideLayout); }",
         };
         foreach (var name in new[] { "own", "named", "decided", "page" }) site[$"templates/{name}.html"] = name;
         await site.Export();

@@ -52,7 +52,8 @@ public class FrontMatterTests
     {
         using var site = new TestSite { ["content/a.md"] = text };
         site.Compile().Are("content/a.md( ... warning TEN010");
-        Assert.Contains("Every page is a draft", await site.Export());
+        (await site.Run("export")).Lines.Are("error: Every page under content/ is a draft");
+        await site.Export("--force");
         Assert.Equal(["index.html"], site.Output());
     }
 

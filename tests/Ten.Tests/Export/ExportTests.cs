@@ -38,7 +38,7 @@ public class ExportTests
     [Fact]
     public async Task A_file_can_become_a_folder_and_back()
     {
-        using var site = new TestSite { ["static/x"] = "file" };
+        using var site = new TestSite { ["content/a.md"] = "", ["static/x"] = "file" };
         await site.Export();
         site.Delete("static/x");
         site["static/x/y"] = "inner";
@@ -64,7 +64,7 @@ public class ExportTests
     [Fact]
     public async Task A_version_1_manifest_is_read()
     {
-        using var site = new TestSite { ["build/old.html"] = "", ["build/.ten-manifest"] = "ten-manifest 1\r\n14cc6251f7d9c0ce9927eae932f4f100\r\n" };
+        using var site = new TestSite { ["content/a.md"] = "", ["build/old.html"] = "", ["build/.ten-manifest"] = "ten-manifest 1\r\n14cc6251f7d9c0ce9927eae932f4f100\r\n" };
         await site.Export();
         Assert.False(site.Has("build/old.html"));
     }
@@ -216,6 +216,7 @@ public class ExportTests
                 [FrontMatter("blog/**")] record Post([System.ComponentModel.DataAnnotations.Range(1, 5)] int Rating, Mood Mood, string Description, string? Extra);
                 """,
         };
+        site.Compile().Are("Post.cs( ... warning TEN017");
         (await site.Run("new", "content/blog/first-post")).Lines.Are("Created content/blog/first-post.md");
         Assert.Matches("^---\ntitle: \"First post\"\ndate: .{10}\ndraft: true\nrating: 1\nmood: Calm # Calm, Wild\ndescription: TODO\n---\n", site["content/blog/first-post.md"]);
         site.Compile().Are();

@@ -5,7 +5,7 @@ public sealed class EditedBlog : IAsyncLifetime, IDisposable
 {
     private readonly TestSite _site = new()
     {
-        ["site.toml"] = "urls = \"pretty\"\n[markdown]\nwikilinks = true\n",
+        ["site.toml"] = "urls = \"pretty\"\n[markdown]\nwikilinks = true\n[diagnostics]\nTEN017 = \"none\"\n",
         ["Post.cs"] = """
             using System.ComponentModel.DataAnnotations;
             enum Mood { Calm, Stormy }
@@ -116,7 +116,7 @@ public sealed class KeyCompletionTests(EditedBlog blog) : IClassFixture<EditedBl
     [Theory]
     [InlineData("urls = \"‸\"", "flat,pretty")]
     [InlineData("[mark‸]", "markdown")]
-    [InlineData("[feeds]\nenabled = true\n‸", "limit")]
+    [InlineData("[feeds]\nenabled = true\n‸", "limit,rss,atom")]
     [InlineData("[diagnostics]\nTEN002‸", "TEN002")]
     [InlineData("[diagnostics]\nTEN002 = ‸", "error,warning,none")]
     [InlineData("[defaults]\ntemplate = \"wid‸", "wide")]

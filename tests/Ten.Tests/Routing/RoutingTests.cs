@@ -18,10 +18,10 @@ public class RoutingTests
     public async Task A_file_has_a_flat_and_a_pretty_URL(string source, string flat, string pretty)
     {
         using var site = new TestSite { ["content/" + source] = "x", ["site.toml"] = "auto_index = false" };
-        await site.Export();
+        await site.Export("--force");
         Assert.Equal([flat], site.Output());
         site["site.toml"] += "\nurls = 'pretty'";
-        await site.Export();
+        await site.Export("--force");
         Assert.Equal([pretty], site.Output());
     }
 

@@ -13,8 +13,7 @@ internal static class RedirectPage
         var href = site.Links.Resolve(route.Owner.Fields.Text("redirect_to")?.Trim() ?? "/", route.Owner).Href;
         if (!Urls.IsExternal(href)) return Regex.Replace(href, @"(?:[^!-~]|\\)+", unfit => Urls.Encode(unfit.Value));
         if (!Urls.IsWeb(href)) return null;
-        var uri = new Uri(href);
-        return new UriBuilder(uri) { Host = uri.IdnHost }.Uri.AbsoluteUri;
+        return Hosts.InAscii(new Uri(href))?.AbsoluteUri;
     }
 
     // The script keeps the fragment, which a meta refresh would drop. It reads the target from the link, so no author's text is ever script.

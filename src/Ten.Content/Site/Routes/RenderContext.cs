@@ -22,6 +22,10 @@ internal abstract class RenderContext(SiteModel site, Route route)
 
     public abstract RenderedBody BodyOf(PageEntry page);
 
+    public abstract int WordCountOf(PageEntry page);
+
+    public abstract IReadOnlyList<PageEntry> BacklinksOf(PageEntry page);
+
     /// <summary>A page's HTML as another page may show it.</summary>
     /// <exception cref="EndlessRendering">It is being rendered, so it would be part of itself.</exception>
     public abstract string ContentOf(PageEntry page);
