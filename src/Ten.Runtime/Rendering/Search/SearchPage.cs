@@ -31,7 +31,7 @@ internal sealed record SearchPage(string Url, string Title, string Section, stri
             Urls.Encode(page.Url),
             page.Title,
             SectionOf(page, job.Site),
-            Date: page.Date?.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
+            Date: page.Date is { } date ? job.Site.WordsOf(page.Language).Date(date) : null,
             Keywords: string.Join(' ', terms),
             Parts: Divide(blocks));
     }

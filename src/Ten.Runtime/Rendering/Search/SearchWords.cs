@@ -3,14 +3,14 @@ using System.Buffers;
 namespace Ten.Rendering.Search;
 
 /// <summary>Splits text into the words that the index holds. A test holds this file and the theme's <c>words.js</c> to one another.</summary>
-/// <param name="take">Gets each word in lower case. It is not plain if it is a part of a name, or a joint such as <c>vec-new</c>.</param>
+/// <param name="take">Gets each word in lower case. It is not plain if it is a part of a name, or a joint such as <c>Vec::new</c>.</param>
 internal sealed class SearchWords(SearchWords.Taker take)
 {
     private const int LongestWord = 80;
 
     private static readonly SearchValues<char> PlainLetters = SearchValues.Create("abcdefghijklmnopqrstuvwxyz0123456789");
 
-    private readonly char[] _lower = new char[2 * LongestWord + 1];
+    private readonly char[] _lower = new char[LongestWord + 1];
 
     public delegate void Taker(ReadOnlySpan<char> word, bool isPlain);
 
@@ -22,6 +22,8 @@ internal sealed class SearchWords(SearchWords.Taker take)
 
     public void Read(ReadOnlySpan<char> text)
     {
+        // Of joined words, each two neighbours are a joint, and so is the whole of a longer chain.
+        var (chainStart, links) = (0, 0);
         var (previousStart, previousEnd) = (0, 0);
         for (var at = 0; at < text.Length;)
         {
@@ -36,12 +38,15 @@ internal sealed class SearchWords(SearchWords.Taker take)
             if (word.Length <= LongestWord && word.ContainsAnyExcept('_'))
             {
                 TakeWithParts(word);
-                if (previousEnd > 0 && text[previousEnd..at] is "-" or "." or "::")
-                    Take($"{text[previousStart..previousEnd]}-{word}", isPlain: false);
+                var isJoined = previousEnd > 0 && text[previousEnd..at] is "-" or "." or "::";
+                if (isJoined) TakeJoint(text[previousStart..end]);
+                else if (links > 1) TakeJoint(text[chainStart..previousEnd]);
+                (chainStart, links) = isJoined ? (chainStart, links + 1) : (at, 0);
                 (previousStart, previousEnd) = (at, end);
             }
             at = end;
         }
+        if (links > 1) TakeJoint(text[chainStart..previousEnd]);
     }
 
     private static int WordEnd(ReadOnlySpan<char> text, int start)
@@ -103,6 +108,12 @@ internal sealed class SearchWords(SearchWords.Taker take)
             (at, end) = (end, next);
         }
         return at;
+    }
+
+    /// <summary>A joint ends in "-", which no word has.</summary>
+    private void TakeJoint(ReadOnlySpan<char> joint)
+    {
+        if (joint.Length <= LongestWord) Take($"{joint}-", isPlain: false);
     }
 
     private void TakeWithParts(ReadOnlySpan<char> word)

@@ -65,7 +65,7 @@ async function answer(index, query, count) {
     correction = mended.reduceRight((text, { word, matches }) => text.slice(0, word.start) + matches[0].text + text.slice(word.end), query);
   }
 
-  const marker = markerOf(terms);
+  const marker = markerOf([...terms, ...joints]);
   const results = await Promise.all(hits.slice(0, count).map(hit => resultOf(index, hit, marker)));
   return { total: hits.length, results, correction: hits.length > 0 ? correction : undefined };
 }

@@ -1,5 +1,5 @@
 // Picks the piece of a page's text that shows why it matched.
-import { partsOf, wordsOf } from "./words.js";
+import { jointsOf, partsOf, wordsOf } from "./words.js";
 
 /**
  * @import { Block } from "./files.js"
@@ -15,14 +15,16 @@ const lead = 40;
 
 /** @param {string} text @param {Marker} marker @returns {Mark[]} */
 export function marksIn(text, marker) {
-  return wordsOf(text).flatMap(word => marker(word) ?? partsOf(word, text).flatMap(part => marker(part) ?? []));
+  const words = wordsOf(text);
+  const marks = [...words, ...jointsOf(words, text)].flatMap(word => marker(word) ?? partsOf(word, text).flatMap(part => marker(part) ?? []));
+  return marks.sort((a, b) => a.start - b.start);
 }
 
 /** @param {string} text @param {Mark[]} marks @returns {Marked} */
 export function marked(text, marks, from = 0, to = text.length) {
   const edges = [from];
   for (const { start, end } of marks.filter(mark => mark.start >= from && mark.end <= to)) {
-    // Pairs of characters overlap.
+    // Pairs of characters overlap, and so do joints.
     if (edges.length > 1 && start <= edges[edges.length - 1]) edges[edges.length - 1] = Math.max(end, edges[edges.length - 1]);
     else edges.push(start, end);
   }

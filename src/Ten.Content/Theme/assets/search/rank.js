@@ -63,7 +63,7 @@ export function rank(terms, joints, pageCount) {
     // Of two titles that have every term, the one that has less else is meant.
     const share = isByTitle ? Math.min(...found.map(each => each.quality)) * Math.min(1, found.length / found[0].titleLength) : 0;
     const score = found.reduce((sum, each) => sum + each.score * each.rarity, 0) / totalRarity + 3 * share;
-    const tier = share === 1 ? joints.length + 1 : joined.filter(each => each.quality > 0.1).length;
+    const tier = share === 1 ? joints.length + 1 : joined.length;
     return { page, isByTitle, tier, score, part: isByTitle ? 0 : bestPart([...found, ...joined]) };
   });
   return hits.sort((a, b) => b.tier - a.tier || b.score - a.score || a.page - b.page);

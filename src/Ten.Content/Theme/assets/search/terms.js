@@ -22,10 +22,16 @@ function sharedLength(a, b) {
   return length;
 }
 
+/** The spellings that a key has in the site. @param {Index} index @param {string} key @returns {Promise<Match[]>} */
+async function entriesOf(index, key) {
+  const entries = (await index.words(key, key, 1)).filter(entry => entry.key === key);
+  return entries.map(entry => ({ ...entry, quality: quality.exact, isPrefix: false }));
+}
+
 /** @param {Index} index @param {Word} word @param {{ isPrefix: boolean, isName: boolean }} kind @returns {Promise<Term>} */
 async function termOf(index, word, { isPrefix, isName }) {
   const key = fold(word.text);
-  const same = (await index.words(key, key, 1)).filter(entry => entry.key === key);
+  const same = await entriesOf(index, key);
 
   // A stemmer needs the accents, which the site's own spelling has even if the query lacks them.
   const hasForms = !word.isPaired && key.length > 2 && !(isName && same.length > 0);
@@ -38,7 +44,7 @@ async function termOf(index, word, { isPrefix, isName }) {
   /** @param {Entry} entry */
   function qualityOf(entry) {
     if (entry.key === key) return entry.text === word.text ? quality.exact : quality.otherAccents;
-    if (entry.key.includes("-") !== key.includes("-")) return 0;
+    if (entry.key.endsWith("-")) return 0;
     if (hasForms && stems.includes(index.stemOf(entry.text))) return quality.otherForm;
     if (/^[0-9.]+$/.test(key) && entry.key.startsWith(`${key}.`)) return quality.otherForm;
     if (!isPrefix || !entry.key.startsWith(key)) return 0;
@@ -61,7 +67,7 @@ export async function termsOf(index, query) {
       isPrefix: word.end === end || word.isPaired === true,
       isName: /\d/.test(word.text) || partsOf(word, query).length > 0,
     }))),
-    Promise.all(jointsOf(words, query).map(word => termOf(index, word, { isPrefix: word.end === end, isName: true }))),
+    Promise.all(jointsOf(words, query).map(async word => ({ word, matches: await entriesOf(index, fold(word.text)) }))),
   ]);
   return { terms, joints };
 }
@@ -104,7 +110,7 @@ export async function corrected(index, term) {
   ]);
   const known = new Set([...forwards.map(each => each.slice(1)), ...backwards.map(each => reverse(each.slice(1)))]);
   const close = [...known].filter(each => differByOneMistake(key, each)).slice(0, most.corrections);
-  const entries = await Promise.all(close.map(async each => (await index.words(each, each, 1)).filter(entry => entry.key === each)));
+  const entries = await Promise.all(close.map(each => entriesOf(index, each)));
   const byUse = entries.flat().sort((a, b) => b.postings.length - a.postings.length);
-  return { word: term.word, matches: byUse.map((entry, at) => ({ ...entry, quality: at === 0 ? 1 : quality.prefix, isPrefix: false })) };
+  return { word: term.word, matches: byUse.map((entry, at) => ({ ...entry, quality: at === 0 ? quality.exact : quality.prefix })) };
 }

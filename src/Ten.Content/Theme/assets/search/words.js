@@ -47,7 +47,7 @@ export function wordsOf(text) {
 
 /** The parts of `is_some_and`, `MapTen` or `v1.2`. A plain word has none. @param {Word} word @param {string} text */
 export function partsOf(word, text) {
-  if (word.isPaired) return [];
+  if (word.isPaired || word.text.endsWith("-")) return [];
   const whole = text.slice(word.start, word.end);
   const humps = whole.replace(/[\p{Ll}0-9](?=\p{Lu})|\p{Lu}(?=\p{Lu}\p{Ll}{2})/gu, "$& ");
   const pieces = (whole.includes(".") ? humps.replace(/\p{L}(?=[0-9])/gu, "$& ") : humps).split(/[_ ]/);
@@ -59,11 +59,19 @@ export function partsOf(word, text) {
   });
 }
 
-/** Neighbours as in `rust-analyzer`, `site.toml` or `Vec::new`, each pair as one word. @param {Word[]} words @param {string} text */
+/** Joined words, as in `rust-analyzer`, `site.toml` or `std::mem::take`: each two neighbours, and the whole of a longer chain.
+ * Each is written with a "-" after it, which no word has. @param {Word[]} words @param {string} text */
 export function jointsOf(words, text) {
-  return words.slice(1).flatMap((right, at) => {
-    const left = words[at];
-    const isJoined = !left.isPaired && !right.isPaired && joiners.includes(text.slice(left.end, right.start));
-    return isJoined ? [{ text: `${left.text}-${right.text}`, start: left.start, end: right.end }] : [];
+  /** @type {Word[][]} */
+  const chains = [];
+  words.forEach((word, at) => {
+    const left = words[at - 1];
+    if (left && !left.isPaired && !word.isPaired && joiners.includes(text.slice(left.end, word.start))) chains[chains.length - 1].push(word);
+    else chains.push([word]);
+  });
+  return chains.flatMap(chain => {
+    const spans = chain.slice(1).map((word, at) => [chain[at].start, word.end]);
+    if (chain.length > 2) spans.push([chain[0].start, chain[chain.length - 1].end]);
+    return spans.filter(([start, end]) => end - start <= longestWord).map(([start, end]) => ({ ...wordAt(`${text.slice(start, end)}-`, start), end }));
   });
 }

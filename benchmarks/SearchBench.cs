@@ -1,0 +1,77 @@
+using System.Globalization;
+using static Ten.Benchmarks.Workbench;
+
+namespace Ten.Benchmarks;
+
+/// <summary>What search adds to a cold export, and then <c>Search.mjs</c>: how well it finds and what it downloads, beside Pagefind.</summary>
+internal static class SearchBench
+{
+    private const int Rounds = 3;
+
+    private static readonly string[] Tools = ["pagefind@1.6.0", "playwright-core@1.66.1"];
+
+    /// <param name="source">A folder with a site's <c>content/</c> and no <c>[search]</c>, or a number of pages to make up.</param>
+    public static async Task<int> Run(string source)
+    {
+        using var bench = await Create();
+        var (plain, searched) = (SiteOf(source, bench), SiteOf(source, bench));
+        File.AppendAllText(Path.Combine(searched, "site.toml"), "\n[search]\nenabled = true\n");
+        foreach (var site in (string[])[plain, searched]) await Workbench.Run(site, "dotnet", "build", "-p:UseSharedCompilation=false");
+
+        // They take turns, so that a busy moment slows both.
+        var (without, with) = (new List<Cost>(), new List<Cost>());
+        for (var round = 0; round < Rounds; round++)
+        {
+            without.Add(await ExportCold(plain));
+            with.Add(await ExportCold(searched));
+        }
+        Report("export", without);
+        Report("with search", with);
+
+        var tools = bench.NewFolder();
+        await Workbench.Run(tools, ["npm", "install", "--prefix", tools, "--no-audit", "--no-fund", "--loglevel=error", .. Tools]);
+        var pagefind = Path.Combine(tools, "node_modules/.bin/pagefind");
+        Report("Pagefind", [await Timed(searched, pagefind, "--site", "build", "--root-selector", "article", "--silent")]);
+
+        File.Copy("benchmarks/Search.mjs", Path.Combine(tools, "Search.mjs"));
+        Console.Write((await Workbench.Run(tools, "node", "Search.mjs", Path.Combine(searched, "build"))).Output);
+        return 0;
+    }
+
+    private static string SiteOf(string source, Workbench bench)
+    {
+        if (int.TryParse(source, CultureInfo.InvariantCulture, out var pages)) return bench.NewSite(new Corpus(pages));
+
+        var site = bench.NewSite(new Corpus(pages: 0));
+        Directory.Delete(Path.Combine(site, "content"), recursive: true);
+        foreach (var file in Directory.EnumerateFiles(source, "*", SearchOption.AllDirectories))
+        {
+            var path = Path.GetRelativePath(source, file);
+            if (path.Split('/')[0] is not ("content" or "static" or "templates" or "data" or "site.toml")) continue;
+            Write(site, path, "");
+            File.Copy(file, Path.Combine(site, path), overwrite: true);
+        }
+        return site;
+    }
+
+    private static Task<Cost> ExportCold(string site)
+    {
+        var output = Path.Combine(site, "build");
+        if (Directory.Exists(output)) Directory.Delete(output, recursive: true);
+        return Timed(site, [.. App, "export", "--no-cache"]);
+    }
+
+    // .NET cannot tell the processor time of a process that has ended, but a shell can.
+    private static async Task<Cost> Timed(string folder, params string[] command)
+    {
+        var run = await Workbench.Run(folder, ["bash", "-c", "LC_NUMERIC=C TIMEFORMAT='%U %S'; { time \"$@\"; } 2>&1", "bash", .. command]);
+        var times = run.Output.TrimEnd().Split('\n')[^1].Split(' ');
+        return new Cost(ProcessorSeconds: times.Sum(time => double.Parse(time, CultureInfo.InvariantCulture)), run.Seconds, run.PeakMb);
+    }
+
+    private static void Report(string name, List<Cost> costs) => Console.WriteLine(
+        $"{name,-12} processor {Median(costs.Select(cost => cost.ProcessorSeconds)),5:0.0} s  "
+        + $"clock {Median(costs.Select(cost => cost.Seconds)),5:0.0} s  peak {costs.Max(cost => cost.PeakMb):0} MB");
+
+    private sealed record Cost(double ProcessorSeconds, double Seconds, double PeakMb);
+}
