@@ -61,9 +61,10 @@ function evenly(items, count) {
 /** Inline code of a shape, which no other article has as a whole word. */
 function namesOfOneArticle(articles, shape) {
   const names = articles.flatMap(({ url, code }) => [...new Set(code)].filter(name => shape.test(name)).map(query => ({ url, query })));
-  const isAlone = ({ query }) => {
+  const isAlone = ({ url, query }) => {
     const [name, whole] = [query.toLowerCase(), new RegExp(`\\b${query.replaceAll(".", "\\.")}\\b`, "i")];
-    return articles.filter(({ text }) => text.includes(name) && whole.test(text)).length === 1;
+    const having = articles.filter(({ text }) => text.includes(name) && whole.test(text));
+    return having.length === 1 && having[0].url === url;
   };
   return evenly(names.filter(isAlone), mostQueries);
 }
