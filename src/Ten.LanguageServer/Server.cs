@@ -51,7 +51,7 @@ internal sealed class Server(Editor editor)
     [JsonRpcMethod("textDocument/completion", UseSingleObjectParameterDeserialization = true)]
     public async Task<CompletionList> CompleteAsync(PositionParams request) =>
         await CursorAsync(request, isExact: false) is not { } cursor ? new([])
-        : KeyCompletion.At(cursor) ?? BodyCompletion.At(cursor) ?? new([]);
+        : TemplateCompletion.At(cursor) ?? KeyCompletion.At(cursor) ?? BodyCompletion.At(cursor) ?? new([]);
 
     [JsonRpcMethod("textDocument/hover", UseSingleObjectParameterDeserialization = true)]
     public async Task<Hover?> HoverAsync(PositionParams request) => await CursorAsync(request, isExact: true) is { } cursor ? Hovers.At(cursor) : null;

@@ -55,6 +55,19 @@ internal sealed class SiteTemplate(SiteFile file, string text, Problem? unreadab
     private static bool IsBlank(ScriptStatement statement) =>
         statement is ScriptEscapeStatement or ScriptNopStatement || (statement is ScriptRawStatement raw && string.IsNullOrWhiteSpace(raw.Text.ToString()));
 
+    private static Problem Misspelt(SiteFile file, string text, Place place, string reason)
+    {
+        var message = reason.TrimEnd('.') + ".";
+        if (ForeignHabits.FirstTag(text) is var (offset, length, advice))
+        {
+            // Scriban may stumble well after the cause, as at the 'end' of a 'range'.
+            var tag = new LineMap(text).At(offset, length);
+            if (tag.Line <= place.Line) (place, message) = (tag, advice);
+        }
+        if (file.Area == Area.Content) message += " If this file is not a template, list it under 'raw' in site.toml.";
+        return new Problem(Rules.TemplateSyntax, file, place, message);
+    }
+
     private static (Template?, Problem?) Parse(SiteFile file, string text)
     {
         Problem TooDeep(Place place) => new(Rules.PastLimit, file, place, $"This template nests more than {MaxDepth} levels deep. Flatten it.");
@@ -76,8 +89,7 @@ internal sealed class SiteTemplate(SiteFile file, string text, Problem? unreadab
         if (template.Messages.FirstOrDefault(message => message.Type == ParserMessageType.Error) is { } error)
         {
             var place = error.Span.Start.Line < 0 ? new LineMap(text).At(text.Length) : PlaceOf(error.Span);
-            var advice = file.Area == Area.Content ? " If this file is not a template, list it under 'raw' in site.toml." : "";
-            return (null, error.Message.Contains("depth limit") ? TooDeep(place) : new(Rules.TemplateSyntax, file, place, $"{error.Message.TrimEnd('.')}.{advice}"));
+            return (null, error.Message.Contains("depth limit") ? TooDeep(place) : Misspelt(file, text, place, error.Message));
         }
 
         // Long chains such as a + b + c are deep trees that the parser builds without recursion, but everything after it recurses.

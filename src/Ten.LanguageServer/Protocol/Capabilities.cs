@@ -6,7 +6,7 @@ internal static class Capabilities
     // Each keystroke parses the whole page anyway, so applying ranges would save nothing.
     private const int WholeText = 1;
 
-    private static readonly string[] Triggers = ["(", "[", "/", "#", "@", "<", "\"", ":", "=", ","];
+    private static readonly string[] Triggers = ["(", "[", "/", "#", "@", "<", "\"", ":", "=", ",", "."];
 
     public static object All => new
     {

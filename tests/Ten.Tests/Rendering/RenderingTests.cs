@@ -4,7 +4,7 @@ public class RenderingTests
 {
     private static TestSite Site(string template) => new()
     {
-        ["site.toml"] = "title = 'T'\nbase_url = 'https://example.org/shop/'\n[extra]\nshop = { city = 'Oslo' }",
+        ["site.toml"] = "title = 'T'\nbase_url = 'https://example.org/shop/'\n[extra]\nshop = { city = 'Oslo' }\n[diagnostics]\nTEN017 = 'none'",
         ["templates/page.html"] = template,
         ["templates/partials/t.html"] = "<i>{{ page.title }}</i>",
         ["templates/partials/item.html"] = "{{ item }}",

@@ -7,7 +7,7 @@ public class TemplateCheckTests
 {
     private static TestSite Site(string template) => new()
     {
-        ["site.toml"] = "[extra]\nshop = 'x'",
+        ["site.toml"] = "[extra]\nshop = 'x'\n[diagnostics]\nTEN017 = 'none'",
         ["templates/content/default.html"] = template,
         ["templates/partials/card.html"] = "{{ p.title }}",
         ["content/d/a.md"] = "---\nrating: 4\nshop: {city: Oslo}\n---\n",
@@ -42,6 +42,27 @@ public class TemplateCheckTests
     [InlineData("{{ extends 'bsae' }}", "(1,12): error TEN021 ... 'base'")]
     [InlineData("x{{ extends 'base' }}", "(1,5): error TEN020")]
     [InlineData("{{ get_url '/gone.css' }}", "(1,12): error TEN001")]
+    [InlineData("{{ page.date | date '%Y' }}", "(1,16): error TEN023 ... date.to_string")]
+    [InlineData("{{ page.title | string }}", "(1,17): error TEN023 ... downcase")]
+    [InlineData("{{ page.date | date.to_string '2006-01-02' }}", "(1,31): warning TEN023 ... %Y-%m-%d")]
+    [InlineData("{{ page.date | date.to_string '%Y %q' }}", "(1,31): warning TEN023 ... '%q'")]
+    [InlineData("{{ page | array.limit 1 }}", "(1,11): warning TEN023 ... works on a list")]
+    [InlineData("{{ page.date | math.plus 1 }}", "(1,16): warning TEN023 ... is given a date")]
+    [InlineData("{{ .Title }}", "(1,1): error TEN020 ... page.title")]
+    [InlineData("a\n{{- .Site.Params.author -}}", "(2,1): error TEN020 ... config.extra.author")]
+    [InlineData("{{ .Date.Format \"2006\" }}", "(1,1): error TEN020 ... page.date | date.to_string")]
+    [InlineData("{{ range .Pages }}\n{{ .Title }}{{ end }}", "(1,1): error TEN020 ... for p in")]
+    [InlineData("{{ partial \"a.html\" . }}", "(1,1): error TEN020 ... include")]
+    [InlineData("{{ define \"main\" }}\nText\n{{ end }}", "(1,1): error TEN020 ... extends")]
+    [InlineData("{{ with .Params.x }}{{ . }}{{ end }}", "(1,1): error TEN020 ... if page.x")]
+    [InlineData("{{ $x := 1 }}", "(1,1): error TEN020 ... x = ")]
+    [InlineData("{{/* note */}}", "(1,1): error TEN020 ... # a comment")]
+    [InlineData("{{ page.title | markdownify }}", "(1,17): error TEN022 ... x | markdown")]
+    [InlineData("{{ page.title | upcase }}", "(1,17): error TEN022 ... string.upcase")]
+    [InlineData("{{ page.date | date: '%Y' }}", "(1, ... date.to_string")]
+    [InlineData("{{ get_url(path='a.md') }}", "(1, ... error TEN02")]
+    [InlineData("{{ site.Params.x }}", "(1,9): error TEN022 ... config.extra")]
+    [InlineData("{{ page.RelPermalink }}", "(1,9): error TEN022 ... 'url'")]
     public void A_mistake_is_a_compiler_error(string template, string expected)
     {
         using var site = Site(template);

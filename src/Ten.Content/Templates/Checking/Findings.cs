@@ -17,6 +17,12 @@ internal sealed class Findings
     /// <summary>The functions that templates define themselves.</summary>
     public HashSet<string> OwnFunctions { get; } = [];
 
+    /// <summary>True once a template includes a partial whose name cannot be known.</summary>
+    public bool MayIncludeAny { get; set; }
+
+    /// <summary>The names that could stand where a template has <see cref="TemplateNames.Mark"/>.</summary>
+    public Dictionary<string, Shape?> AtMark { get; } = [];
+
     public IEnumerable<Problem> Problems => _byNode.Values.OfType<Problem>().Where(problem => problem.File.Area != Area.Theme);
 
     public void Pass(ScriptNode node) => _byNode[node] = null;

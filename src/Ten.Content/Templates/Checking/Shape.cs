@@ -17,6 +17,9 @@ internal abstract record Shape
     /// <returns>False if there is no such member; true, with what is known of it, if there is.</returns>
     public abstract bool TryMember(string name, out Shape? shape);
 
+    /// <summary>Null unless it is known to be a list.</summary>
+    public virtual ListShape? AsList() => null;
+
     public static Shape? Of(Type type)
     {
         type = Nullable.GetUnderlyingType(type) ?? type;
@@ -40,6 +43,7 @@ internal abstract record Shape
     /// <summary>One of Scriban's own functions, or a group of them such as <c>string</c>.</summary>
     public static Shape? OfBuiltIn(string name, object? value) => value switch
     {
+        IScriptFunctionInfo when name == "date.to_string" => new FunctionShape(name, Least: 1, Most: 3, TextShape),
         ScriptObject group => new GroupShape(name, group),
         IScriptFunctionInfo function => new FunctionShape(name, function.RequiredParameterCount,
             function.VarParamKind == ScriptVarParamKind.None ? function.ParameterCount : int.MaxValue, function.ReturnType == typeof(string) ? TextShape : null),
@@ -63,6 +67,22 @@ internal sealed record ListShape(Shape? Item) : Shape
     public override IEnumerable<string> Members => ["size"];
 
     public override bool TryMember(string name, out Shape? shape) => TextShape.TryMember(name, out shape);
+
+    public override ListShape? AsList() => this;
+}
+
+/// <summary>One result of <c>group_by</c>.</summary>
+internal sealed record KeyedShape(Shape? Key, ListShape Items) : Shape
+{
+    public override IEnumerable<string> Members => ["key", "items", "size"];
+
+    public override bool TryMember(string name, out Shape? shape)
+    {
+        shape = name switch { "key" => Key, "items" => Items, _ => Plain };
+        return Members.Contains(name);
+    }
+
+    public override ListShape? AsList() => Items;
 }
 
 /// <param name="Meta">For the page being rendered, the shape of its own keys.</param>

@@ -9,7 +9,8 @@ namespace Ten.Content.Templates.Checking;
 
 /// <summary>Checks the site's templates against the pages that use them.</summary>
 /// <param name="site">With its drafts, since a key that only a draft has yet is no mistake.</param>
-internal sealed class TemplateChecker(SiteModel site, LinkChecker links)
+/// <param name="links">Null to leave links unchecked.</param>
+internal sealed class TemplateChecker(SiteModel site, LinkChecker? links)
 {
     private static readonly FieldType NoKeys = FieldType.RecordOf();
 
@@ -19,21 +20,45 @@ internal sealed class TemplateChecker(SiteModel site, LinkChecker links)
     private Dictionary<SiteTemplate, HashSet<FieldType?>>? _users;
 
     /// <param name="templates">The site's, or the same files with newer text.</param>
-    public IEnumerable<Problem> Check(TemplateSet templates)
+    public IEnumerable<Problem> Check(TemplateSet templates) => Check(templates, new Findings());
+
+    /// <summary>The names that could stand where a template has <see cref="TemplateNames.Mark"/>, for any page that uses it.</summary>
+    public Dictionary<string, Shape?> NamesAtMark(SiteTemplate marked)
+    {
+        var findings = new Findings();
+        if (marked.File.Area == Area.Templates)
+        {
+            var others = site.Templates.Files.Where(file => file.Path != marked.File.Path);
+            Check(new TemplateSet([.. others, new TemplateFile(marked.File.Path, marked.Text)]), findings);
+        }
+        else
+        {
+            var page = site.Pages.FirstOrDefault(each => each.Document.File == marked.File);
+            Walk(site.Templates, findings, page is null ? null : [MetaOf(page)]).Walk(marked);
+        }
+        return findings.AtMark;
+    }
+
+    private IEnumerable<Problem> Check(TemplateSet templates, Findings findings)
     {
         var pages = site.Pages.Select(page => (Page: page, Template: TemplateSet.Of(page.Document))).Where(each => each.Template is not null).ToList();
-        if (!templates.Own.Any() && pages.Count == 0) return [];
+        if (templates.Files.Count == 0 && pages.Count == 0) return [];
 
-        var findings = new Findings();
+        void WalkAtRoot(SiteTemplate layout, HashSet<FieldType?>? metas)
+        {
+            var walk = Walk(templates, findings, metas);
+            walk.IsAtRoot = true;
+            walk.WalkLayout(layout);
+        }
         foreach (var (template, metas) in _users ??= Users())
-            Walk(templates, findings, metas).WalkLayout(templates.Own.FirstOrDefault(own => own.File == template.File) ?? template);
+            WalkAtRoot(templates.Own.FirstOrDefault(own => own.File == template.File) ?? template, metas);
         foreach (var (page, template) in pages)
             if (template is not null) Walk(templates, findings, [MetaOf(page)]).WalkLayout(template);
 
         // What no page reaches may be chosen by C#, or be waiting for its first page.
         var bases = new HashSet<SiteTemplate?>(templates.Own.Select(templates.BaseOf));
         foreach (var template in templates.Own.OrderBy(template => bases.Contains(template)).Where(template => !TemplateSet.IsFragment(template.File.Path)))
-            if (!findings.Reached.Contains(template)) Walk(templates, findings, null).WalkLayout(template);
+            if (!findings.Reached.Contains(template)) WalkAtRoot(template, metas: null);
         foreach (var template in templates.Own.Where(template => template.File.Path.StartsWith(TemplateSet.Shortcodes, Ordinal)))
             Walk(templates, findings, null, new()).Walk(template);
         foreach (var template in templates.Own.Where(template => !findings.Reached.Contains(template)))

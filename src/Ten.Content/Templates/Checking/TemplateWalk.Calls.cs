@@ -22,8 +22,14 @@ internal sealed partial class TemplateWalk
     {
         ScriptPipeCall rest => Pipe(rest.To, new Argument(rest.From, Pipe(rest.From, piped))),
         ScriptFunctionCall call => Invoke(call, piped),
-        not null when Refer(to) is FunctionShape function => Call(function, to, call: null, [piped]),
-        _ => null,
+        ScriptNamedArgument liquid => CallWithColon(liquid),
+        null => null,
+        _ => Refer(to) switch
+        {
+            FunctionShape function => Call(function, to, call: null, [piped]),
+            GroupShape group => CallGroup(group, to.Parent ?? to, count: 1),
+            _ => null,
+        },
     };
 
     private Shape? Invoke(ScriptFunctionCall call, Argument? piped)
@@ -32,11 +38,27 @@ internal sealed partial class TemplateWalk
         var arguments = call.Arguments.Select(argument => new Argument(argument, Evaluate(argument))).ToList();
         if (piped is not null) arguments.Insert(0, piped);
         if (target is FunctionShape function) return Call(function, call.Target ?? call, call, arguments);
-        if (target is not (null or GroupShape) && call.Target is { } named && arguments.Count > 0)
+        if (target is GroupShape group) return CallGroup(group, call, arguments.Count);
+        if (target is not null && call.Target is { } named && arguments.Count > 0)
         {
             Fail(named.Parent ?? named, Rules.WrongArguments,
                 $"'{TextOf(named)}' is a value, not a function, so it takes no arguments. Is a '|' or an operator missing?");
         }
+        return null;
+    }
+
+    private Shape? CallWithColon(ScriptNamedArgument filter)
+    {
+        Fail(filter, Rules.WrongArguments, ForeignHabits.OfFilter(filter.Name?.Name ?? ""));
+        return null;
+    }
+
+    // Scriban's 'date' also reads one text as a date.
+    private Shape? CallGroup(GroupShape group, ScriptNode call, int count)
+    {
+        if (count <= (group.Name == "date" ? 1 : 0)) return null;
+        var remedy = group.Name == "date" ? "To format a date, write date.to_string \"%Y\"." : $"Name one of: {Spelling.List(group.Members)}.";
+        Fail(call, Rules.WrongArguments, $"'{group.Name}' is a group of functions. {remedy}");
         return null;
     }
 
@@ -53,7 +75,10 @@ internal sealed partial class TemplateWalk
         }
         if (function.Added is { } added) new WalkedCall(this, added, call ?? name.Parent ?? name).Check(arguments);
 
-        var list = arguments.FirstOrDefault()?.Shape as ListShape;
+        if (arguments.Count > 0 && BuiltInUse.Misfit(function.Name, arguments[0].Shape) is { } misfit)
+            Warn(call ?? name.Parent ?? name, Rules.WrongArguments, misfit);
+
+        var list = arguments.FirstOrDefault()?.Shape?.AsList();
         switch (function.Name)
         {
             case "include" when call is not null:
@@ -62,9 +87,17 @@ internal sealed partial class TemplateWalk
             case "extends" when arguments[0].Node != Current.Extends:
                 Fail(call ?? name, Rules.TemplateSyntax, "'extends' must be the first thing in a template, with the base's name in quotes.");
                 break;
-            case "get_url" or "get_page" or "get_section":
-                CheckLink(arguments[0], LinkKind.Link);
+            case "include_join" or "object.eval" or "object.eval_template":
+                findings.MayIncludeAny = true;
                 break;
+            case "get_url" or "get_page" or "get_section":
+                CheckLink(arguments[0], LinkKind.Link, mayBeAbsent: function.Name != "get_url");
+                break;
+            case "date.to_string" when arguments is [_, { Node: ScriptLiteral { Value: string { Length: > 0 } pattern } literal }, ..]:
+                if (DateFields.Fault(pattern) is { } fault) Warn(literal, Rules.WrongArguments, fault);
+                break;
+            case "group_by" when function.Added is not null:
+                return new ListShape(new KeyedShape(KeyOf(list?.Item, arguments[1].Value, arguments[0].Value), list ?? new ListShape(null)));
             case "array.first" or "array.last":
                 return list?.Item;
             case "array.map" or "array.sort" when arguments is [_, { Node: ScriptLiteral { Value: string path } literal }, ..] && !path.Contains('.'):
@@ -74,25 +107,55 @@ internal sealed partial class TemplateWalk
         return KeepItems.Contains(function.Name) ? list : function.Result;
     }
 
+    /// <summary>What a path such as <c>date.year</c> gives for an item. A list gives each of its values.</summary>
+    private Shape? KeyOf(Shape? item, ScriptExpression? key, ScriptExpression? list)
+    {
+        if (key is not ScriptLiteral { Value: string path }) return null;
+        foreach (var name in path.Split('.'))
+        {
+            if (item is null) return null;
+            var owner = item;
+            if (owner.TryMember(name, out item)) continue;
+            var remedy = Spelling.Remedy(Spelling.Closest(name, owner.Members), $"There are: {Spelling.List(owner.Members)}.");
+            Fail(key, Rules.UnknownMember, $"The items of '{TextOf(list)}' have no '{path}', since '{name}' is no member. {remedy}");
+            return null;
+        }
+        findings.Pass(key);
+        return item is ListShape several ? several.Item : item;
+    }
+
     private void Include(ScriptFunctionCall call, List<Argument> arguments)
     {
         if (call.Arguments.FirstOrDefault() is not ScriptLiteral { Value: string name } literal)
-            IsOpen = true;
+            IsOpen = findings.MayIncludeAny = true;
         else if (templates.Partial(name) is { } partial)
             Scoped([.. arguments.Select(argument => (argument.Name, argument.Shape))], () => Walk(partial));
         else
             findings.Fail(literal, templates.Unknown(TemplateSet.Partials, name, Current.File, SiteTemplate.PlaceOf(literal.Span)));
     }
 
-    // A name without a leading mark may be relative to whichever page is rendered, so only the export can judge it.
-    private void CheckLink(Argument argument, LinkKind kind)
+    private void CheckLink(Argument argument, LinkKind kind, bool mayBeAbsent = false)
     {
         if (argument.Shape is ArgumentShape passed) passed.Use.Links.Add(passed.Name);
-        if (argument.Value is not ScriptLiteral { Value: string { Length: > 0 } typed } literal || typed[0] is not ('/' or '@')) return;
+        if (argument.Value is not ScriptLiteral { Value: string { Length: > 0 } typed } literal) return;
         var (place, target) = (SiteTemplate.PlaceOf(literal.Span), typed.Split('#')[0]);
+
+        // Outside a layout, a name without a leading mark starts from whichever page is rendered.
+        var isRelative = typed[0] is not ('/' or '@');
+        if (isRelative && (!IsAtRoot || mayBeAbsent || target.Length == 0))
+        {
+            findings.Pass(literal);
+            return;
+        }
+
         var link = new Link(target, kind, place, TargetPlace: new Place(place.Line, place.Column + 1, target.Length));
-        if (links.Check(link, null, Current.File) is { } problem && problem.Rule != Rules.MissingSlash) findings.Fail(literal, problem);
+        if (links?.Check(link, null, Current.File) is not { } problem || problem.Rule == Rules.MissingSlash) return;
+        if (!isRelative) findings.Fail(literal, problem);
+        else if (!IsStartOfUrl(target)) findings.Fail(literal, problem with { Severity = Severity.Warning });
     }
+
+    /// <summary>A template may ask for a folder, and add the file's name itself.</summary>
+    private bool IsStartOfUrl(string name) => site.Routes.All.Any(route => route.Url.StartsWith("/" + name.TrimStart('.', '/'), Ordinal));
 
     /// <summary>Matches a call's arguments with the function's parameters, then hands them to the function's own check.</summary>
     private sealed class WalkedCall(TemplateWalk walk, ViewFunction function, ScriptNode call) : CallCheck

@@ -1,4 +1,5 @@
 using Scriban.Syntax;
+using Ten.Content.TemplateFiles;
 
 namespace Ten.Content.Templates.Checking;
 
@@ -78,14 +79,22 @@ internal sealed partial class TemplateWalk
 
     private Shape? Variable(ScriptVariable variable)
     {
+        if (variable.Name == TemplateNames.Mark)
+            foreach (var (name, each) in variables) findings.AtMark.TryAdd(name, each);
+        if (variable.Name is "include" or "include_join" && variable.Parent is not ScriptFunctionCall) findings.MayIncludeAny = true;
+
         if (variables.TryGetValue(variable.Name, out var shape) || variable.Scope != ScriptVariableScope.Global || variable.Name is "for" or "while" or "tablerow")
         {
             findings.Pass(variable);
             return shape is FunctionShape { Added: not null } && findings.OwnFunctions.Contains(variable.Name) ? null : shape;
         }
         if (IsOpen) return null;
-        var close = variables.GetValueOrDefault("page") is ViewShape page && page.Members.Contains(variable.Name) ? "page." + variable.Name : Spelling.Closest(variable.Name, variables.Keys);
-        var advice = Current.File.Area == Area.Content ? "If this file is not a template, list it under 'raw' in site.toml." : "Assign it first, or correct the name.";
+        var habit = ForeignHabits.OfName(variable.Name);
+        var isOfPage = variables.GetValueOrDefault("page") is ViewShape page && page.Members.Contains(variable.Name);
+        var close = isOfPage ? "page." + variable.Name : habit is null ? Spelling.Closest(variable.Name, variables.Keys) : null;
+        var advice = habit ?? (Current.File.Area == Area.Content
+            ? "If this file is not a template, list it under 'raw' in site.toml."
+            : "Assign it first, or correct the name.");
         Fail(variable, Rules.UnknownMember, $"There is no variable or function '{variable.Name}'. {Spelling.Remedy(close, advice)}", close);
         return null;
     }
@@ -93,6 +102,9 @@ internal sealed partial class TemplateWalk
     private Shape? Member(Shape? owner, string name, ScriptNode node, ScriptNode? target)
     {
         if (owner is null) return null;
+        if (name == TemplateNames.Mark)
+            foreach (var member in owner.Members) findings.AtMark.TryAdd(member, owner.TryMember(member, out var each) ? each : null);
+
         if (owner.TryMember(name, out var shape))
         {
             findings.Pass(node);
@@ -100,9 +112,11 @@ internal sealed partial class TemplateWalk
         }
         if (owner is DataShape { IsOptional: true } && _tested.Contains(name) && TextOf(target).StartsWith("config.", Ordinal)) return null;
 
-        var close = owner is ViewShape { Meta: { } meta } && meta.TryMember(name, out _) ? "meta." + name : Spelling.Closest(name, owner.Members);
+        var close = owner is ViewShape { Meta: { } meta } && meta.TryMember(name, out _) ? "meta." + name
+            : ForeignHabits.OfMember(name, owner.Members) ?? Spelling.Closest(name, owner.Members);
         var known = owner.Members.OrderBy(member => member, StringComparer.Ordinal).ToList();
         var otherwise = known.Count > 0 ? $"It has: {Spelling.List(known)}." : owner is DataShape ? "Add the key, or stop using it." : "It has no members.";
+        if (TextOf(target) == "site" && ForeignHabits.OfName("site." + name) is { } habit) (close, otherwise) = (null, habit);
         var lead = owner is DataShape && TextOf(target).EndsWith(".meta", Ordinal)
             ? $"No page that uses this template has the key '{name}'."
             : $"'{TextOf(target)}' has no member '{name}'.";
@@ -114,7 +128,7 @@ internal sealed partial class TemplateWalk
     {
         var owner = Target(indexer.Target);
         Evaluate(indexer.Index);
-        if (owner is ListShape list) return list.Item;
+        if (owner?.AsList() is { } list && indexer.Index is not ScriptLiteral { Value: string }) return list.Item;
         if (indexer.Index is ScriptLiteral { Value: { } key } literal && (owner is ArgumentsShape || (key is string && owner is ViewShape or DataShape)))
             return Member(owner, Convert.ToString(key, CultureInfo.InvariantCulture) ?? "", literal, indexer.Target);
         if (owner is ArgumentsShape arguments) arguments.Use.ReadsAny = true;

@@ -6,7 +6,7 @@ namespace Ten.Content.Templates.Checking;
 
 /// <summary>Follows one template through its statements, partials and bases, keeping the shape of each variable.</summary>
 internal sealed partial class TemplateWalk(
-    SiteModel site, TemplateSet templates, LinkChecker links, Findings findings, Dictionary<string, Shape?> variables)
+    SiteModel site, TemplateSet templates, LinkChecker? links, Findings findings, Dictionary<string, Shape?> variables)
 {
     private const int MaxIncludeDepth = 20;
     private const int MaxIncludes = 2000;
@@ -24,6 +24,9 @@ internal sealed partial class TemplateWalk(
 
     /// <summary>True once variables may come from somewhere that cannot be seen, as after <c>import</c>.</summary>
     public bool IsOpen { get; set; }
+
+    /// <summary>True in a layout, where a relative link starts from the content root whatever the page.</summary>
+    public bool IsAtRoot { get; set; }
 
     private SiteModel Site => site;
 
@@ -52,10 +55,15 @@ internal sealed partial class TemplateWalk(
         findings.Reached.Add(template);
         if (template.Parsed?.Page is not { } page)
         {
-            IsOpen = true;
+            IsOpen = findings.MayIncludeAny = true;
             return;
         }
-        if (_stack.Contains(template) || _stack.Count > MaxIncludeDepth || ++_includes > MaxIncludes) return;
+        if (_stack.Contains(template)) return;
+        if (_stack.Count > MaxIncludeDepth || ++_includes > MaxIncludes)
+        {
+            findings.MayIncludeAny = true;
+            return;
+        }
         _stack.Add(template);
         Survey(page, []);
         Visit(page.Body);
@@ -107,7 +115,7 @@ internal sealed partial class TemplateWalk(
                 Evaluate(expression);
                 break;
             case ScriptForStatement loop:
-                var item = (Evaluate(loop.Iterator) as ListShape)?.Item;
+                var item = Evaluate(loop.Iterator)?.AsList()?.Item;
                 foreach (var option in loop.NamedArguments) Evaluate(option.Value);
                 Scoped([((loop.Variable as ScriptVariable)?.Name, item)], () => Visit(loop.Body));
                 Visit(loop.Else);
@@ -161,6 +169,9 @@ internal sealed partial class TemplateWalk(
             else variables.Remove(name);
         }
     }
+
+    private void Warn(ScriptNode node, Rule rule, string message) =>
+        findings.Fail(node, new Problem(rule, Current.File, SiteTemplate.PlaceOf(node.Span), message) { Severity = Severity.Warning });
 
     private void Fail(ScriptNode node, Rule rule, string message, string? better = null)
     {

@@ -24,22 +24,27 @@ internal abstract class View : IScriptCustomBinaryOperation, IScriptConvertibleT
         return type == typeof(string);
     }
 
-    public bool TryEvaluate(TemplateContext context, SourceSpan span, ScriptBinaryOperator op, SourceSpan leftSpan, object? leftValue, SourceSpan rightSpan, object? rightValue, out object? result)
+    public bool TryEvaluate(
+        TemplateContext context, SourceSpan span, ScriptBinaryOperator op,
+        SourceSpan leftSpan, object? leftValue, SourceSpan rightSpan, object? rightValue, out object? result)
     {
-        int Order() => ReferenceEquals(leftValue, this) ? CompareTo(rightValue) : -CompareTo(leftValue);
-        result = op switch
-        {
-            ScriptBinaryOperator.Add => context.ObjectToString(leftValue) + context.ObjectToString(rightValue),
-            ScriptBinaryOperator.CompareEqual => Order() == 0,
-            ScriptBinaryOperator.CompareNotEqual => Order() != 0,
-            ScriptBinaryOperator.CompareLess => Order() < 0,
-            ScriptBinaryOperator.CompareLessOrEqual => Order() <= 0,
-            ScriptBinaryOperator.CompareGreater => Order() > 0,
-            ScriptBinaryOperator.CompareGreaterOrEqual => Order() >= 0,
-            _ => null,
-        };
+        result = op == ScriptBinaryOperator.Add
+            ? context.ObjectToString(leftValue) + context.ObjectToString(rightValue)
+            : Holds(op, ReferenceEquals(leftValue, this) ? CompareTo(rightValue) : -CompareTo(leftValue));
         return result is not null;
     }
+
+    /// <summary>Whether a comparison holds for two values in this order; null for any other operator.</summary>
+    internal static bool? Holds(ScriptBinaryOperator op, int order) => op switch
+    {
+        ScriptBinaryOperator.CompareEqual => order == 0,
+        ScriptBinaryOperator.CompareNotEqual => order != 0,
+        ScriptBinaryOperator.CompareLess => order < 0,
+        ScriptBinaryOperator.CompareLessOrEqual => order <= 0,
+        ScriptBinaryOperator.CompareGreater => order > 0,
+        ScriptBinaryOperator.CompareGreaterOrEqual => order >= 0,
+        _ => null,
+    };
 
     /// <summary>What makes two views the same one.</summary>
     protected virtual string Identity() => ToString();
@@ -52,49 +57,8 @@ internal sealed class SafeHtml(string html) : View
 
     public int Size => html.Length;
 
+    /// <summary>JSON goes into a script as it is, but its quotes must not end an attribute.</summary>
+    internal bool IsJson { get; init; }
+
     public override string ToString() => html;
-}
-
-/// <summary>A date in the offset that its author gave it.</summary>
-internal sealed class DateView(DateTimeOffset value) : View
-{
-    internal DateTimeOffset Value => value;
-
-    public int Year => value.Year;
-
-    public int Month => value.Month;
-
-    public int Day => value.Day;
-
-    public int DayOfYear => value.DayOfYear;
-
-    public int Hour => value.Hour;
-
-    public int Minute => value.Minute;
-
-    public int Second => value.Second;
-
-    /// <summary>Such as "3 March 2024". Long lists use it, since it costs far less than <c>date.to_string</c>.</summary>
-    public string InWords => value.ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
-
-    public static DateView? Of(DateTimeOffset? date) => date is { } known ? new(known) : null;
-
-    public override string ToString() => Values.Dates.Format(value);
-
-    public override int CompareTo(object? obj) => obj switch
-    {
-        DateView other => value.CompareTo(other.Value),
-        DateTime other => value.DateTime.CompareTo(other),
-        string text when Values.Dates.Parse(text) is { } other => value.CompareTo(other),
-        _ => 1,
-    };
-
-    public override bool TryConvertTo(TemplateContext context, SourceSpan span, Type type, out object result)
-    {
-        type = Nullable.GetUnderlyingType(type) ?? type;
-        result = type == typeof(DateTime) ? value.DateTime : (object)value;
-        return type == result.GetType() || base.TryConvertTo(context, span, type, out result);
-    }
-
-    protected override string Identity() => value.UtcTicks.ToString(CultureInfo.InvariantCulture);
 }

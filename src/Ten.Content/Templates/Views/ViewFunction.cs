@@ -16,7 +16,7 @@ internal sealed class ViewFunction
     {
         var all = method.GetParameters();
         (Method, Name) = (method, Names.Snake(method.Name));
-        TakesContext = all.FirstOrDefault()?.ParameterType == typeof(TemplateContext);
+        TakesContext = typeof(TemplateContext).IsAssignableFrom(all.FirstOrDefault()?.ParameterType);
         Parameters = [.. all.Skip(TakesContext ? 1 : 0).Select(parameter => new ViewParameter(parameter))];
         _check = method.GetCustomAttribute<CheckedByAttribute>() is { } attribute
             ? typeof(TemplateGlobals).GetMethod(attribute.Method, BindingFlags.NonPublic | BindingFlags.Static)

@@ -22,6 +22,9 @@ internal sealed class MemberAccessor : IObjectAccessor
 
     public static object? Read(TemplateEngine engine, MemberInfo member, object target)
     {
+        // A date does not know who reads it.
+        if (target is DateView date && member.Name == nameof(DateView.InWords)) return engine.Job.Scope.Words.Date(date.Value);
+
         object? Get() => member is PropertyInfo property ? property.GetValue(target, BindingFlags.DoNotWrapExceptions, null, null, null) : ((FieldInfo)member).GetValue(target);
         return TemplateValues.ToTemplate(target is View or TemplateGlobals ? Get() : engine.Job.SiteCode().Call(member.Name, Get), engine.Job);
     }

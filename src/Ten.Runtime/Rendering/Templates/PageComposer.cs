@@ -21,8 +21,18 @@ internal static class PageComposer
 
         var head = page is null ? "" : job.HooksOf(page)?.Head(page, slug)?.ToString() ?? "";
         var showsMath = job.Scope.ShowsMath || (isWhole && body is { HasMath: true });
-        if (showsMath && job.Scope.HrefIfPublished(KatexFileRoute.Stylesheet) is { } katex) head = $"<link rel=\"stylesheet\" href=\"{katex}\">\n{head}";
+        if (showsMath && KatexStylesheet(job) is { } katex) head = $"<link rel=\"stylesheet\" href=\"{katex}\">\n{head}";
         return head.Length == 0 ? html : html.Insert(EndOfHead(html), head);
+    }
+
+    // A site gets KaTeX's files if a body has math. Math that only 'markdown' draws has to bring them along.
+    private static string? KatexStylesheet(RenderJob job)
+    {
+        if (job.Scope.HrefIfPublished(KatexFileRoute.Stylesheet) is { } href) return href;
+        if (job.Site.Config.Markdown.MathMlOnly) return null;
+        var folder = SitePath.Folder(KatexFileRoute.Stylesheet);
+        foreach (var name in KatexFileRoute.Files) job.Publish(new KatexFileRoute($"{folder}/{name}", name));
+        return job.Site.Href(KatexFileRoute.Stylesheet);
     }
 
     private static bool NeedsNoLayout(Document document, RenderedBody body) =>

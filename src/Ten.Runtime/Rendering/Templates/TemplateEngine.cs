@@ -12,9 +12,10 @@ using Ten.CSharp;
 namespace Ten.Rendering.Templates;
 
 /// <summary>Runs Scriban for one page: escaping each value exactly once, within limits, with failures placed in their template.</summary>
-internal sealed class TemplateEngine : TemplateContext
+internal sealed partial class TemplateEngine : ViewEngine
 {
-    private const int MaxOutput = 128 * 1024 * 1024;
+    public const int MaxOutput = 128 * 1024 * 1024;
+
     private const int MaxBases = 32;
     private const int BaseSteps = 3_000_000;
 
@@ -22,6 +23,8 @@ internal sealed class TemplateEngine : TemplateContext
     private const int StepsPerPage = 500;
 
     private readonly Variables _variables;
+    private readonly PageEntry? _from;
+    private readonly DeadUrls _deadUrls;
     private readonly long _maxSteps;
     private readonly HashSet<string> _filledBelow = [];
     private long _steps;
@@ -30,8 +33,9 @@ internal sealed class TemplateEngine : TemplateContext
     public TemplateEngine(RenderJob job, PageEntry? from)
         : base(job.Functions)
     {
-        Job = job;
-        Globals = new(job.Scope, from);
+        (Job, _from) = (job, from);
+        _deadUrls = new DeadUrls(this, isRelative: from is not null);
+        Globals = new TemplateGlobals(job.Scope, from) { OnDeadUrl = _deadUrls.Note };
         _maxSteps = BaseSteps + (long)StepsPerPage * job.Site.Pages.Count;
         // Scriban's own limits cut output short without a word, and end loops at 1,000 rounds.
         (LoopLimit, LimitToString, OutputLimit) = ((int)Math.Min(_maxSteps, int.MaxValue), MaxOutput, MaxOutput);
@@ -53,7 +57,7 @@ internal sealed class TemplateEngine : TemplateContext
         for (var depth = 0; depth < MaxBases; depth++)
         {
             var html = Render(template);
-            if (Job.Site.Templates.BaseOf(template) is not { } outer) return html;
+            if (Job.Site.Templates.BaseOf(template) is not { } outer) return Finished(html);
             _filledBelow.UnionWith(Globals.Slots.Keys);
             _variables.Remove("content");
             (template, Globals.Inner) = (outer, new(html));
@@ -64,7 +68,7 @@ internal sealed class TemplateEngine : TemplateContext
     public string RenderShortcode(SiteTemplate template, ScriptObject arguments, string body)
     {
         (_variables["args"], Globals.Inner) = (arguments, new(body));
-        return Render(template);
+        return Finished(Render(template));
     }
 
     /// <summary>A value as it is written into a page.</summary>
@@ -78,34 +82,50 @@ internal sealed class TemplateEngine : TemplateContext
         _ => Markup.Escape(ObjectToString(value) ?? ""),
     };
 
-    public override TemplateContext Write(SourceSpan span, object? textAsObject) => textAsObject is null ? this : Write(AsHtml(textAsObject));
+    public override TemplateContext Write(SourceSpan span, object? textAsObject) => textAsObject switch
+    {
+        null => this,
+        SafeHtml { IsJson: true } json when IsInAttribute() => Write(Markup.Escape(json.ToString())),
+        _ => Write(AsHtml(textAsObject)),
+    };
+
+    /// <summary>Counts work, so that a template that never ends is stopped.</summary>
+    public void Step()
+    {
+        if (++_steps > _maxSteps)
+            throw new EndlessRendering($"This template is still running after {_maxSteps:N0} steps. Look for a loop or a function that never ends.");
+    }
 
     public override object? Evaluate(ScriptNode? scriptNode, bool aliasReturnedFunction)
     {
-        if (++_steps > _maxSteps) throw new EndlessRendering($"This template is still running after {_maxSteps:N0} steps. Look for a loop or a function that never ends.");
+        Step();
         RuntimeHelpers.EnsureSufficientExecutionStack();
         switch (scriptNode)
         {
             case ScriptCaptureStatement { Target: { } target } capture:
                 Capture(target, capture.Body);
                 return null;
-            case ScriptBinaryExpression { Operator: ScriptBinaryOperator.Add } sum:
-                return Add(sum, sum.Left, sum.Right);
-            case ScriptAssignExpression { EqualToken.TokenType: TokenType.PlusEqual, Target: { } variable } assignment:
-                SetValue(variable, Add(assignment, variable, assignment.Value));
+            case ScriptBinaryExpression { Operator: not (ScriptBinaryOperator.And or ScriptBinaryOperator.Or) } binary:
+                return Calculate(binary.OperatorToken ?? (ScriptNode)binary, binary.Operator, binary.Left, binary.Right);
+            case ScriptAssignExpression { EqualToken.TokenType: TokenType.PlusEqual or TokenType.MinusEqual, Target: { } variable } change:
+                var op = change.EqualToken.TokenType == TokenType.PlusEqual ? ScriptBinaryOperator.Add : ScriptBinaryOperator.Subtract;
+                SetValue(variable, Calculate(change, op, variable, change.Value));
                 return null;
             default:
                 return base.Evaluate(scriptNode, aliasReturnedFunction);
         }
     }
 
-    // Scriban would join HTML and text into text, to be escaped a second time.
-    private object? Add(ScriptNode sum, ScriptNode? leftNode, ScriptNode? rightNode)
+    private object? Calculate(ScriptNode at, ScriptBinaryOperator op, ScriptNode? leftNode, ScriptNode? rightNode)
     {
         var (left, right) = (Evaluate(leftNode, aliasReturnedFunction: false), Evaluate(rightNode, aliasReturnedFunction: false));
-        if (left is not SafeHtml && right is not SafeHtml) return ScriptBinaryExpression.Evaluate(this, sum.Span, ScriptBinaryOperator.Add, left, right);
+        if (op != ScriptBinaryOperator.Add || (left is not SafeHtml && right is not SafeHtml))
+            return DateBuiltIns.Calculate(op, left, right) ?? ScriptBinaryExpression.Evaluate(this, at.Span, op, left, right);
+
+        // Scriban would join HTML and text into text, to be escaped a second time.
         var (first, second) = (AsHtml(left), AsHtml(right));
-        return first.Length > MaxOutput - second.Length ? throw new EndlessRendering("This text has grown past the limit of 128 MB.") : new SafeHtml(first + second);
+        if (first.Length > MaxOutput - second.Length) throw new EndlessRendering("This text has grown past the limit of 128 MB.");
+        return new SafeHtml(first + second);
     }
 
     // What was captured has been escaped already, so it is kept as HTML.
@@ -164,14 +184,28 @@ internal sealed class TemplateEngine : TemplateContext
 
     private string Render(SiteTemplate template)
     {
+        // A host app may give each request a culture of its own, which Scriban's functions would follow.
+        var outer = CultureInfo.CurrentCulture;
+        var isForeign = outer.Name.Length > 0;
         try
         {
+            if (isForeign) CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
             return Parsed(template).Render(this);
         }
         catch (Exception fault) when (fault is not (RenderStopped or StaleSource))
         {
             throw Explain(fault, template);
         }
+        finally
+        {
+            if (isForeign) CultureInfo.CurrentCulture = outer;
+        }
+    }
+
+    private string Finished(string html)
+    {
+        _deadUrls.Report(html);
+        return html;
     }
 
     private Exception Explain(Exception fault, SiteTemplate template)

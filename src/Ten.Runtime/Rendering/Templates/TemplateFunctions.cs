@@ -5,7 +5,6 @@ using Scriban.Functions;
 using Scriban.Runtime;
 using Scriban.Syntax;
 using Ten.Content.Templates.Views;
-using Ten.Content.Values;
 using Ten.CSharp;
 
 namespace Ten.Rendering.Templates;
@@ -36,46 +35,22 @@ internal static class TemplateFunctions
     private static ScriptObject CreateStandard()
     {
         var functions = TemplateContext.GetDefaultBuiltinObject();
-        static void Replace(object? group, string name, object function)
-        {
-            (group as ScriptObject)?.Remove(name);
-            (group as ScriptObject)?.SetValue(name, function, readOnly: true);
-        }
-        static string Text(TemplateEngine engine, object? value) => engine.ObjectToString(value) ?? "";
+        void Set(string name, IScriptCustomFunction function) => functions.SetValue(name, function, readOnly: true);
 
-        foreach (var (name, function) in ViewMembers.Functions) Replace(functions, name, new GlobalFunction(function));
-        var raw = new Function(["value"], (engine, arguments) => new SafeHtml(Text(engine, arguments[0])));
-        Replace(functions, "raw", raw);
-        Replace(functions, "safe", raw);
-        Replace(functions, "extends", new Function(["name"], (_, _) => null));
-        Replace(functions, "include", new Rendering((IScriptCustomFunction?)functions["include"] ?? new IncludeFunction()));
-        Replace(functions, "include_join", new Rendering((IScriptCustomFunction?)functions["include_join"] ?? new IncludeJoinFunction()));
+        foreach (var (name, function) in ViewMembers.Functions) Set(name, new GlobalFunction(function));
+        var raw = new Function(["value"], (engine, arguments) => new SafeHtml(engine.TextOf(arguments[0])));
+        Set("raw", raw);
+        Set("safe", raw);
+        Set("extends", new Function(["name"], (_, _) => null));
+        Set("include", new Rendering(new IncludeFunction()));
+        Set("include_join", new Rendering(new IncludeJoinFunction()));
 
-        // These pass between text and HTML, and have to say which they return if nothing is to be escaped twice.
-        var html = functions["html"];
-        Replace(html, "escape", new Function(["text"], (engine, arguments) => new SafeHtml(Markup.Escape(Text(engine, arguments[0])))));
-        Replace(html, "strip", new Function(["text"], (engine, arguments) =>
-            HtmlFunctions.Strip(engine, Text(engine, arguments[0])) is var text && arguments[0] is SafeHtml ? Markup.Unescape(text ?? "") : text));
-        Replace(html, "newline_to_br", new Function(["text"], (engine, arguments) => new SafeHtml(engine.AsHtml(arguments[0]).Replace("\n", "<br />\n"))));
-
-        var dates = new DateTimeFunctions();
-        Replace(functions["date"], "to_string", new Function(["datetime", "pattern", "culture"], (engine, arguments) => FormatDate(dates, engine, arguments), required: 1));
+        TextBuiltIns.Replace(functions);
+        ValueBuiltIns.Replace(functions);
+        ListBuiltIns.Replace(functions);
+        DateBuiltIns.Replace(functions);
         foreach (var group in functions.Values.OfType<ScriptObject>()) group.IsReadOnly = true;
         return functions;
-    }
-
-    // Scriban formats a DateTime, which has no offset but the machine's. So the parts that need one are filled in first.
-    private static string? FormatDate(DateTimeFunctions dates, TemplateEngine engine, ScriptArray arguments)
-    {
-        if (arguments[0] is null or "") return null;
-        var date = (TemplateValues.ToTemplate(arguments[0], engine.Job) as DateView)?.Value ?? Dates.Parse(engine.ObjectToString(arguments[0]) ?? "")
-            ?? throw new FormatException(Dates.Explain(engine.ObjectToString(arguments[0]) ?? ""));
-        var offset = date.ToString("zzz", CultureInfo.InvariantCulture);
-        var pattern = string.Join("%%", (engine.ObjectToString(arguments[1]) ?? DateTimeFunctions.DefaultFormat).Split("%%").Select(part => part
-            .Replace("%z", offset.Replace(":", "")).Replace("%:z", offset).Replace("%Z", offset).Replace("%s", date.ToUnixTimeSeconds().ToString(CultureInfo.InvariantCulture))));
-        return arguments[2] is string culture
-            ? dates.ToString(date.DateTime, pattern, CultureInfo.GetCultureInfo(culture))
-            : dates.ToString(date.DateTime, pattern, CultureInfo.InvariantCulture);
     }
 
     private static Function OfHelper(MethodInfo method)
@@ -83,33 +58,14 @@ internal static class TemplateFunctions
         var parameters = method.GetParameters();
         var takesAnyCount = parameters is [.., var last] && (last.IsDefined(typeof(ParamArrayAttribute)) || last.IsDefined(typeof(ParamCollectionAttribute)));
         var named = takesAnyCount ? parameters[..^1] : parameters;
-        return new([.. named.Select(parameter => Names.Snake(parameter.Name ?? ""))], (engine, arguments) =>
+        return new([.. named.Select(parameter => Names.Snake(parameter.Name ?? "") + (parameter.IsOptional ? "?" : ""))], (engine, arguments) =>
         {
             object?[] values = [.. parameters.Select((parameter, i) => i == named.Length
                 ? TemplateValues.ToCode(arguments.Skip(i).ToList(), parameter.ParameterType, engine)
                 : TemplateValues.ToCode(arguments[i], parameter.ParameterType, engine) ?? (parameter.HasDefaultValue ? ValueBinder.DefaultOf(parameter) : null))];
             var result = engine.Job.SiteCode().Call(method.Name, () => SiteMethods.Invoke(method, values));
             return TemplateValues.ToTemplate(result, engine.Job);
-        }, named.Count(parameter => !parameter.IsOptional), takesAnyCount);
-    }
-
-    private sealed class Function(string[] parameters, Func<TemplateEngine, ScriptArray, object?> call, int? required = null, bool takesAnyCount = false) : IScriptCustomFunction
-    {
-        public int RequiredParameterCount => required ?? parameters.Length;
-
-        public int ParameterCount => parameters.Length + (takesAnyCount ? 1 : 0);
-
-        public ScriptVarParamKind VarParamKind => takesAnyCount ? ScriptVarParamKind.Direct : ScriptVarParamKind.None;
-
-        public Type ReturnType => typeof(object);
-
-        public ScriptParameterInfo GetParameterInfo(int index) =>
-            index < RequiredParameterCount ? new(typeof(object), parameters[index]) : index < parameters.Length ? new(typeof(object), parameters[index], null) : new(typeof(object), "rest");
-
-        public object? Invoke(TemplateContext context, ScriptNode? callerContext, ScriptArray arguments, ScriptBlockStatement? blockStatement) => call((TemplateEngine)context, arguments);
-
-        public ValueTask<object?> InvokeAsync(TemplateContext context, ScriptNode? callerContext, ScriptArray arguments, ScriptBlockStatement? blockStatement) =>
-            new(Invoke(context, callerContext, arguments, blockStatement));
+        }, takesAnyCount);
     }
 
     /// <summary>Marks the result of one of Scriban's functions as rendered HTML.</summary>

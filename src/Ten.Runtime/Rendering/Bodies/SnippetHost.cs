@@ -1,0 +1,46 @@
+using Markdig.Syntax;
+using Markdig.Syntax.Inlines;
+using Ten.Content.Markdown;
+using Ten.Content.Routing;
+
+namespace Ten.Rendering.Bodies;
+
+/// <summary>Renders Markdown that is no page's body. The compiler has not seen it, so it runs no shortcode and no code.</summary>
+/// <param name="from">The page that relative links start from; null for the content root.</param>
+internal sealed class SnippetHost(RenderJob job, PageEntry? from) : BodyHost
+{
+    // Code and math come out alike on any page.
+    private readonly PageBodyHost? _engines = (from ?? job.Site.Table.Pages.ElementAtOrDefault(0)) is { } page
+        ? new PageBodyHost(job, page, (_, _) => Place.Start)
+        : null;
+
+    /// <summary>Whatever fails is reported at the given place.</summary>
+    public string Render(string text, bool isInline, SiteFile file, Place place)
+    {
+        var earlier = job.Record.Problems.Count;
+        var body = Body.Parse(text.ReplaceLineEndings("\n"), job.Site.Config.Reading.Markdown);
+        var rendered = new BodyWriter(body, title: "", this).Write();
+        job.Scope.ShowsMath |= rendered.HasMath;
+        for (var i = earlier; i < job.Record.Problems.Count; i++) job.Record.Problems[i] = job.Record.Problems[i] with { File = file, Place = place };
+
+        var html = rendered.Html.TrimEnd('\n');
+        var isOneParagraph = body.Document.Where(block => block is not LinkReferenceDefinitionGroup).ToList() is [ParagraphBlock];
+        return isInline && isOneParagraph && html.StartsWith("<p>", Ordinal) ? html["<p>".Length..^"</p>".Length] : html;
+    }
+
+    public override string Href(string target, bool isWiki) => job.Site.Links.Resolve(target, from, isWiki, job.Scope.Edition.Language).Href;
+
+    public override string? Picture(LinkInline image, string target) => from is null ? null : _engines?.Picture(image, target);
+
+    public override string Code(string code, FenceOptions options, int offset) =>
+        _engines?.Code(code, options, offset) ?? job.Code.Code(code, options);
+
+    public override string? Formula(string tex, bool isDisplay, int offset) => _engines?.Formula(tex, isDisplay, offset);
+
+    public override string RunBlock(FencedCodeBlock fence, List<FencedCodeBlock> fences) =>
+        Code(fence.Lines.ToString(), FenceOptions.Parse(fence.Info ?? ""), fence.Span.Start);
+
+    public override bool HasShortcode(string name) => false;
+
+    public override string RunShortcode(ShortcodeTag tag, string body) => Markup.Escape(tag.Source);
+}
