@@ -19,7 +19,7 @@ internal sealed class AssetStore(SiteLayout layout, Bundler? bundler, ImageHost?
     {
         var site = context.Site;
         var built = _built.GetOrCreateValue(site).GetOrAdd(file, _ => new Lazy<Built>(() => Build(site, file))).Value;
-        foreach (var input in built.Inputs) context.ReadFile(input);
+        foreach (var input in built.Inputs) context.NoteRead(input);
         foreach (var problem in built.Problems) context.Report(problem);
         foreach (var route in built.Routes) context.Publish(route);
         return built.Routes is [var own, ..] ? own : null;

@@ -32,7 +32,7 @@ internal sealed class SiteMedia : MediaHost
     {
         var content = context.Route.Write(context);
         if (Images is null || content.File is not { } file) return content;
-        if (Images.CheckPosition(file) is { } problem) context.Report(problem);
+        if (Images.CheckPosition(context.Site, file) is { } problem) context.Report(problem);
         if (!Images.MayHavePosition(file.Path)) return content;
 
         var bytes = SourceBytes.Read(_setup.Layout, context.Site, file);

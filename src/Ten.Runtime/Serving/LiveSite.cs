@@ -35,10 +35,12 @@ internal sealed class LiveSite
         {
             var sources = _reader.Follow(Sources, changes);
             var unseen = UnseenByTheModel(changes);
-            bool IsStylesheet(SiteFile file) => file.Path.EndsWith(".css", OrdinalIgnoreCase) && !changes.Included.Contains(file);
+            bool IsStylesheet(SiteFile file) => AssetFiles.IsStylesheet(file.Path) && !changes.Included.Contains(file);
 
-            var isStyleOnly = sources == Sources && unseen.Count > 0 && unseen.TrueForAll(IsStylesheet);
-            if (isStyleOnly) Replace(new SiteState(_current.Snapshot, _current.PageVersion, _current.IsAsCompiled));
+            var isStyleOnly = sources == Sources && unseen.Count > 0 && unseen.TrueForAll(IsStylesheet) && !_current.HasShownErrors;
+
+            // The snapshot is new even so, since pages hold their stylesheets' fingerprints.
+            if (isStyleOnly) Replace(new SiteState(_current.Snapshot.With(sources), _current.PageVersion, _current.IsAsCompiled));
             else Show(sources, reload: unseen.Count > 0 || changes.WereLost);
         }
     }
@@ -48,6 +50,15 @@ internal sealed class LiveSite
     {
         if (sources == Sources && !reload) return;
         Replace(new SiteState(_current.Snapshot.With(sources), _current.PageVersion + 1, isAsCompiled: false));
+    }
+
+    /// <summary>Has open pages reloaded, unless a newer state has already taken over.</summary>
+    public void Reload(SiteState seen)
+    {
+        lock (_gate)
+        {
+            if (_current == seen) Replace(new SiteState(seen.Snapshot, seen.PageVersion + 1, seen.IsAsCompiled) { HasShownErrors = true });
+        }
     }
 
     /// <summary>Makes a file that has changed under a request part of the site, unless a newer state already has it.</summary>

@@ -1,7 +1,7 @@
 using Microsoft.Extensions.Caching.Memory;
 using Ten.Composition;
 using Ten.Content.Site;
-using Ten.Disk;
+using Ten.Packages;
 
 namespace Ten.Serving;
 
@@ -20,26 +20,23 @@ internal sealed class ResponseCache(long capacity = 128 << 20) : IDisposable
     public void Add(Snapshot snapshot, Route route, Response response) => Add((snapshot.Id, route.Url), response);
 
     /// <exception cref="StaleSource">The file is gone, or has become a symlink that leaves the site.</exception>
-    public Response OfFile(SiteBoundary disk, Route route, SiteFile source)
+    public Response OfFile(Snapshot snapshot, Route route, SiteFile source)
     {
-        var layout = disk.Layout;
-        var file = new FileInfo(layout.FullPath(source));
-        if (file.LinkTarget is not null)
-            file = disk.StandingOf(layout.Folders.PathOf(source)) == Standing.Inside ? new(RealPath.Of(file.FullName)) : throw new StaleSource(source);
-        if (!file.Exists) throw new StaleSource(source);
-
+        var layout = snapshot.Disk.Layout;
+        var file = SourceBytes.Locate(layout, snapshot.Model, source);
         var type = MediaTypes.Of(route);
-        if (file.Length > MaxFileBytes || !MediaTypes.IsCompressible(type)) return new(file, type);
         var key = (file.FullName, type, file.LastWriteTimeUtc, file.Length);
-        try
+        if (snapshot.Media.Images is { } images && images.MayHavePosition(source.Path))
         {
-            // An editor's two saves can fall within one tick of the disk's clock, so only a published site's files are kept.
-            return !layout.IsPublished ? new(File.ReadAllBytes(file.FullName), type) : _cache.Get<Response>(key) ?? Add(key, new(File.ReadAllBytes(file.FullName), type));
+            if (_cache.Get<Response>(key) is { } known) return known;
+            var cleaned = images.WithoutPosition(SourceBytes.Read(file, source));
+            return Add(key, cleaned is null ? new Response(file, type) : new Response(cleaned, type));
         }
-        catch (IOException) when (!File.Exists(file.FullName))
-        {
-            throw new StaleSource(source);
-        }
+        if (file.Length > MaxFileBytes || !MediaTypes.IsCompressible(type)) return new Response(file, type);
+
+        // An editor's two saves can fall within one tick of the disk's clock, so only a published site's files are kept.
+        if (!layout.IsPublished) return new Response(SourceBytes.Read(file, source), type);
+        return _cache.Get<Response>(key) ?? Add(key, new Response(SourceBytes.Read(file, source), type));
     }
 
     public void Dispose() => _cache.Dispose();

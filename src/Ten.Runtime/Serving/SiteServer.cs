@@ -80,7 +80,11 @@ internal sealed class SiteServer(LiveSite live, ServerAdditions additions, Termi
     {
         if (request.Url is not { } url) return null;
         var published = PublishedBy(request.Snapshot);
-        if (published.Known(url) is { } known) return known;
+        var asset = additions.IsDevelopment ? AssetFiles.Behind(url, request.Snapshot.Model) : null;
+
+        // The live script adds a query when it wants a stylesheet anew.
+        if (published.Known(url) is { } known && (asset is null || !context.Request.QueryString.HasValue)) return known;
+        if (asset is { } file) return new LatestAssetRoute(url, file);
         if (!PublishedRoutes.MayHave(url)) return null;
         return await published.FindAsync(url, request.Referrer(context.Request), _searching, context.RequestAborted);
     }
@@ -100,7 +104,7 @@ internal sealed class SiteServer(LiveSite live, ServerAdditions additions, Termi
     {
         // A file can change without making a new snapshot, so it is looked at on every request.
         var response = route is FileRoute { File: { Area: not Area.Theme } file }
-            ? _cache.OfFile(snapshot.Disk, route, file)
+            ? _cache.OfFile(snapshot, route, file)
             : _cache.Find(snapshot, route);
 
         IReadOnlyList<Problem> problems = [];
@@ -133,11 +137,20 @@ internal sealed class SiteServer(LiveSite live, ServerAdditions additions, Termi
         var problems = SiteChecker.Tidy(rendered.Problems);
         terminal.Report(problems.Where(state.IsNews), live.Layout);
 
-        var mayShow = additions.IsDevelopment || !problems.Any(problem => problem.IsError);
+        var hasErrors = problems.Any(problem => problem.IsError);
+        if (hasErrors) state.HasShownErrors = true;
+
+        // Only a page can show why its stylesheet failed.
+        if (hasErrors && route is LatestAssetRoute) live.Reload(state);
+
+        var mayShow = additions.IsDevelopment || !hasErrors;
         if (!mayShow || rendered.ToBytes() is not { } bytes) return new Answer(Response.Failure, problems);
 
         var response = new Response(bytes, MediaTypes.Of(route));
-        if (problems.Count == 0) _cache.Add(snapshot, route, response);
+
+        // Another try may go better, but not where Sass warns or a card lacks a letter.
+        var isFinal = !hasErrors && problems.All(problem => problem.Rule == Rules.ProcessingFailed);
+        if (isFinal && route is not LatestAssetRoute) _cache.Add(snapshot, route, response);
         return new Answer(response, problems);
     }
 

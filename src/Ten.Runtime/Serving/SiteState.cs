@@ -21,6 +21,9 @@ internal sealed class SiteState(Snapshot snapshot, long pageVersion, bool isAsCo
 
     public bool IsAsCompiled => isAsCompiled;
 
+    /// <summary>True once a rendering of it has had an error, which an open page may still be showing.</summary>
+    public bool HasShownErrors { get; set; }
+
     /// <summary>What a build and the site's hooks say of it. Checking starts on first use.</summary>
     public Task<IReadOnlyList<Problem>> Problems => _problems.Value;
 

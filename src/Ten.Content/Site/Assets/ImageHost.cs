@@ -53,5 +53,5 @@ internal abstract class ImageHost
     public abstract byte[]? WithoutPosition(byte[] file);
 
     /// <summary>A warning for a file whose position cannot be taken out.</summary>
-    public abstract Problem? CheckPosition(SiteFile file);
+    public abstract Problem? CheckPosition(SiteModel site, SiteFile file);
 }

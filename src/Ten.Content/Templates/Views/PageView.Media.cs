@@ -1,0 +1,34 @@
+using Ten.Content.Site;
+
+namespace Ten.Content.Templates.Views;
+
+internal partial class PageView
+{
+    /// <summary>How wide the theme's grid shows a thumbnail.</summary>
+    private const string ThumbnailSizes = "(max-width: 36rem) 100vw, 21rem";
+
+    /// <summary>The <c>img</c> of <see cref="ThumbnailUrl"/>, which <c>Ten.Images</c> makes responsive.</summary>
+    public SafeHtml? ThumbnailHtml
+    {
+        get
+        {
+            if (ThumbnailUrl is not { Length: > 0 } thumbnail) return null;
+            var html = $"<img src=\"{Markup.Escape(thumbnail)}\" alt=\"\" loading=\"lazy\">";
+            if (Scope.Context.Media.Images is not { } images) return new SafeHtml(html);
+
+            var place = Entry?.Fields.Find("thumbnail_url") is { IsDefault: false } key ? key.Value.Place : Place.Start;
+            return new SafeHtml(images.MakeResponsive(Scope.Context, html, Entry?.Document.File, place, ThumbnailSizes));
+        }
+    }
+
+    /// <summary>The Open Graph picture that is drawn for a page without a thumbnail, where <c>[images] cards</c> is on.</summary>
+    public string? CardUrl
+    {
+        get
+        {
+            if (!Scope.Site.Config.Images.Cards || !string.IsNullOrEmpty(ThumbnailUrl)) return null;
+            var card = Scope.Context.Media.Images?.PublishCard(Scope.Context, Title, new SiteView(Scope).Title);
+            return card is null ? null : Scope.Site.Href(card.Url);
+        }
+    }
+}
