@@ -12,6 +12,7 @@ namespace Ten.Tests.Support;
 /// <summary>The real compiler and generator over a folder, given what <c>Ten.targets</c> would give them.</summary>
 internal static class SiteCompiler
 {
+    private const string PackageList = "obj/packages.txt";
     private const string Usings = "global using System; global using System.Collections.Generic; global using System.Linq; global using System.Threading.Tasks; global using Ten; global using Ten.Generated;";
 
     private static readonly ImmutableArray<MetadataReference> References =
@@ -27,16 +28,35 @@ internal static class SiteCompiler
             .. Walk(site, "").Where(path => path.EndsWith(".ten.cs", StringComparison.Ordinal) || (path.EndsWith(".cs", StringComparison.Ordinal) && !IsInput(path) && !path.StartsWith("build/", StringComparison.Ordinal)))
                 .Select(path => CSharpSyntaxTree.ParseText(site[path], path: site.PathOf(path), encoding: Encoding.UTF8)),
         ],
-        References, new(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable));
+        [.. References, .. PackagesOf(site)], new(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable));
 
     public static List<AdditionalText> Inputs(ScratchFolder site) => [.. Walk(site, "").Where(IsInput).Select(path => Input(site, path))];
 
     public static AdditionalText Input(ScratchFolder site, string path) => new DiskText(site.PathOf(path));
 
-    public static GeneratorDriver Driver(ScratchFolder site, IEnumerable<AdditionalText> inputs) => CSharpGeneratorDriver.Create(
-        [new TenGenerator().AsSourceGenerator()], inputs, optionsProvider: new Properties(site.Root), driverOptions: new(default, trackIncrementalGeneratorSteps: true));
+    public static GeneratorDriver Driver(ScratchFolder site, IEnumerable<AdditionalText> inputs, params (string Name, string Value)[] properties)
+    {
+        var values = new Dictionary<string, string> { ["ProjectDir"] = site.Root, ["ProjectFile"] = "Site.csproj", ["Host"] = "csc" };
+        foreach (var (name, value) in properties) values[name] = value;
+        return CSharpGeneratorDriver.Create(
+            [new TenGenerator().AsSourceGenerator()],
+            inputs,
+            optionsProvider: new Properties(values),
+            driverOptions: new(default, trackIncrementalGeneratorSteps: true));
+    }
 
-    private static bool IsInput(string path) => path == "site.toml" || path.Split('/')[0] is "content" or "templates" or "static";
+    /// <summary>Has a site reference some of Ten's optional packages, as its project file would.</summary>
+    public static TestSite With(this TestSite site, params string[] packages)
+    {
+        site[PackageList] = string.Join('\n', packages);
+        return site;
+    }
+
+    private static IEnumerable<MetadataReference> PackagesOf(ScratchFolder site) => !site.Has(PackageList) ? [] :
+        site[PackageList].Split('\n').Select(name => MetadataReference.CreateFromFile(Path.Combine(AppContext.BaseDirectory, name + ".dll")));
+
+    private static bool IsInput(string path) =>
+        path is "site.toml" or "urls.lock" || path.Split('/')[0] is "content" or "templates" or "static" or "data";
 
     // The depth ends a cycle of symlinks, as MSBuild's globs do.
     private static IEnumerable<string> Walk(ScratchFolder site, string folder) =>
@@ -55,10 +75,10 @@ internal static class SiteCompiler
         }
     }
 
-    private sealed class Properties(string root) : AnalyzerConfigOptionsProvider
+    private sealed class Properties(Dictionary<string, string> values) : AnalyzerConfigOptionsProvider
     {
         public override AnalyzerConfigOptions GlobalOptions { get; } =
-            new Options(new() { ["build_property._TenProjectDir"] = root, ["build_property._TenProjectFile"] = "Site.csproj" });
+            new Options(values.ToDictionary(each => "build_property._Ten" + each.Key, each => each.Value));
 
         public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => new Options([]);
 

@@ -1,0 +1,33 @@
+namespace Ten.Images.Originals;
+
+/// <summary>An image file as it was when it was read.</summary>
+/// <param name="Width">When upright. Zero for an SVG that gives no size.</param>
+internal sealed record Original(FileStamp Stamp, string Digest, ImageKind Kind, int Width, int Height)
+{
+    public bool IsAnimated { get; init; }
+
+    /// <summary>True when its colours have to be converted to sRGB.</summary>
+    public bool HasProfile { get; init; }
+
+    /// <summary>True for an SVG that gives only its proportions, and is as wide as the room that it has.</summary>
+    public bool IsElastic { get; init; }
+
+    public bool IsResized => Kind != ImageKind.Svg && !IsAnimated;
+}
+
+/// <summary>Tells one version of a file from the next.</summary>
+internal readonly record struct FileStamp(string FullPath, long Length, DateTime Written)
+{
+    public static FileStamp Of(FileInfo file) => new(file.FullName, file.Length, file.LastWriteTimeUtc);
+}
+
+/// <summary>An image cannot be used. The message follows the image's name, as in "is empty. Replace it."</summary>
+internal sealed class BadImage(string reason) : Exception(reason)
+{
+    public Problem At(ImageUse use)
+    {
+        var shownBy = use.Page is { } page ? $", which '{page}' shows," : "";
+        var (file, place) = use is { Page: { } user, Place: { } inPage } ? (user, inPage) : (use.Image.File, Place.Start);
+        return new Problem(Rules.ProcessingFailed, file, place, $"The image '{use.Image.File}'{shownBy} {Message}");
+    }
+}

@@ -1,0 +1,87 @@
+using System.Collections.Concurrent;
+using System.Security.Cryptography;
+using NetVips;
+using Ten.Disk;
+using Ten.Packages;
+
+namespace Ten.Images.Originals;
+
+/// <summary>Reads each version of an image once, as far as its header.</summary>
+internal sealed class OriginalReader(SiteLayout layout)
+{
+    public const long MaxPixels = 120_000_000;
+
+    private readonly ConcurrentDictionary<(FileStamp Stamp, ImageKind Named), Lazy<Original>> _known = new();
+
+    /// <exception cref="BadImage">It cannot be used.</exception>
+    public Original Read(RenderContext context, SiteFile source)
+    {
+        context.NoteRead(layout.Folders.PathOf(source));
+        var file = SourceBytes.Locate(layout, context.Site, source);
+        var key = (FileStamp.Of(file), ImageKinds.OfName(source.Path));
+        try
+        {
+            return _known.GetOrAdd(key, _ => new Lazy<Original>(() => Inspect(file, source))).Value;
+        }
+        catch (Interruption)
+        {
+            // A file that was locked or moved for a moment has the same stamp afterwards.
+            _known.TryRemove(key, out _);
+            throw;
+        }
+    }
+
+    private static Original Inspect(FileInfo file, SiteFile source)
+    {
+        var bytes = SourceBytes.Read(file, source);
+        if (bytes.Length == 0) throw new BadImage("is empty. Copy the file again, or stop showing it.");
+
+        var (named, kind) = (ImageKinds.OfName(source.Path), ImageKinds.OfBytes(bytes));
+        var original = new Original(FileStamp.Of(file), Convert.ToHexStringLower(SHA256.HashData(bytes)), named, Width: 0, Height: 0);
+        if (named == ImageKind.Svg && kind == ImageKind.Unknown && SvgRoot.Measure(original, bytes) is { } drawing) return drawing;
+        if (named != kind) throw Misnamed(source, kind, bytes);
+
+        Libvips.Require();
+        var isWhole = ImageKinds.IsWhole(bytes);
+        try
+        {
+            original = WithHeader(original with { IsAnimated = ImageKinds.HasHiddenFrames(bytes) });
+        }
+        catch (VipsException fault)
+        {
+            if (isWhole) throw new BadImage($"cannot be read: {Libvips.Reason(fault)}. Save it again from an image editor.");
+        }
+
+        if ((long)original.Width * original.Height > MaxPixels)
+            throw new BadImage($"is {original.Width} by {original.Height} pixels, past the limit of {MaxPixels / 1_000_000} million. Make it smaller.");
+        return isWhole ? original : throw new BadImage("is cut short, as by a copy that did not finish. Copy the file again.");
+    }
+
+    private static Original WithHeader(Original original)
+    {
+        using var source = Source.NewFromFile(original.Stamp.FullPath);
+        using var image = Image.NewFromSource(source, access: Enums.Access.Sequential);
+        var isOnItsSide = Number(image, "orientation") is >= 5 and <= 8;
+        return original with
+        {
+            Width = isOnItsSide ? image.Height : image.Width,
+            Height = isOnItsSide ? image.Width : image.Height,
+            HasProfile = image.Contains("icc-profile-data") || image.Interpretation == Enums.Interpretation.Cmyk,
+            IsAnimated = original.IsAnimated || (original.Kind is ImageKind.Gif or ImageKind.Webp && Number(image, "n-pages") > 1),
+        };
+    }
+
+    private static int Number(Image image, string field) => image.Contains(field) && image.Get(field) is int number ? number : 0;
+
+    private static BadImage Misnamed(SiteFile source, ImageKind kind, ReadOnlySpan<byte> bytes)
+    {
+        if (bytes.StartsWith("version https://git-lfs"u8)) return new BadImage("is a Git LFS pointer, not the image. Run 'git lfs pull'.");
+        var extension = kind == ImageKind.Jpeg ? "jpg" : kind.ToString().ToLowerInvariant();
+        return new BadImage(kind switch
+        {
+            ImageKind.Unknown => "does not hold an image of the kind that its name says. Replace the file, or stop showing it.",
+            ImageKind.Heic => "is misnamed: it holds HEIC, which most browsers cannot show. Save it as JPEG.",
+            _ => $"is misnamed: it holds {kind.ToString().ToUpperInvariant()}. Rename it to '{SitePath.Stem(source.Path)}.{extension}'.",
+        });
+    }
+}

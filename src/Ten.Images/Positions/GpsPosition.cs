@@ -1,0 +1,100 @@
+using System.Buffers.Binary;
+using System.IO.Compression;
+using Ten.Images.Originals;
+
+namespace Ten.Images.Positions;
+
+/// <summary>Takes the GPS position out of an image's file, and leaves its pixels and its other metadata as they are.</summary>
+internal static class GpsPosition
+{
+    private const int MaxPackedBytes = 16 << 20;
+
+    /// <summary>Images, and cameras' raw files of the formats that are built on TIFF.</summary>
+    public static bool MayBeIn(string path) => SitePath.Extension(path)
+        is ".jpg" or ".jpeg" or ".jpe" or ".jfif" or ".mpo" or ".png" or ".apng" or ".webp" or ".gif" or ".avif" or ".heic" or ".heif"
+        or ".hif" or ".jxl" or ".jp2" or ".tif" or ".tiff" or ".psd" or ".dng" or ".cr2" or ".nef" or ".arw" or ".pef" or ".raf";
+
+    /// <summary>Null if there is no position. The array may be changed.</summary>
+    public static byte[]? Remove(byte[] file)
+    {
+        if (ImageKinds.OfBytes(file) == ImageKind.Png) return RemoveFromPng(file);
+        var isJxl = file.Length > 12 && file.AsSpan(4).StartsWith("JXL "u8);
+        return Blank(file) | (isJxl && BlankPackedBoxes(file)) ? file : null;
+    }
+
+    private static bool Blank(Span<byte> bytes) => ExifPosition.Remove(bytes) | XmpPosition.Remove(bytes) | VideoPosition.Remove(bytes);
+
+    private static byte[]? RemoveFromPng(byte[] file)
+    {
+        var found = false;
+        var dropped = new List<PngChunk>();
+        foreach (var chunk in PngChunks.Of(file).Where(chunk => chunk.Type is "eXIf" or "exIf" or "tEXt" or "zTXt" or "iTXt"))
+        {
+            if (Blank(file.AsSpan(chunk.Data)))
+            {
+                PngChunks.Seal(file, chunk);
+                found = true;
+            }
+            else if (chunk.Type.EndsWith("Xt", Ordinal) && IsPositionText(chunk.Type, file[chunk.Data]))
+            {
+                dropped.Add(chunk);
+            }
+        }
+        foreach (var chunk in Enumerable.Reverse(dropped)) file = [.. file.AsSpan(0, chunk.Start), .. file.AsSpan(chunk.End)];
+        return found || dropped.Count > 0 ? file : null;
+    }
+
+    // Text that is compressed, or is EXIF in hex as ImageMagick writes it, cannot be blanked where it stands.
+    private static bool IsPositionText(string type, byte[] data)
+    {
+        var keyword = Encoding.Latin1.GetString([.. data.TakeWhile(value => value != 0)]);
+        if (keyword.Contains("GPS", Ordinal)) return true;
+
+        var text = data.Skip(keyword.Length + 1).ToArray();
+        var isPacked = type == "zTXt" || (type == "iTXt" && text is [1, ..]);
+        if (type == "zTXt") text = [.. text.Skip(1)];
+        if (type == "iTXt") text = [.. AfterZero(AfterZero(text.Skip(2)))];
+        if (isPacked) text = Unpack(new ZLibStream(new MemoryStream(text), CompressionMode.Decompress));
+        if (!keyword.StartsWith("Raw profile type", Ordinal)) return Blank(text);
+
+        // The profile's name and length come first, each on a line.
+        var hex = string.Concat(Encoding.Latin1.GetString(text).TrimStart().Split('\n').Skip(2).SelectMany(line => line.Where(char.IsAsciiHexDigit)));
+        return Blank(Convert.FromHexString(hex.AsSpan(0, hex.Length / 2 * 2)));
+    }
+
+    private static IEnumerable<byte> AfterZero(IEnumerable<byte> bytes) => bytes.SkipWhile(value => value != 0).Skip(1);
+
+    // JPEG XL keeps its metadata in Brotli, inside boxes called "brob". One with a position becomes padding.
+    private static bool BlankPackedBoxes(byte[] file)
+    {
+        var found = false;
+        for (int at = 0, size; at + 12 <= file.Length; at += size)
+        {
+            size = BinaryPrimitives.ReadInt32BigEndian(file.AsSpan(at));
+            if (size < 8 || size > file.Length - at) break;
+            if (size < 12 || !file.AsSpan(at + 4).StartsWith("brob"u8)) continue;
+            if (!Blank(Unpack(new BrotliStream(new MemoryStream(file, at + 12, size - 12), CompressionMode.Decompress)))) continue;
+
+            file.AsSpan(at + 4, size - 4).Clear();
+            "free"u8.CopyTo(file.AsSpan(at + 4));
+            found = true;
+        }
+        return found;
+    }
+
+    private static byte[] Unpack(Stream packed)
+    {
+        using var owned = packed;
+        using var text = new MemoryStream();
+        try
+        {
+            var buffer = new byte[4096];
+            for (int count; text.Length < MaxPackedBytes && (count = packed.Read(buffer)) > 0;) text.Write(buffer, 0, count);
+        }
+        catch (Exception fault) when (fault is InvalidDataException or InvalidOperationException)
+        {
+            // What came before the damage is all that any reader gets.
+        }
+        return text.ToArray();
+    }
+}

@@ -1,0 +1,123 @@
+using System.Runtime.CompilerServices;
+using Markdig.Renderers;
+using Markdig.Renderers.Html;
+using Markdig.Syntax.Inlines;
+using Ten.Images.Cards;
+using Ten.Images.Originals;
+using Ten.Images.Positions;
+using Ten.Images.Variants;
+using Ten.Packages;
+
+namespace Ten.Images;
+
+/// <summary>Puts the package's parts together for one command. <see cref="SiteMedia"/> finds it by its name.</summary>
+internal sealed class SiteImages(MediaSetup setup) : ImageHost
+{
+    private readonly OriginalReader _originals = new(setup.Layout);
+    private readonly ImageCache _cache = new(setup.CacheFolder is { } folder ? Path.Combine(folder, "images") : null);
+    private readonly ConditionalWeakTable<SiteModel, Lazy<CardFonts>> _fonts = [];
+
+    public override string? MakeResponsive(RenderContext context, LinkInline image, ImageUse use)
+    {
+        var attributes = image.GetAttributes();
+        string? Written(string name) => attributes.Properties?.Find(each => each.Key.Equals(name, OrdinalIgnoreCase)).Value;
+        if (Responsive(context, use, sizes: null, Written) is not { } responsive) return null;
+
+        if (responsive.Source is null)
+        {
+            foreach (var (name, value) in responsive.Attributes) attributes.AddProperty(name, value);
+            return null;
+        }
+
+        using var img = new StringWriter();
+        new HtmlRenderer(img).Render(image);
+        var html = img.ToString();
+        return StartTag.First(html, "img") is { } tag ? Insert(responsive, html, tag) : null;
+    }
+
+    public override string MakeResponsive(RenderContext context, string html, SiteFile? page, Place? place, string? sizes = null)
+    {
+        // An author who wrote a picture has chosen its sources.
+        if (StartTag.First(html, "img") is not { } tag || html.AsSpan(0, tag.Start).Contains("<picture", OrdinalIgnoreCase)) return html;
+        if (tag.Attributes.GetValueOrDefault("src") is not ['/', ..] href) return html;
+        if (context.Site.Links.Resolve(href, from: null).Route is not FileRoute image || !Reads(image.File.Path)) return html;
+
+        var responsive = Responsive(context, new ImageUse(image, page, place), sizes, name => tag.Attributes.GetValueOrDefault(name));
+        return responsive is null ? html : Insert(responsive, html, tag);
+    }
+
+    public override SizedImage Resize(RenderContext context, ImageUse use, ImageBox box)
+    {
+        string Unchanged() => context.Site.Href(use.Image.Url);
+        if (Read(context, use) is not { Width: > 0 } original) return new SizedImage(box.Width ?? 0, box.Height ?? 0, Unchanged);
+
+        var settings = context.Site.Config.Images;
+        var variant = Variant.Of(original, box, box.Format ?? (settings.Webp ? ImageFormat.Webp : ImageFormat.Avif), settings.Quality);
+        return new SizedImage(variant.Width, variant.Height, original.IsResized ? () => Publish(context, variant, use) : Unchanged);
+    }
+
+    public override Route? PublishCard(RenderContext context, string title, string siteTitle)
+    {
+        var fonts = _fonts.GetValue(context.Site, site => new Lazy<CardFonts>(() => new CardFonts(site, setup.Layout))).Value;
+        foreach (var font in fonts.Files) context.NoteRead(setup.Layout.Folders.PathOf(font));
+
+        var card = Card.Of(title, siteTitle, fonts);
+        if (card.Undrawable is { } letter)
+        {
+            // It stands in one place, so that the pages of a whole language are one warning.
+            var message = $"'{context.Route.Url}' gets no card, since no font has the '{letter}' of its title. Put a font that has it in templates/cards/.";
+            context.Report(new Problem(Rules.ProcessingFailed, SiteFile.Config, Place.Start, message) { Severity = Severity.Warning });
+            return null;
+        }
+
+        var route = new CardRoute(card, _cache);
+        context.Publish(route);
+        return route;
+    }
+
+    public override bool MayHavePosition(string path) => GpsPosition.MayBeIn(path);
+
+    public override byte[]? WithoutPosition(byte[] file) => GpsPosition.Remove(file);
+
+    public override Problem? CheckPosition(SiteModel site, SiteFile file)
+    {
+        if (SitePath.Extension(file.Path) is not (".mp4" or ".m4v" or ".mov" or ".3gp")) return null;
+        using var video = SourceBytes.Locate(setup.Layout, site, file).OpenRead();
+        if (!VideoPosition.IsIn(video)) return null;
+
+        var message = "This video holds a GPS position, and Ten takes it only out of images. Remove it, as with 'exiftool -location:all='.";
+        return new Problem(Rules.ProcessingFailed, file, Place.Start, message) { Severity = Severity.Warning };
+    }
+
+    private static string Insert(ResponsiveImage responsive, string html, StartTag tag)
+    {
+        var added = string.Concat(responsive.Attributes.Select(each => $" {each.Key}=\"{Markup.Escape(each.Value)}\""));
+        var img = html[tag.Start..tag.AttributesEnd] + added + html[tag.AttributesEnd..tag.End];
+        return html[..tag.Start] + responsive.Wrap(img) + html[tag.End..];
+    }
+
+    private ResponsiveImage? Responsive(RenderContext context, ImageUse use, string? sizes, Func<string, string?> written) =>
+        Read(context, use) is { } original
+            ? new ResponsiveImage(original, context.Site.Config.Images, sizes, written, variant => Publish(context, variant, use))
+            : null;
+
+    private Original? Read(RenderContext context, ImageUse use)
+    {
+        try
+        {
+            return use.Image.File.Area == Area.Theme ? null : _originals.Read(context, use.Image.File);
+        }
+        catch (BadImage bad)
+        {
+            context.Report(bad.At(use));
+            return null;
+        }
+    }
+
+    private string Publish(RenderContext context, Variant variant, ImageUse use)
+    {
+        var route = VariantRoute.Of(variant, use, _cache);
+        context.Publish(route);
+        return context.Site.Href(route.Url);
+    }
+}
