@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using Scriban;
 using Scriban.Parsing;
 using Scriban.Syntax;
+using Ten.Content.Documents;
 
 namespace Ten.Content.TemplateFiles;
 
@@ -52,6 +53,11 @@ internal sealed class SiteTemplate(SiteFile file, string text, Problem? unreadab
         return start.StartsWith("<!doctype".AsSpan(), OrdinalIgnoreCase) || start.StartsWith("<html".AsSpan(), OrdinalIgnoreCase) || start.StartsWith("<?xml".AsSpan());
     }
 
+    /// <summary>Advice for a content file whose braces may never have been meant for Scriban; null for any other template.</summary>
+    public static string? WayOut(SiteFile file) => file.Area == Area.Content && !ContentFiles.IsOutput(file.Path)
+        ? "If this file is not a template, list it under 'raw' in site.toml."
+        : null;
+
     private static bool IsBlank(ScriptStatement statement) =>
         statement is ScriptEscapeStatement or ScriptNopStatement || (statement is ScriptRawStatement raw && string.IsNullOrWhiteSpace(raw.Text.ToString()));
 
@@ -64,7 +70,7 @@ internal sealed class SiteTemplate(SiteFile file, string text, Problem? unreadab
             var tag = new LineMap(text).At(offset, length);
             if (tag.Line <= place.Line) (place, message) = (tag, advice);
         }
-        if (file.Area == Area.Content) message += " If this file is not a template, list it under 'raw' in site.toml.";
+        if (WayOut(file) is { } wayOut) message += " " + wayOut;
         return new Problem(Rules.TemplateSyntax, file, place, message);
     }
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Ten.Content.Documents;
 using Ten.Content.TemplateFiles;
 using Ten.Content.Templates.Checking;
 using Ten.Content.Templates.Views;
@@ -31,7 +32,7 @@ internal static class TemplateCompletion
     private static bool IsTemplate(Cursor cursor) => cursor.File.Area switch
     {
         Area.Templates => TemplateFile.IsRead(cursor.File.Path),
-        Area.Content => cursor.File.Path.EndsWith(".scriban", Ordinal) || cursor.Site.PageOf(cursor.File) is { Document.IsMarkdown: false },
+        Area.Content => ContentFiles.IsOutput(cursor.File.Path) || cursor.Site.PageOf(cursor.File) is { Document.IsMarkdown: false },
         _ => false,
     };
 
@@ -44,7 +45,7 @@ internal static class TemplateCompletion
         ListShape => "list",
         KeyedShape => "group",
         ViewShape view => view.Type == typeof(SafeHtml) ? "HTML" : Names.Snake(view.Type.Name.Replace("View", "")),
-        DataShape => "table",
+        DataShape or DataFolderShape => "table",
         FunctionShape { Added: { } added } => string.Join(' ', added.Parameters.Select(each => each.IsOptional ? $"[{each.Name}]" : each.Name)),
         FunctionShape function => function.Wanted,
         GroupShape => "functions",

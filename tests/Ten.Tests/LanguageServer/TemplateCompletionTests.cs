@@ -25,4 +25,25 @@ public sealed class TemplateCompletionTests(EditedBlog blog) : IClassFixture<Edi
     [InlineData("{{ page.title }} page.‸", "")]
     public async Task Only_what_fits_is_offered(string typed, string expected) =>
         Assert.Equal(expected, string.Join(',', await blog.Editor.Labels(Layout, typed)));
+
+    [Fact]
+    public async Task Data_words_and_a_pages_own_keys_are_completed()
+    {
+        using var site = new TestSite
+        {
+            ["content/a.md"] = "---\nrating: 1\n---\n",
+            ["data/team.yaml"] = "- {name: Pot, cups: 2}",
+            ["data/shop/hours.toml"] = "open = 9",
+            ["templates/page.html"] = "{{ for member in site.data.team }}{{ include 'member' }}{{ end }}",
+            ["templates/partials/member.html"] = "",
+            ["content/all.txt.scriban"] = "",
+        };
+        site.Compile().Are();
+        using var editor = await TestEditor.Start(site);
+        Assert.Equal(["name", "cups"], await editor.Labels("templates/partials/member.html", "{{ member.‸"));
+        Assert.Equal(["rating"], await editor.Labels("templates/partials/member.html", "{{ page.meta.‸"));
+        Assert.Equal(["shop", "team"], await editor.Labels("content/all.txt.scriban", "{{ site.data.‸ }}"));
+        Assert.Equal(["open"], await editor.Labels("content/all.txt.scriban", "{{ site.data.shop.hours.‸ }}"));
+        Assert.Contains("not_found", await editor.Labels("content/all.txt.scriban", "{{ site.words.‸ }}"));
+    }
 }

@@ -4,7 +4,7 @@ public class PortabilityTests
 {
     [Theory]
     [InlineData("a.md", "title: con\ntags: [tea, CON]", "a.md(3,13): warning TEN009 ... /tags/con/ ... device")]
-    [InlineData("a.md", "slug: '1:-intro'", "a.md(2,7): warning TEN009 ... ':'")]
+    [InlineData("a.md", "slug: 'Part-1:-intro'", "a.md(2,7): warning TEN009 ... ':'")]
     [InlineData("a.md", "slug: aux", "a.md(2,7): warning TEN009 ... 'aux.html'")]
     [InlineData("a.md", "path: /etc./a/", "a.md(2,7): warning TEN009 ... dot")]
     [InlineData("a.md", "aliases: [/old/, '/a*b/']", "a.md(2,18): warning TEN009 ... '*'")]

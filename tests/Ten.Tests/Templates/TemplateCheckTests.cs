@@ -99,6 +99,22 @@ public class TemplateCheckTests
     }
 
     [Fact]
+    public async Task A_text_output_is_checked_like_a_layout_and_its_json_is_plain()
+    {
+        using var site = new TestSite
+        {
+            ["content/a.md"] = "",
+            ["content/a.json.scriban"] = "{{ include 'titles' }}{{ site.titel }}",
+            ["content/b.txt.scriban"] = "{{ if }}",
+            ["templates/partials/titles.html"] = "{{ ['<b> & c'] | json }}",
+        };
+        site.Compile().Are("content/a.json.scriban(1,31): error TEN022", "content/b.txt.scriban(1,7): error TEN020");
+
+        (site["content/a.json.scriban"], site["content/b.txt.scriban"]) = ("{{ include 'titles' }}", "");
+        Assert.Equal("[\"<b> & c\"]", await site.Exported("a.json"));
+    }
+
+    [Fact]
     public void Every_built_in_key_is_a_member_of_page() =>
         Assert.All(BuiltInKeys.Section.Fields, field => Assert.NotNull(ViewMembers.Of(typeof(PageView)).Find(field.Key)));
 }

@@ -91,6 +91,9 @@ internal sealed record ViewShape(Type Type, Shape? Meta = null) : Shape
     /// <summary>For <c>site</c>. A property <c>X</c> whose type depends on the site has a static method <c>TypeOfX(SiteModel)</c> that tells it.</summary>
     public SiteModel? Site { get; init; }
 
+    /// <summary>For <c>site</c>, in place of the shape that the site gives <c>data</c>.</summary>
+    public Shape? Data { get; init; }
+
     public override IEnumerable<string> Members => ViewMembers.Of(Type).Names;
 
     public override bool TryMember(string name, out Shape? shape)
@@ -102,6 +105,7 @@ internal sealed record ViewShape(Type Type, Shape? Meta = null) : Shape
 
     private Shape? ShapeOf(PropertyInfo property)
     {
+        if (property.Name == nameof(SiteView.Data) && Data is not null) return Data;
         var typeOf = Site is null ? null : Type.GetMethod("TypeOf" + property.Name, BindingFlags.Static | BindingFlags.NonPublic);
         return typeOf?.Invoke(null, [Site]) is FieldType type ? Of(type) : Of(property.PropertyType);
     }

@@ -9,13 +9,14 @@ namespace Ten.Content.Templates.Checking;
 
 /// <summary>Checks the site's templates against the pages that use them.</summary>
 /// <param name="site">With its drafts, since a key that only a draft has yet is no mistake.</param>
+/// <param name="data">Replaces the shape of <c>site.data</c>.</param>
 /// <param name="links">Null to leave links unchecked.</param>
-internal sealed class TemplateChecker(SiteModel site, LinkChecker? links)
+internal sealed class TemplateChecker(SiteModel site, LinkChecker? links, Shape? data = null)
 {
     private static readonly FieldType NoKeys = FieldType.RecordOf();
 
     private readonly ConcurrentDictionary<(string Group, string Keys), FieldType> _subsets = new();
-    private readonly Lazy<Dictionary<string, Shape?>> _scope = new(() => TemplateScope.For(site));
+    private readonly Lazy<Dictionary<string, Shape?>> _scope = new(() => TemplateScope.For(site, data));
     private readonly ConcurrentDictionary<SiteTemplate, ShortcodeUse> _uses = new();
     private Dictionary<SiteTemplate, HashSet<FieldType?>>? _users;
 
@@ -41,37 +42,59 @@ internal sealed class TemplateChecker(SiteModel site, LinkChecker? links)
 
     private IEnumerable<Problem> Check(TemplateSet templates, Findings findings)
     {
-        var pages = site.Pages.Select(page => (Page: page, Template: TemplateSet.Of(page.Document))).Where(each => each.Template is not null).ToList();
-        if (templates.Files.Count == 0 && pages.Count == 0) return [];
+        var pages = site.Pages.Where(page => page.Document.Template is not null).ToList();
+        var outputs = site.Routes.All.OfType<OutputRoute>().ToList();
+        if (templates.Files.Count + pages.Count + outputs.Count == 0) return [];
 
-        void WalkAtRoot(SiteTemplate layout, HashSet<FieldType?>? metas)
-        {
-            var walk = Walk(templates, findings, metas);
-            walk.IsAtRoot = true;
-            walk.WalkLayout(layout);
-        }
         foreach (var (template, metas) in _users ??= Users())
-            WalkAtRoot(templates.Own.FirstOrDefault(own => own.File == template.File) ?? template, metas);
-        foreach (var (page, template) in pages)
-            if (template is not null) Walk(templates, findings, [MetaOf(page)]).WalkLayout(template);
+            WalkAtRoot(templates, findings, templates.Own.FirstOrDefault(own => own.File == template.File) ?? template, metas);
+        foreach (var page in pages)
+            if (TemplateSet.Of(page.Document) is { } template) Walk(templates, findings, [MetaOf(page)]).WalkLayout(template);
+        foreach (var output in outputs)
+            if (TemplateSet.Of(output.Template) is { } template) WalkAtRoot(templates, findings, template, metas: null);
+        var unused = WalkTheRest(templates, findings);
 
-        // What no page reaches may be chosen by C#, or be waiting for its first page.
+        var ofOutputs = outputs.Select(output => TemplateSet.Of(output.Template));
+        var syntax = templates.Own.Concat(pages.Select(page => TemplateSet.Of(page.Document))).Concat(ofOutputs)
+            .Select(template => template?.SyntaxProblem)
+            .Concat(templates.Own.Concat(ofOutputs).Select(template => template?.ForeignTag));
+        HashSet<SiteFile> drafts =
+        [
+            .. pages.Where(page => page.IsDraft).Select(page => page.Document.File),
+            .. outputs.Where(output => output.IsDraft).Select(output => output.Template.File),
+        ];
+        return syntax.OfType<Problem>().Concat(findings.Problems).Concat(unused)
+            .Select(problem => site.Config.Rate(problem, drafts.Contains(problem.File)));
+    }
+
+    /// <summary>Walks the templates that no page reaches, which C# may choose or which may be waiting for their first page.</summary>
+    /// <returns>The warnings for those that nothing uses.</returns>
+    private List<Problem> WalkTheRest(TemplateSet templates, Findings findings)
+    {
+        bool IsUnreached(SiteTemplate template) => !findings.Reached.Contains(template);
         var bases = new HashSet<SiteTemplate?>(templates.Own.Select(templates.BaseOf));
-        foreach (var template in templates.Own.OrderBy(template => bases.Contains(template)).Where(template => !TemplateSet.IsFragment(template.File.Path)))
-            if (!findings.Reached.Contains(template)) WalkAtRoot(template, metas: null);
+        var idle = templates.Own.Where(template => IsUnreached(template) && !bases.Contains(template)).ToList();
+
+        var layouts = templates.Own.Where(template => !TemplateSet.IsFragment(template.File.Path));
+        foreach (var template in layouts.OrderBy(bases.Contains).Where(IsUnreached)) WalkAtRoot(templates, findings, template, metas: null);
         foreach (var template in templates.Own.Where(template => template.File.Path.StartsWith(TemplateSet.Shortcodes, Ordinal)))
-            Walk(templates, findings, null, new()).Walk(template);
-        foreach (var template in templates.Own.Where(template => !findings.Reached.Contains(template)))
+            Walk(templates, findings, metas: null, new ShortcodeUse()).Walk(template);
+
+        var unused = UnusedTemplates.Check(site, idle, findings).ToList();
+        foreach (var template in templates.Own.Where(IsUnreached))
         {
-            var walk = Walk(templates, findings, null);
+            var walk = Walk(templates, findings, metas: null);
             walk.IsOpen = true;
             walk.Walk(template);
         }
+        return unused;
+    }
 
-        var drafts = new HashSet<SiteFile>(pages.Where(each => each.Page.IsDraft).Select(each => each.Page.Document.File));
-        return templates.Own.Concat(pages.Select(each => each.Template)).Select(template => template?.SyntaxProblem)
-            .Concat(templates.Own.Select(template => template.ForeignTag)).OfType<Problem>()
-            .Concat(findings.Problems).Select(problem => site.Config.Rate(problem, drafts.Contains(problem.File)));
+    private void WalkAtRoot(TemplateSet templates, Findings findings, SiteTemplate layout, HashSet<FieldType?>? metas)
+    {
+        var walk = Walk(templates, findings, metas);
+        walk.IsAtRoot = true;
+        walk.WalkLayout(layout);
     }
 
     /// <summary>What a shortcode's template does with its arguments.</summary>

@@ -1,3 +1,4 @@
+using Ten.Content.Data;
 using Ten.Content.Site;
 using Ten.Content.TemplateFiles;
 
@@ -11,7 +12,7 @@ internal sealed class TemplateNames(SiteModel site)
 
     private const int MaxOpenBlocks = 16;
 
-    private readonly TemplateChecker _checker = new(site, links: null);
+    private readonly TemplateChecker _checker = new(site, links: null, new DataFolderShape(site.Data, site.Table.Sources.Data, Depth: 0));
 
     /// <param name="before">The text before the word that is being typed.</param>
     /// <param name="after">The text after that word.</param>
@@ -36,5 +37,24 @@ internal sealed class TemplateNames(SiteModel site)
         }
         for (var blocks = 0; blocks <= MaxOpenBlocks; blocks++)
             yield return $"{start} {string.Join(" ", closers)} }}}}{string.Concat(Enumerable.Repeat("{{ end }}", blocks))}";
+    }
+}
+
+/// <summary>
+/// A folder of data files, each read when it is asked for. The site knows only the files that its templates name, and a
+/// template that is half typed names none.
+/// </summary>
+internal sealed record DataFolderShape(DataSet Data, IReadOnlyList<string> Paths, int Depth) : Shape
+{
+    public override IEnumerable<string> Members =>
+        DataSet.ByName(Paths, Depth).Select(same => DataFile.NamesOf(same.First())[Depth].Replace('-', '_'));
+
+    public override bool TryMember(string name, out Shape? shape)
+    {
+        var paths = DataSet.ByName(Paths, Depth).FirstOrDefault(same => same.Key == Names.Key(name))?.ToList();
+        shape = paths is null ? null
+            : DataSet.FileAmong(paths, Depth) is { } file ? Of(Data.Read(file).Type)
+            : this with { Paths = paths, Depth = Depth + 1 };
+        return paths is not null;
     }
 }

@@ -19,7 +19,7 @@ internal static class TemplateScope
         "base_url", "prefix",
     ];
 
-    public static Dictionary<string, Shape?> For(SiteModel site)
+    public static Dictionary<string, Shape?> For(SiteModel site, Shape? data)
     {
         var names = new Dictionary<string, Shape?>();
         foreach (var name in BuiltIns.Keys) names[name] = Shape.OfBuiltIn(name, BuiltIns[name]);
@@ -42,7 +42,7 @@ internal static class TemplateScope
                 helper.TakesAnyCount ? int.MaxValue : helper.Parameters.Count, null);
         }
 
-        names["site"] = new ViewShape(typeof(SiteView)) { Site = site };
+        names["site"] = new ViewShape(typeof(SiteView)) { Site = site, Data = data };
         var extra = MetaInference.Of(site.Config.Values.Map("extra"));
         names["config"] = Shape.Of(ConfigSchema.Root with { Fields = [.. ConfigSchema.Root.Fields.Select(field => field.Key == "extra" ? field with { Type = extra } : field)] });
         return names;

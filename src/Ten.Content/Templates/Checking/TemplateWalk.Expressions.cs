@@ -92,9 +92,7 @@ internal sealed partial class TemplateWalk
         var habit = ForeignHabits.OfName(variable.Name);
         var isOfPage = variables.GetValueOrDefault("page") is ViewShape page && page.Members.Contains(variable.Name);
         var close = isOfPage ? "page." + variable.Name : habit is null ? Spelling.Closest(variable.Name, variables.Keys) : null;
-        var advice = habit ?? (Current.File.Area == Area.Content
-            ? "If this file is not a template, list it under 'raw' in site.toml."
-            : "Assign it first, or correct the name.");
+        var advice = habit ?? SiteTemplate.WayOut(Current.File) ?? "Assign it first, or correct the name.";
         Fail(variable, Rules.UnknownMember, $"There is no variable or function '{variable.Name}'. {Spelling.Remedy(close, advice)}", close);
         return null;
     }
@@ -103,7 +101,11 @@ internal sealed partial class TemplateWalk
     {
         if (owner is null) return null;
         if (name == TemplateNames.Mark)
-            foreach (var member in owner.Members) findings.AtMark.TryAdd(member, owner.TryMember(member, out var each) ? each : null);
+        {
+            // Listing data files is no reason to read them all.
+            foreach (var member in owner.Members)
+                findings.AtMark.TryAdd(member, owner is not DataFolderShape && owner.TryMember(member, out var each) ? each : null);
+        }
 
         if (owner.TryMember(name, out var shape))
         {
