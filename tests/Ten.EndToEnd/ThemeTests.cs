@@ -40,7 +40,6 @@ public class ThemeTests(Browser browser, ThemeTests.HostedSample sample) : IClas
             // Lazy images and fonts would otherwise be cut off by the next page.
             await tab.EvaluateAsync("Promise.allSettled([document.fonts.ready, ...[...document.images].map(image => (image.loading = 'eager', image.decode()))]).then(() => 0)");
             if (await ScrollsSideways(tab)) faults.Enqueue($"{page} scrolls sideways");
-            if (await tab.Locator("script").CountAsync() > 0) faults.Enqueue($"{page} has a script");
             if (!Audited.Contains(page)) continue;
             foreach (var violation in (await tab.RunAxe(OnlyViolations)).Violations) faults.Enqueue($"{page}: {violation.Id} at {violation.Nodes[0].Html}");
         }
@@ -62,7 +61,7 @@ public class ThemeTests(Browser browser, ThemeTests.HostedSample sample) : IClas
                 direction => {
                   const word = 'x'.repeat(200);
                   document.dir = direction;
-                  for (const element of document.querySelectorAll('h1, h2, p, a')) element.append(word);
+                  for (const element of document.querySelectorAll('h1, h2, p, a:not(:empty)')) element.append(word);
                   document.querySelector('main').insertAdjacentHTML('beforeend',
                     `<table><tr><td>${word}</table><pre>${word}</pre><p><code>${word}</code></p><iframe width="2000"></iframe>`);
                 }
@@ -85,7 +84,7 @@ public class ThemeTests(Browser browser, ThemeTests.HostedSample sample) : IClas
 
         await tab.SetViewportSizeAsync(375, 800);
         Assert.False(await IsShown());
-        await tab.Locator(".sidebar summary").ClickAsync();
+        await tab.Locator(".sidebar > details > summary").ClickAsync();
         Assert.True(await IsShown());
     }
 

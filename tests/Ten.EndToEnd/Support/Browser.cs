@@ -12,12 +12,19 @@ public sealed class Browser : IAsyncDisposable, IAsyncLifetime
     private IBrowser? _browser;
 
     /// <summary>A tab with storage of its own.</summary>
-    public async Task<IPage> Open(int width = 1280, bool dark = false)
+    /// <param name="scripts">False to keep the page's scripts from running.</param>
+    public async Task<IPage> Open(int width = 1280, bool dark = false, bool scripts = true)
     {
         Assert.True(Program is not null, "Chromium is not installed.");
         _playwright ??= await Playwright.CreateAsync();
         _browser ??= await _playwright.Chromium.LaunchAsync(new() { ExecutablePath = Program, Args = ["--disable-quic", "--disable-gpu"] });
-        var page = await _browser.NewPageAsync(new() { ViewportSize = new() { Width = width, Height = 800 }, ColorScheme = dark ? ColorScheme.Dark : ColorScheme.Light });
+        var page = await _browser.NewPageAsync(new()
+        {
+            ViewportSize = new() { Width = width, Height = 800 },
+            ColorScheme = dark ? ColorScheme.Dark : ColorScheme.Light,
+        });
+        // With JavaScript turned off, axe could not run either.
+        if (!scripts) await page.RouteAsync("**/*.js", route => route.FulfillAsync(new() { ContentType = "text/javascript", Body = "" }));
         page.SetDefaultTimeout(90_000);
         return page;
     }

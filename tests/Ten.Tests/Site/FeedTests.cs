@@ -46,6 +46,37 @@ public class FeedTests
     }
 
     [Fact]
+    public async Task Feeds_take_the_names_that_the_site_gives_and_terms_may_have_them()
+    {
+        using var site = Site();
+        site["site.toml"] += "\nfeeds.rss = 'index.xml'\nfeeds.atom = false\ntaxonomies = [{ name = 'tags', feeds = true }, 'series']";
+        site["content/news/_index.md"] = "---\ngenerate_feeds: true\n---\n[feed](/tags/x/index.xml)";
+        site["content/news/old.md"] = "---\ndate: 2020-01-01\npinned: true\ntags: x\nseries: s\n---\n";
+
+        using var reader = XmlReader.Create(new StringReader(await site.Exported("tags/x/index.xml")));
+
+        var feed = SyndicationFeed.Load(reader);
+        Assert.Equal(["x | T & co", "Tea & ]]> <cake>", "old"], feed.Items.Select(item => item.Title.Text).Prepend(feed.Title.Text));
+        var written = site.Output().Where(path => path.EndsWith(".xml", StringComparison.Ordinal));
+        Assert.Equal(["index.xml", "news/index.xml", "sitemap.xml", "tags/x/index.xml"], written);
+        Assert.Contains("title=\"x\" href=\"/shop/tags/x/index.xml\"", site["build/tags/x/index.html"]);
+    }
+
+    [Fact]
+    public async Task A_feed_shows_a_formula_once()
+    {
+        using var site = Site();
+        site["content/later.md"] = "---\ndate: 2024-04-01\n---\nFrom $\\sqrt{x}$ to\n\n$$\\frac{a}{b}$$\n\nand on.";
+
+        using var reader = XmlReader.Create(new StringReader(await site.Exported("rss.xml")));
+
+        var text = XElement.Parse($"<div>{SyndicationFeed.Load(reader).Items.First().Summary.Text}</div>");
+        Assert.Equal(2, text.Descendants().Count(each => each.Name.LocalName == "math"));
+        text.Descendants().Where(each => each.Name.LocalName == "math").Remove();
+        Assert.Equal("Fromtoandon.", string.Concat(text.Value.Where(c => !char.IsWhiteSpace(c))));
+    }
+
+    [Fact]
     public async Task The_sitemap_has_what_is_listed()
     {
         using var site = Site();

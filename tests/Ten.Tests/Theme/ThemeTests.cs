@@ -60,7 +60,7 @@ public class ThemeTests
         using var site = new TestSite { ["content/about.md"] = "# About" };
         for (var day = 10; day < 20; day++) site[$"content/2024-03-{day}-post{day}.md"] = "Text";
 
-        var header = Between(await site.Exported("about.html"), "<header class=\"site-header\">", "</header>");
+        var header = (await site.Exported("about.html")).Between("<header class=\"site-header\">", "</header>");
 
         Assert.Contains("<a href=\"/about.html\" aria-current=\"page\">About</a>", header);
         Assert.DoesNotContain("post", header);
@@ -97,9 +97,26 @@ public class ThemeTests
             ["content/blog/2024-03-01-x.md"] = "# Fresh",
         };
 
-        var main = Between(await site.Exported("index.html"), "<main", "</main>");
+        var main = (await site.Exported("index.html")).Between("<main", "</main>");
 
         Assert.Equal(["First", "Journal", "Fresh", "Plain"], Regex.Matches(main, @">(\w+)</a>").Select(link => link.Groups[1].Value));
+    }
+
+    [Fact]
+    public async Task The_home_page_has_no_empty_card_and_nothing_twice()
+    {
+        using var site = new TestSite
+        {
+            ["content/pinned.md"] = "---\npinned: true\ndate: 2024-05-01\n---\n",
+            ["content/about.md"] = "---\nweight: 1\ndate: 2024-04-01\n---\n",
+            ["content/blog/2024-03-01-x.md"] = "",
+            ["content/empty/_index.md"] = "",
+        };
+
+        var main = (await site.Exported("index.html")).MainPart();
+
+        Assert.Equal(["/pinned.html", "/blog/", "/blog/x.html", "/about.html"], main.Links());
+        Assert.Contains(">blog</a><p>1 page</p>", main);
     }
 
     [Fact]
@@ -107,7 +124,7 @@ public class ThemeTests
     {
         using var site = SiteOfEveryKind();
 
-        var head = Between(await site.Exported("blog/a.html"), "<head>", "</head>");
+        var head = (await site.Exported("blog/a.html")).Between("<head>", "</head>");
 
         Assert.Contains("<title>Milk &amp; sugar · Tea</title>", head);
         Assert.Contains("<meta name=\"description\" content=\"Which first?\">", head);
@@ -199,9 +216,9 @@ public class ThemeTests
         using var site = SiteOfEveryKind();
 
         Assert.Contains("<a rel=\"prev\" href=\"/sub/blog/b.html\"><small>Newer</small>", await site.Exported("blog/a.html"));
-        Assert.Contains("/sub/blog/b.html", Between(site["build/blog/a.html"], "Linked from", "</nav>"));
+        Assert.Contains("/sub/blog/b.html", site["build/blog/a.html"].Between("Linked from", "</nav>"));
         Assert.DoesNotContain("class=\"sidebar\"", site["build/blog/a.html"]);
-        Assert.Contains("<a href=\"/sub/docs/deep/b.html\" aria-current=\"page\">", Between(site["build/docs/deep/b.html"], "class=\"sidebar\"", "</nav>"));
+        Assert.Contains("<a href=\"/sub/docs/deep/b.html\" aria-current=\"page\">", site["build/docs/deep/b.html"].Between("class=\"sidebar\"", "</nav>"));
     }
 
     [Fact]
@@ -217,7 +234,7 @@ public class ThemeTests
     {
         using var site = new TestSite { ["site.toml"] = "[nav]\nnested = true", ["content/shop/_index.md"] = "# Shop", ["content/shop/pots.md"] = "# Pots" };
 
-        Assert.Contains("<a href=\"/shop/pots.html\">Pots</a>", Between(await site.Exported("shop/index.html"), "class=\"subnav\"", "</nav>"));
+        Assert.Contains("<a href=\"/shop/pots.html\">Pots</a>", (await site.Exported("shop/index.html")).Between("class=\"subnav\"", "</nav>"));
         Assert.DoesNotContain("subnav", site["build/index.html"]);
     }
 
@@ -231,12 +248,6 @@ public class ThemeTests
         using var site = new TestSite { ["site.toml"] = $"language = '{language}'", ["content/a.md"] = "# A" };
 
         Assert.Contains($"<html lang=\"{language}\" dir=\"{direction}\">", await site.Exported("a.html"));
-    }
-
-    private static string Between(string html, string start, string end)
-    {
-        Assert.Contains(start, html);
-        return html.Split(start, 2)[1].Split(end, 2)[0];
     }
 
     private static TestSite SiteOfEveryKind() => new()

@@ -124,7 +124,7 @@ internal partial class PageView(ViewScope scope, PageEntry? entry, string title,
 
     public string? TitleId => Body.TitleId;
 
-    public int WordCount => entry?.Document.WordCount ?? 0;
+    public int WordCount => entry is null ? 0 : scope.Context.WordCountOf(entry);
 
     /// <summary>In whole minutes.</summary>
     public int ReadingTime => (WordCount + WordsPerMinute - 1) / WordsPerMinute;
@@ -135,7 +135,7 @@ internal partial class PageView(ViewScope scope, PageEntry? entry, string title,
             .Select(asset => new AssetView(SitePath.Name(asset.Url), scope.Site.Href(asset.Url))),
     ];
 
-    public IReadOnlyList<PageView> Backlinks => scope.Views(entry is null ? [] : scope.Site.Relations.Backlinks(entry));
+    public IReadOnlyList<PageView> Backlinks => scope.Views(entry is null ? [] : scope.Context.BacklinksOf(entry));
 
     public IReadOnlyList<PageView> Related => scope.Views(entry is null ? [] : scope.Site.Relations.Related(entry));
 
