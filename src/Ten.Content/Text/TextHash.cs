@@ -18,10 +18,10 @@ internal static class TextHash
         return Mix(hash, 0);
     }
 
-    public static ulong Of(byte[] bytes)
+    public static ulong Of(ReadOnlySpan<byte> bytes)
     {
         var hash = (ulong)bytes.Length;
-        var words = MemoryMarshal.Cast<byte, ulong>(bytes.AsSpan());
+        var words = MemoryMarshal.Cast<byte, ulong>(bytes);
         foreach (var word in words)
             hash = Mix(hash, word);
         for (var i = words.Length * 8; i < bytes.Length; i++)

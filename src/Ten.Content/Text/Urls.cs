@@ -75,7 +75,7 @@ internal static class Urls
     /// <summary>Why a path cannot be an output path, or null if it can.</summary>
     public static string? Escapes(string path)
     {
-        if (IsExternal(path)) return "it names a scheme, host or drive";
+        if (IsExternal(path) && !IsNameWithColon(path)) return "it names a scheme, host or drive";
         if (path.Contains('\\')) return "it holds a backslash";
         if (path.Any(char.IsControl)) return "it holds a control character";
         foreach (var name in path.Split('/'))
@@ -86,6 +86,11 @@ internal static class Urls
         }
         return null;
     }
+
+    /// <summary>True for "part-1:-intro", though it starts like a scheme; false for a drive or a real address.</summary>
+    private static bool IsNameWithColon(string path) =>
+        path.Split(':') is [{ Length: > 1 } start, var rest, ..] && !start.StartsWith('/') && !rest.StartsWith('/')
+        && start.ToLowerInvariant() is not ("mailto" or "tel" or "javascript" or "data" or "file" or "http" or "https");
 
     private static bool IsPlain(char c) =>
         c is >= 'a' and <= 'z' or >= '0' and <= '9' or '/' or '-' or '.' or >= 'A' and <= 'Z' or '_' or '~' or '@' or ',' or '+' or '=' or '!';

@@ -65,7 +65,7 @@ internal static class CommandLine
         var baseUrl = new Option<string>("--base-url") { Description = "Replaces base_url of site.toml.", HelpName = "U" };
         baseUrl.Validators.Add(result => Refuse(result, result.Tokens is [var token] && BaseUrl.Parse(token.Value) is null, $"--base-url must be {BaseUrl.Expected}."));
         var watch = new Option<bool>("--watch") { Description = "Exports again after every change." };
-        var noCache = new Option<bool>("--no-cache") { Description = "Renders code, math and diagrams anew, and leaves the cache alone." };
+        var noCache = new Option<bool>("--no-cache") { Description = "Renders everything anew, and leaves the cache alone." };
         var rerun = new Option<bool>("--rerun") { Description = "Runs the run blocks again, and replaces their stored results." };
         var frozen = new Option<bool>("--frozen") { Description = "Runs nothing, and fails if a run block has no stored result." };
         var force = new Option<bool>("--force") { Description = "Exports a site with no pages, and replaces files that Ten did not write." };

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using Ten.Composition;
 using Ten.Content.Checks;
-using Ten.Content.Documents;
 using Ten.Content.Routing;
 using Ten.Content.Settings;
 using Ten.Content.Site;
@@ -80,7 +79,7 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
         {
             try
             {
-                return Attempt(workshop, clock, isFirst: attempt == 1, cancel);
+                return Attempt(workshop, clock, cancel);
             }
             catch (StaleSource) when (attempt < MaxAttempts)
             {
@@ -98,21 +97,11 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
         }
     }
 
-    // Rendering a page proves that its file is as compiled, so while all looks unchanged, only the files that will not be rendered are read here.
-    private SiteSources ReadSources(bool isFirst)
-    {
-        if (isFirst && options is { Watch: false, Globs: [] } && !app.Layout.IsPublished)
-        {
-            var unrendered = _table.Pages.Where(page => page.IsDraft || page.Fields.Find("redirect_to") is not null).Select(page => page.Source).ToHashSet();
-            if (app.Reader.Scan(_table.Sources, source => unrendered.Contains(source) || !ContentFiles.IsMarkdown(source)) == _table.Sources) return _table.Sources;
-        }
-        return app.Reader.Scan(_table.Sources, distrust: _ => true);
-    }
-
-    private int Attempt(Workshop workshop, Stopwatch clock, bool isFirst, CancellationToken cancel)
+    private int Attempt(Workshop workshop, Stopwatch clock, CancellationToken cancel)
     {
         var now = options.Now ?? app.Clock.GetUtcNow();
-        _table = _table.Update(ReadSources(isFirst));
+        var files = new FileFingerprints(app.Layout);
+        _table = _table.Update(app.Reader.Scan(_table.Sources, distrust: _ => true));
         if (!options.Drafts) _table = Schedule.At(now, _table);
         var layout = app.Layout;
         var folder = OutputPath();
@@ -127,7 +116,7 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
 
         var checks = new ExportResult(snapshot.Check(app.IsAsCompiled(snapshot.Model)));
         if (!checks.Failed && HasNoPages(snapshot.Model) && !options.Force) throw NoPages();
-        var result = checks.Failed ? checks : Write(snapshot, folder, globs, cancel);
+        var result = checks.Failed ? checks : Write(snapshot, folder, globs, files, cancel);
         var problems = SiteChecker.Tidy([.. checks.Problems, .. result.Problems]);
         terminal.Report(problems, layout);
         if (result.Failed)
@@ -150,12 +139,16 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
         return Path.TrimEndingDirectorySeparator(Path.GetFullPath(asked, start));
     }
 
-    private ExportResult Write(Snapshot snapshot, string folder, List<string> globs, CancellationToken cancel)
+    private ExportResult Write(Snapshot snapshot, string folder, List<string> globs, FileFingerprints files, CancellationToken cancel)
     {
         var isWhole = globs.Count == 0;
         var routes = isWhole ? snapshot.Model.Routes.All : Exporter.Select(snapshot.Model, globs);
         using var output = new OutputFolder(folder, onWait: () => terminal.Say($"Waiting for another export to {folder}."), cancel);
-        return new Exporter(snapshot.Model, snapshot.Renderer, snapshot.Disk, output).Run(routes, isWhole, options.Force, terminal.Progress, cancel);
+
+        var remembers = isWhole && options.UseCache && !app.Layout.IsPublished;
+        var memoryPath = app.Layout.FullPath($"obj/ten/cache/export-{TextHash.Of(folder):x16}.bin");
+        var memory = remembers ? new ExportMemory(snapshot.Model, app.Options, output, files, memoryPath) : null;
+        return new Exporter(snapshot.Model, snapshot.Renderer, snapshot.Disk, output, memory).Run(routes, isWhole, options.Force, terminal.Progress, cancel);
     }
 
     // Only an export of everything, drafts too, knows which results are unused.
@@ -169,7 +162,8 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
     private static string Summary(ExportResult result, string folder, TimeSpan time) =>
         $"Exported {Terminal.Count(result.Pages, "page")} and {Terminal.Count(result.Files - result.Pages, "other file")}"
         + $" to {folder} in {time.TotalSeconds:0.00} s"
-        + $" ({result.Written:N0} written, {result.Files - result.Written:N0} unchanged, {result.Removed:N0} removed).";
+        + $" ({result.Written:N0} written, {result.Files - result.Written:N0} unchanged, {result.Removed:N0} removed)."
+        + $" Rendered {result.Rendered:N0}.";
 
     private string HeldBack(DateTimeOffset now)
     {

@@ -9,15 +9,21 @@ namespace Ten.Export;
 /// <param name="Problems">If any is an error, nothing was written.</param>
 internal sealed record ExportResult(IReadOnlyList<Problem> Problems, int Pages = 0, int Files = 0, int Written = 0, int Removed = 0)
 {
+    /// <summary>How many files were rendered, as opposed to kept or copied.</summary>
+    public int Rendered { get; init; }
+
     public bool Failed => Problems.Any(problem => problem.IsError);
 }
 
 /// <summary>Renders routes in parallel into an output folder, and commits it only if all is well.</summary>
-internal sealed class Exporter(SiteModel site, RouteRenderer renderer, SiteBoundary disk, OutputFolder output)
+/// <param name="memory">Null to render everything.</param>
+internal sealed class Exporter(SiteModel site, RouteRenderer renderer, SiteBoundary disk, OutputFolder output, ExportMemory? memory)
 {
     private readonly ConcurrentQueue<Problem> _problems = new();
     private readonly OutputLinks _links = new(site, new HostRedirects(disk.Layout.Folders, disk.Read));
-    private readonly ConcurrentDictionary<string, bool> _published = new();
+    private readonly ConcurrentDictionary<string, Route> _published = new();
+    private readonly ConcurrentDictionary<string, bool> _kept = new();
+    private int _rendered;
     private int _pages;
     private int _done;
 
@@ -29,26 +35,46 @@ internal sealed class Exporter(SiteModel site, RouteRenderer renderer, SiteBound
     /// <exception cref="StaleSource">A file changed meanwhile.</exception>
     public ExportResult Run(IReadOnlyList<Route> routes, bool isWhole, bool force, Action<int, int> progress, CancellationToken cancel)
     {
+        // Renderings publish more files, such as a gallery's pictures, which then get all the cores too.
+        var started = new HashSet<string>();
+        for (var total = routes.Count; routes.Count > 0; total += routes.Count)
+        {
+            ExportAll(routes, done => progress(done, total), cancel);
+            routes = [.. _published.Values.Where(file => started.Add(file.Url))];
+        }
+
+        // A run block that was stopped has rendered as a failure, which a draft would survive.
+        cancel.ThrowIfCancellationRequested();
+        var ofLinks = _links.Problems(keptHtml: page => _kept.ContainsKey(page.Url) ? output.TextOf(Urls.OutputPath(page.Url)) : null);
+        var result = new ExportResult([.. OncePerPlace(_problems), .. ofLinks], _pages, output.Count, output.Written) { Rendered = _rendered };
+        if (result.Failed) return result;
+
+        var removed = output.Commit(prune: isWhole, force);
+        memory?.Save();
+        return result with { Removed = removed };
+    }
+
+    private void ExportAll(IReadOnlyList<Route> routes, Action<int> progress, CancellationToken cancel)
+    {
+        var options = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount, CancellationToken = cancel };
         try
         {
-            Parallel.ForEach(Partitioner.Create(routes, EnumerablePartitionerOptions.NoBuffering),
-                new() { MaxDegreeOfParallelism = Environment.ProcessorCount, CancellationToken = cancel }, (route, loop) =>
-                {
-                    // Each page that a runaway template renders would take as long to refuse as the first.
-                    if (Export(route).Any(problem => problem.Rule == Rules.PastLimit && problem.IsError)) loop.Break();
-                    progress(Interlocked.Increment(ref _done), routes.Count);
-                });
+            Parallel.ForEach(Partitioner.Create(routes, EnumerablePartitionerOptions.NoBuffering), options, (route, loop) =>
+            {
+                if (route.IsPage) Interlocked.Increment(ref _pages);
+                if (memory?.TryKeep(route.Url) == true) _kept[route.Url] = true;
+                else if (IsRunaway(Export(route))) loop.Break();
+                progress(Interlocked.Increment(ref _done));
+            });
         }
         catch (AggregateException faults)
         {
             System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(faults.InnerExceptions[0]);
         }
-
-        // A run block that was stopped has rendered as a failure, which a draft would survive.
-        cancel.ThrowIfCancellationRequested();
-        var result = new ExportResult([.. OncePerPlace(_problems), .. _links.Problems()], _pages, output.Count, output.Written);
-        return result.Failed ? result : result with { Removed = output.Commit(prune: isWhole, force) };
     }
+
+    // Each page that a runaway template renders would take as long to refuse as the first.
+    private static bool IsRunaway(IReadOnlyList<Problem> problems) => problems.Any(problem => problem.Rule == Rules.PastLimit && problem.IsError);
 
     // A template that fails on one page usually fails on hundreds.
     private static IEnumerable<Problem> OncePerPlace(IEnumerable<Problem> problems) =>
@@ -62,35 +88,44 @@ internal sealed class Exporter(SiteModel site, RouteRenderer renderer, SiteBound
     {
         var rendered = renderer.Render(route);
         foreach (var problem in rendered.Problems) _problems.Enqueue(problem);
-        _links.Add(route, rendered);
-        if (route.IsPage) Interlocked.Increment(ref _pages);
+        foreach (var file in rendered.Record.Published.Values.Where(file => site.Routes.Find(file.Url) is null)) _published.TryAdd(file.Url, file);
+        var anchors = _links.Add(route, rendered);
 
-        if (rendered.Content is { } content) Put(Urls.OutputPath(route.Url), content);
-        else if (!route.IsDraft && !rendered.Problems.Any(problem => problem.IsError)) _problems.Enqueue(NothingToShow(route, rendered));
-
-        foreach (var file in rendered.Record.Published.Values)
-            if (site.Routes.Find(file.Url) is null && _published.TryAdd(file.Url, true)) Export(file);
-        return rendered.Problems;
-    }
-
-    private void Put(string path, RouteContent content)
-    {
-        if (content.Text is { } text)
+        if (rendered.Content is not { } content)
         {
-            var buffer = ArrayPool<byte>.Shared.Rent(Encoding.UTF8.GetMaxByteCount(text.Length));
-            output.Put(path, buffer.AsSpan(0, Encoding.UTF8.GetBytes(text, buffer)));
-            ArrayPool<byte>.Shared.Return(buffer);
+            if (!route.IsDraft && !rendered.Problems.Any(problem => problem.IsError)) _problems.Enqueue(NothingToShow(route, rendered));
         }
         else if (content.File is { } file)
         {
-            var source = disk.Layout.FullPath(file);
-            if (!File.Exists(source)) throw new StaleSource(file);
-            output.Copy(path, source);
+            Copy(file, Urls.OutputPath(route.Url));
         }
         else
         {
-            output.Put(path, content.Bytes);
+            var hash = Put(content, Urls.OutputPath(route.Url));
+            Interlocked.Increment(ref _rendered);
+
+            // A package may have changed the bytes of a copy, which has no record of reading its source.
+            if (route is not FileRoute { File.Area: not Area.Theme }) memory?.Remember(route, rendered.Record, hash, anchors);
         }
+        return rendered.Problems;
+    }
+
+    private void Copy(SiteFile file, string path)
+    {
+        var source = disk.Layout.FullPath(file);
+        if (!File.Exists(source)) throw new StaleSource(file);
+        output.Copy(path, source);
+    }
+
+    /// <returns>The hash of the bytes.</returns>
+    private ulong Put(RouteContent content, string path)
+    {
+        var buffer = content.Text is { } text ? ArrayPool<byte>.Shared.Rent(Encoding.UTF8.GetMaxByteCount(text.Length)) : null;
+        ReadOnlySpan<byte> bytes = buffer is null ? content.Bytes : buffer.AsSpan(0, Encoding.UTF8.GetBytes(content.Text, buffer));
+        output.Put(path, bytes);
+        var hash = TextHash.Of(bytes);
+        if (buffer is not null) ArrayPool<byte>.Shared.Return(buffer);
+        return hash;
     }
 
     // The cause was lowered in site.toml, but a page with nothing to show would leave its links dead.

@@ -11,7 +11,6 @@ namespace Ten.Export;
 internal sealed class OutputFolder : IDisposable
 {
     private const string StagingName = ".ten-staging";
-    private const string LockName = ".ten-lock";
 
     private readonly string _root;
     private readonly string _staging;
@@ -30,7 +29,7 @@ internal sealed class OutputFolder : IDisposable
     public OutputFolder(string root, Action onWait, CancellationToken cancel)
     {
         (_root, _staging, _existed) = (root, Path.Combine(root, StagingName), Directory.Exists(root));
-        _lock = Lock(root, onWait, cancel);
+        _lock = OutputLock.Take(root, onWait, cancel);
         try
         {
             _owned = Manifest.Read(root);
@@ -49,6 +48,17 @@ internal sealed class OutputFolder : IDisposable
     public int Written => _files.Count(file => file.Value);
 
     public int Count => _files.Count;
+
+    public bool IsEmpty => _owned.Count == 0;
+
+    /// <summary>Makes a file that is already there part of this export.</summary>
+    public void Keep(string path) => _files.TryAdd(path, false);
+
+    /// <summary>Of a file's bytes as they were before this export. Null if there is no such file.</summary>
+    public ulong? HashOf(string path) => Read(path, static bytes => (ulong?)TextHash.Of(bytes));
+
+    /// <summary>A file's text as it was before this export.</summary>
+    public string? TextOf(string path) => Read(path, Encoding.UTF8.GetString);
 
     public void Put(string path, ReadOnlySpan<byte> content)
     {
@@ -99,26 +109,6 @@ internal sealed class OutputFolder : IDisposable
         }
     }
 
-    private static FileStream Lock(string root, Action onWait, CancellationToken cancel)
-    {
-        var path = Path.Combine(root, LockName);
-        for (var (attempt, vanished) = (0, 0); ; attempt++)
-        {
-            Directory.CreateDirectory(root);
-            try
-            {
-                return new(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, bufferSize: 0, FileOptions.DeleteOnClose);
-            }
-            // EWOULDBLOCK on Linux and macOS, a sharing violation on Windows; or the holder has just removed it. Anything else will not pass by waiting.
-            catch (IOException fault) when (fault.HResult is 11 or 35 or unchecked((int)0x80070020) || (!File.Exists(path) && ++vanished < 3))
-            {
-                if (attempt == 1) onWait();
-                cancel.WaitHandle.WaitOne(100);
-                cancel.ThrowIfCancellationRequested();
-            }
-        }
-    }
-
     private void List()
     {
         var prefix = Path.TrimEndingDirectorySeparator(_root).Length + 1;
@@ -128,6 +118,16 @@ internal sealed class OutputFolder : IDisposable
             new() { RecurseSubdirectories = true, AttributesToSkip = 0 })
         { ShouldRecursePredicate = (ref entry) => !IsLink(ref entry) && entry.FileName is not ".git" };
         foreach (var entry in entries) _existing[Names.Nfc(entry.FullPath[prefix..].Replace(Path.DirectorySeparatorChar, '/'))] = entry;
+    }
+
+    private T? Read<T>(string path, Func<ReadOnlySpan<byte>, T> use)
+    {
+        if (_existing.GetValueOrDefault(path) is not { Kind: Kind.File, Length: < int.MaxValue / 2 } existing) return default;
+        var buffer = ArrayPool<byte>.Shared.Rent((int)existing.Length);
+        using var file = File.OpenHandle(existing.FullPath, share: FileShare.ReadWrite);
+        var result = use(buffer.AsSpan(0, RandomAccess.Read(file, buffer.AsSpan(0, (int)existing.Length), 0)));
+        ArrayPool<byte>.Shared.Return(buffer);
+        return result;
     }
 
     private bool Holds(string path, ReadOnlySpan<byte> content)

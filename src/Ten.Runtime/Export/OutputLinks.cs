@@ -16,28 +16,42 @@ internal sealed class OutputLinks(SiteModel site, HostRedirects redirects)
 
     private sealed record Use(string Href, Route Page, IReadOnlyCollection<SiteTemplate> Templates);
 
-    public void Add(Route page, Rendered rendered)
+    /// <returns>The anchors in pages' text that it links to; null if a link has a fault, or awaits its target's HTML.</returns>
+    public List<AnchorUse>? Add(Route page, Rendered rendered)
     {
         foreach (var link in rendered.Record.LinksAsTyped) _asTyped[link] = true;
-        if (!page.IsPage || rendered.Text is not { } html) return;
+        if (!page.IsPage || rendered.Text is not { } html) return [];
 
         var attributes = HtmlScanner.Scan(html);
-        var ids = _ids[page.Url] = [.. attributes.Where(each => each.Role == HtmlAttributeRole.Id).Select(each => Names.Nfc(each.Value))];
+        var ids = _ids[page.Url] = IdsAmong(attributes);
+        var (anchors, isSettled) = (new List<AnchorUse>(), true);
         foreach (var (role, href, _, _, _) in attributes)
         {
             if (role == HtmlAttributeRole.Id || Urls.IsExternal(href)) continue;
             var (path, _, fragment) = Urls.Split(href);
             if (IsPublishedBy(rendered, path)) continue;
-            var target = path.Length == 0 ? page : Find(Urls.Decode(path), new(href, page, rendered.Record.Templates));
+
+            var use = new Use(href, page, rendered.Record.Templates);
+            var target = path.Length == 0 ? page : Find(Urls.Decode(path), use, ref isSettled);
             var anchor = Urls.AnchorOf(fragment ?? "");
             if (target is null || LinkChecker.AlwaysPasses(anchor) || site.Config.Links.IgnoresAnchor(target.Url, anchor)) continue;
-            if (!HasAnchor(target, ReferenceEquals(target, page) ? ids : [], anchor)) _fragments.Add((new(href, page, rendered.Record.Templates), target, anchor));
+            if (!target.IsPage || (ReferenceEquals(target, page) && HasAnchor(target, ids, anchor))) continue;
+
+            var isInText = HasAnchor(target, ids: [], anchor);
+            if (isInText) anchors.Add(new AnchorUse(target.Url, anchor));
+            else _fragments.Add((use, target, anchor));
+            isSettled &= isInText;
         }
+        return isSettled ? anchors : null;
     }
 
     /// <summary>Call it once every page has been scanned. A link that a template puts on every page is one problem.</summary>
-    public IEnumerable<Problem> Problems()
+    /// <param name="keptHtml">Gives the HTML of a page that did not need rendering.</param>
+    public IEnumerable<Problem> Problems(Func<Route, string?> keptHtml)
     {
+        foreach (var target in _fragments.Select(each => each.Target).Where(target => !_ids.ContainsKey(target.Url)))
+            if (keptHtml(target) is { } html) _ids[target.Url] = IdsAmong(HtmlScanner.Scan(html));
+
         var missing = _fragments.Where(each => _ids.TryGetValue(each.Target.Url, out var ids) && !HasAnchor(each.Target, ids, each.Anchor))
             .Select(each => (each.Use, Rule: Rules.MissingAnchor, Reason: $"names an anchor that '{each.Target.Url}' does not have. Add the id, or correct the link."));
         return _broken.Concat(missing).Where(each => !_asTyped.ContainsKey(Urls.Decode(each.Use.Href)))
@@ -51,6 +65,9 @@ internal sealed class OutputLinks(SiteModel site, HostRedirects redirects)
             });
     }
 
+    private static string[] IdsAmong(List<HtmlAttribute> attributes) =>
+        [.. attributes.Where(each => each.Role == HtmlAttributeRole.Id).Select(each => Names.Nfc(each.Value))];
+
     // A title that was left out of the text keeps its id, which leads to the top of the page.
     private static bool HasAnchor(Route target, string[] ids, string anchor) => Array.IndexOf(ids, anchor) >= 0 || target.Page?.Document.Anchors.Contains(anchor) == true;
 
@@ -58,7 +75,7 @@ internal sealed class OutputLinks(SiteModel site, HostRedirects redirects)
         && path.StartsWith(site.BaseUrl.Path, Ordinal)
         && rendered.Record.Published.ContainsKey(Urls.Decode(path[site.BaseUrl.Path.Length..]));
 
-    private Route? Find(string path, Use use)
+    private Route? Find(string path, Use use, ref bool isSettled)
     {
         var isPlain = path[0] == '/' && !path.Contains("/.");
         var whole = isPlain ? path : Urls.Resolve(_basePath + use.Page.Url, path);
@@ -66,6 +83,7 @@ internal sealed class OutputLinks(SiteModel site, HostRedirects redirects)
         if (url is not null && site.Routes.Find(url) is { } found) return found;
         if (site.Config.Links.Ignores(whole) || (url is not null && site.Config.Links.Ignores(url)) || redirects.Answer(whole)) return null;
 
+        isSettled = false;
         if (url is not null && site.Routes.Find(url + "/") is { } folder)
         {
             _broken.Add((use, Rules.MissingSlash, "is a folder's URL and lacks its trailing slash. Add it."));
