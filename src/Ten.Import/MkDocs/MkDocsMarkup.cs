@@ -1,0 +1,100 @@
+using Ten.Import.Markup;
+
+namespace Ten.Import.MkDocs;
+
+/// <summary>Converts what Python-Markdown, its extensions and Material for MkDocs add to Markdown.</summary>
+internal sealed class MkDocsMarkup
+{
+    private const string CardGrid = @"^<div class=""grid cards""[^>]*>\s*\n(?<items>[-*] ((?!</?div)[\s\S])*)</div>";
+
+    private readonly OldSite _site;
+    private readonly MkDocsSettings _settings;
+    private readonly Snippets _snippets;
+
+    public MkDocsMarkup(OldSite site, MkDocsSettings settings)
+    {
+        (_site, _settings) = (site, settings);
+        _snippets = new Snippets(site, settings, Convert);
+    }
+
+    public string Convert(Page page)
+    {
+        var text = _snippets.Convert(Variables(page.Body, page), page);
+        text = Cards(MkDocsBlocks.Convert(text));
+        text = Attributes.OpenHtmlBlocks(Attributes.KeepHtmlWhole(text));
+        text = Attributes.DropAbbreviations(Attributes.SpaceHeadings(text), page, _site);
+        text = Inlines(text, page).SwapInProse(@"^\[TOC\][ \t]*\n+", _ => "");
+        foreach (Match left in Prose.Mask(text, indented: true).FindAll(@"^[ \t>]*(:::[ \t]+\S+|-+8<-+ .*)"))
+        {
+            var why = left.Value.Contains("8<")
+                ? "This snippet was not found."
+                : "mkdocstrings made this from code, which the import does not run.";
+            _site.Note(Topic.Markup, page, left.Value, why);
+        }
+        return text;
+    }
+
+    /// <summary>The plugins macros and markdownextradata fill in values from <c>extra</c>.</summary>
+    private string Variables(string text, Page page)
+    {
+        if ((_settings.Plugin("macros") ?? _settings.Plugin("markdownextradata")) is null || !text.Matches(@"\{[{%#]")) return text;
+        var config = _settings.Values;
+        var known = Data.Map([.. config.Pairs(), .. config.Map("extra").Pairs(), .. page.Values.Pairs(), ("config", config)]);
+        const string Raw = @"\{%-?\s*raw\s*-?%\}\n?(?<raw>[\s\S]*?)\{%-?\s*endraw\s*-?%\}((?<=\n\{%[^%]*%\})\n)?";
+        return text.Swap(Raw + @"|\{\{\s*(?<path>\w+(\.\w+)*)\s*\}\}", match =>
+        {
+            var names = match.Part("path").Split('.');
+            return match.Has("raw")
+                ? match.Part("raw")
+                : names[..^1].Aggregate(known, (map, name) => map.Map(name)).Text(names[^1]) ?? match.Value;
+        });
+    }
+
+    /// <summary>Material's grid of cards is a list, each of whose items starts with its title.</summary>
+    private static string Cards(string text) => text.SwapInProse(CardGrid, grid =>
+    {
+        var cards = grid.Part("items").FindAll(@"^[-*] +(?<title>.*)(?<body>(\n(?![-*] ).*)*)").Select(item =>
+        {
+            var head = item.Part("title").Swap(@":[\w-]+:(\{[^}]*\})?", "").Trim();
+            var link = head.Find(@"\[(?<text>[^\]]+)\]\((?<target>[^)\s]+)\)");
+            var title = head.Find(@"(?<mark>\*\*|__)(?<text>.+?)\k<mark>|\[(?<text>[^\]]+)\]\([^)]*\)");
+            var rest = title.Success ? head.Remove(title.Index, title.Length).Trim(' ', '-', '–') : "";
+            var body = $"{rest}\n\n{Lines.Dedent(item.Part("body")).Swap(@"\A(---+|\*\*\*+)\s*", "")}".Trim();
+            var words = (title.Success ? title.Part("text") : head).Swap(@"\[(?<text>[^\]]+)\]\([^)]*\)", "${text}").Trim('*', '_', ' ');
+            var isLinked = link.Success && !rest.Contains(link.Value);
+            return Forms.Pair("card", body, ("title", words), ("link", isLinked ? link.Part("target") : null));
+        });
+        return Forms.Pair("cards", string.Join('\n', cards));
+    });
+
+    private string Inlines(string text, Page page)
+    {
+        bool Uses(string extension) => _settings.Extension("pymdownx." + extension) is not null;
+        text = text.SwapInProse($@":(material|fontawesome|octicons|simple)-[\w-]+:(\{{:?{Attributes.List}\}})? ?", icon =>
+        {
+            _site.Note(Topic.Dropped, page, icon.Value, "An icon of the Material theme was left out.");
+            return "";
+        });
+        if (Uses("keys"))
+        {
+            text = text.SwapInProse(@"\+\+(?<keys>[\w""-]+(\+[\w""-]+)*)\+\+", keys =>
+                string.Join('+', keys.Part("keys").Split('+').Select(key => $"<kbd>{Wording.FromName(key.Trim('"'))}</kbd>")));
+        }
+        if (Uses("mark"))
+            text = text.SwapInProse(@"(?<![=\w])==(?<text>[^\s=]([^=\n]*[^\s=])?)==(?!=)", marked => $"<mark>{marked.Part("text")}</mark>");
+        if (Uses("caret"))
+            text = text.SwapInProse(@"\^\^(?<text>[^\s^]([^^\n]*[^\s^])?)\^\^", inserted => $"<ins>{inserted.Part("text")}</ins>");
+        if (Uses("caret") && !Uses("arithmatex"))
+            text = text.SwapInProse(@"(?<![\[^])\^(?<text>[\w+-]+)\^", raised => $"<sup>{raised.Part("text")}</sup>");
+        if (Uses("tilde")) text = text.SwapInProse(@"(?<!~)~(?<text>[\w+-]+)~(?!~)", lowered => $"<sub>{lowered.Part("text")}</sub>");
+        if (Uses("inlinehilite"))
+        {
+            var fences = Fence.In(text);
+            text = text.Swap(@"(?<=(^|[\s(|])`)#![\w+#-]+ ", mark =>
+                fences.Exists(fence => fence.Start < mark.Index && mark.Index < fence.End) ? mark.Value : "");
+        }
+        if (!_settings.HasStandardExtension("attr_list")) return text;
+        return text.SwapInProse($@"\{{:?(?<list>{Attributes.List})\}}(?!\}})", list =>
+            list.Value.Matches(@"^\{[#.]\S+\}$") ? list.Value : Attributes.Write(list.Part("list")));
+    }
+}
