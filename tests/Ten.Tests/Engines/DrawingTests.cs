@@ -31,6 +31,18 @@ public class DrawingTests
     }
 
     [Fact]
+    public void Each_cardinality_has_a_head_of_its_own()
+    {
+        static XElement Arrow(string head) => Render($"'type': 'arrow', {Points}, 'endArrowhead': '{head}'");
+        static string Shape(string head) => string.Concat(Named(Arrow(head), "path").Attributes("d"));
+        string[] kinds = ["one", "many", "one_or_many", "exactly_one", "zero_or_one", "zero_or_many"];
+
+        Assert.Distinct(kinds.Select(kind => Shape("cardinality_" + kind)).Append(Shape("arrow")));
+        Assert.Equal(Shape("crowfoot_one_or_many"), Shape("cardinality_one_or_many"));
+        Assert.Single(Named(Arrow("cardinality_zero_or_one"), "path"), ring => ring.Attribute("class")?.Value == "paper");
+    }
+
+    [Fact]
     public void Rotation_turns_an_element_and_the_canvas_makes_room()
     {
         var svg = Render("'type': 'rectangle', 'width': 400, 'height': 10, 'angle': 1.5708");

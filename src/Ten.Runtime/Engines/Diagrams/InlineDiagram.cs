@@ -18,13 +18,13 @@ internal static partial class InlineDiagram
     /// <summary>The colours of a chart's series.</summary>
     public static string[] Series => ["#4e79a7", "#f28e2b", "#e15759", "#76b7b2", "#59a14f", "#edc948", "#b07aa1", "#ff9da7", "#9c755f", "#bab0ac"];
 
-    public static string From(string standalone, string name)
+    public static string From(string standalone, string cssClass)
     {
         var svg = XElement.Parse(standalone, LoadOptions.PreserveWhitespace);
         if (svg.Elements().All(child => child.Name.LocalName is "style" or "defs" or "title" or "desc"))
             throw new RenderFailure("the diagram has nothing that Mermaider can draw; check its syntax");
 
-        var cssClass = $"diagram-{name}";
+        RestoreLiterals(svg);
         svg.SetAttributeValue("style", null);
         svg.SetAttributeValue("class", $"diagram {cssClass}");
         ScopeStyles(svg, "." + cssClass);
@@ -32,6 +32,15 @@ internal static partial class InlineDiagram
         MatchTextToFixedFills(svg);
         Label(svg);
         return svg.ToString(SaveOptions.DisableFormatting).ReplaceLineEndings("\n");
+    }
+
+    /// <summary>Only in text: in a style or a link, they would not have passed Mermaider's sanitizer.</summary>
+    private static void RestoreLiterals(XElement svg)
+    {
+        foreach (var text in svg.DescendantNodes().OfType<XText>().Where(text => text.Parent?.Name != Svg + "style"))
+            text.Value = Literals.Restore(text.Value);
+        foreach (var data in svg.Descendants().Attributes().Where(attribute => attribute.Name.LocalName.StartsWith("data-", Ordinal)))
+            data.Value = Literals.Restore(data.Value);
     }
 
     private static void ScopeStyles(XElement svg, string root)

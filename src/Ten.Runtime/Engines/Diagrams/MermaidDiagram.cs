@@ -1,13 +1,13 @@
-using System.Globalization;
 using Mermaider;
 using Mermaider.Models;
+using Ten.Engines.Diagrams.Spelling;
 
 namespace Ten.Engines.Diagrams;
 
 internal static class MermaidDiagram
 {
     /// <summary>Enough for the layout to recurse through the largest diagram that the limits let in.</summary>
-    private const int StackSize = 64 << 20;
+    private const int StackMegabytes = 64;
 
     private const int MaxLength = 100_000;
 
@@ -26,40 +26,64 @@ internal static class MermaidDiagram
 
     /// <param name="mermaid">The diagram's source.</param>
     /// <param name="name">Sets this diagram's styles and ids apart from those of others.</param>
-    public static string Render(string mermaid, string name)
+    public static DrawnDiagram Render(string mermaid, string name) => mermaid.Length <= MaxLength
+        ? DeepStack.Run(StackMegabytes, () => Render(MermaidSource.Read(mermaid), name))
+        : throw new RenderFailure($"the diagram is too large (over {MaxLength} characters)");
+
+    private static DrawnDiagram Render(MermaidSource source, string name)
     {
-        if (mermaid.Length > MaxLength)
-            throw new RenderFailure($"the diagram is too large (over {MaxLength} characters)");
+        List<int> missing = [];
+        var respelled = source with { Statements = Respell(source, missing) };
+        var standalone = Draw(respelled);
+        var svg = InlineDiagram.From(standalone, name);
 
-        string? svg = null;
-        var reason = "Mermaider could not draw this diagram";
-        // Its own thread, for the stack and because Mermaider writes numbers in the current culture.
-        var thread = new Thread(
-            () =>
-            {
-                CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
-                try
-                {
-                    svg = MermaidRenderer.RenderSvg(FlowchartSpelling.Mend(mermaid), Options);
-                }
-                catch (Exception error)
-                {
-                    // Whatever escaped from this thread would end the process.
-                    reason = Explain(error);
-                }
-            },
-            StackSize)
-        { IsBackground = true };
-        thread.Start();
-        thread.Join();
+        missing.AddRange(SkippedLines.In(respelled, leavesPictureAlone: changed => TryDraw(changed) == standalone));
+        return new DrawnDiagram(svg, [.. missing.Distinct().Order()]);
+    }
 
-        return svg is null or MermaidRenderer.FallbackSvg ? throw new RenderFailure(reason) : InlineDiagram.From(svg, name);
+    /// <summary>Mermaider refuses or misreads many spellings that Mermaid accepts.</summary>
+    private static IReadOnlyList<Statement> Respell(MermaidSource source, List<int> missing) => source.Kind switch
+    {
+        "graph" or "flowchart" => FlowchartSpelling.Mend(source.Statements, missing),
+        "stateDiagram" => StateSpelling.Mend(source.Statements),
+        "sequenceDiagram" => SequenceSpelling.Mend(source.Statements),
+        "classDiagram" => ClassSpelling.Mend(source.Statements),
+        "erDiagram" => EntitySpelling.Mend(source.Statements),
+        _ => source.Statements,
+    };
+
+    private static string? TryDraw(MermaidSource source)
+    {
+        try
+        {
+            return Draw(source);
+        }
+        catch (RenderFailure)
+        {
+            return null;
+        }
+    }
+
+    private static string Draw(MermaidSource source)
+    {
+        string svg;
+        try
+        {
+            svg = MermaidRenderer.RenderSvg(source.ToString(), Options);
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            // Mermaider lets all kinds of exception out for faulty text.
+            throw new RenderFailure(Explain(error));
+        }
+
+        return svg == MermaidRenderer.FallbackSvg ? throw new RenderFailure("Mermaider could not draw this diagram") : svg;
     }
 
     private static string Explain(Exception error) => error switch
     {
         OperationCanceledException => "the diagram takes too long to lay out",
         MermaidResourceLimitException limit => $"the diagram is too large ({limit.LimitName} is {limit.LimitValue})",
-        _ => error.Message,
+        _ => Literals.Restore(error.Message),
     };
 }

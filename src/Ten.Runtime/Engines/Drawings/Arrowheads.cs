@@ -29,6 +29,8 @@ internal static class Arrowheads
         Sketch Closed(params Point[] corners) => Head("polygon", Sketch.ToJson(corners));
         Sketch Open(params Point[] corners) => Head("linearPath", Sketch.ToJson(corners)) with { Fill = null };
         Sketch Bar(Point middle) => Open(middle + across, middle - across);
+        Sketch Foot() => Open(tip + across, tip + back, tip - across);
+        Sketch Ring() => Head("circle", tip.X + (back.X * 1.45), tip.Y + (back.Y * 1.45), back.Length * 0.8) with { IsHollow = true };
 
         return kind.Replace("_outline", "") switch
         {
@@ -36,9 +38,12 @@ internal static class Arrowheads
             "dot" or "circle" => [Head("circle", tip.X, tip.Y, back.Length)],
             "triangle" => [Closed(tip, tip + back + across, tip + back - across)],
             "diamond" => [Closed(tip, tip + (back * 0.75) + across, tip + (back * 1.5), tip + (back * 0.75) - across)],
-            "crowfoot_one" => [Bar(tip + back)],
-            "crowfoot_many" => [Open(tip + across, tip + back, tip - across)],
-            "crowfoot_one_or_many" => [Open(tip + across, tip + back, tip - across), Bar(tip + back)],
+            "crowfoot_one" or "cardinality_one" => [Bar(tip + back)],
+            "crowfoot_many" or "cardinality_many" => [Foot()],
+            "crowfoot_one_or_many" or "cardinality_one_or_many" => [Foot(), Bar(tip + back)],
+            "cardinality_exactly_one" => [Bar(tip + (back * 0.6)), Bar(tip + (back * 1.2))],
+            "cardinality_zero_or_one" => [Bar(tip + (back * 0.6)), Ring()],
+            "cardinality_zero_or_many" => [Foot(), Ring()],
             _ => [Open(tip + back.Rotated(0.35), tip, tip + back.Rotated(-0.35))],
         };
     }

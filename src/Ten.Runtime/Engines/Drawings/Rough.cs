@@ -58,6 +58,7 @@ internal static class Rough
         var dashes = sketch.Dashes is null ? "" : $" stroke-dasharray=\"{sketch.Dashes}\"";
         var paint = kind switch
         {
+            "fillPath" when sketch.IsHollow => palette.Paper(),
             "fillPath" when sketch.Method is "curve" or "polygon" => $"{palette.Fill(sketch.Fill)} fill-rule=\"evenodd\"",
             "fillPath" => palette.Fill(sketch.Fill),
             "fillSketch" => $"{palette.Stroke(sketch.Fill)} stroke-width=\"{Point.Format(sketch.FillWeight)}\"",

@@ -21,6 +21,9 @@ internal sealed record Sketch(Element Element, string Method, JsonNode[] Argumen
     /// <summary>Keeps the ends of each segment in place, so that an outline made of several has no gaps.</summary>
     public bool Joined { get; init; }
 
+    /// <summary>Fills the shape with the background's colour, whatever <see cref="Fill"/> is.</summary>
+    public bool IsHollow { get; init; }
+
     public double Roughness { get; init; } = Math.Clamp(Element.Json.Number("roughness", 1), 0, 5);
 
     /// <summary>The width of the lines in a patterned fill.</summary>

@@ -6,7 +6,6 @@ using Ten.Content.Routing;
 using Ten.Content.Shortcodes;
 using Ten.Content.Site;
 using Ten.Engines;
-using Ten.Engines.Diagrams;
 using Ten.Engines.Drawings;
 using Ten.Engines.Formulas;
 
@@ -15,6 +14,7 @@ namespace Ten.Rendering.Bodies;
 /// <summary>Connects one page's body with the site and the engines. What an engine cannot draw is TEN050, and shows as its source.</summary>
 internal sealed class PageBodyHost(RenderJob job, PageEntry page, PlaceFinder placeOf) : BodyHost
 {
+    private readonly PageDiagrams _diagrams = new(job, page.Document.File);
     private RunWriter? _runs;
 
     public override string Href(string target, bool isWiki)
@@ -41,7 +41,7 @@ internal sealed class PageBodyHost(RenderJob job, PageEntry page, PlaceFinder pl
     public override string Code(string code, FenceOptions options, int offset)
     {
         var html = options.Language == "mermaid"
-            ? Try("This diagram", offset, () => job.Draw(new Diagram(code)))
+            ? Try("This diagram", offset, () => _diagrams.Draw(code, placeOf(offset)))
             : Try("This code", offset, () => job.Code.Code(code, options));
         return html ?? job.Code.Code(code, FenceOptions.Parse(""));
     }
