@@ -29,6 +29,8 @@ internal sealed class PageBodyHost(RenderJob job, PageEntry page, PlaceFinder pl
     public override string? Picture(LinkInline image, string target)
     {
         var route = job.Site.Links.Resolve(target, page, image is WikilinkInline).Route;
+        if (route is FileRoute shown && job.Media.Images is { } images && ImageHost.Reads(shown.File.Path))
+            return images.MakeResponsive(job, image, new ImageUse(shown, page.Document.File, placeOf(image.Span.Start)));
         if (route is not FileRoute { File: var file } || !ContentFiles.IsDrawing(file.Path)) return null;
         return Try($"The drawing '{file}'", image.Span.Start, () =>
         {

@@ -26,6 +26,8 @@ internal sealed class ShortcodeRunner(RenderJob job, PageEntry page, PlaceFinder
             { Method: { } method } => Call(method, tag, body),
             _ => Include(tag),
         };
+        if (html is not null && tag.Name == "figure" && job.Media.Images is { } images)
+            return images.MakeResponsive(job, html, page.Document.File, placeOf(tag.Offset));
         return html ?? Markup.Escape(tag.Source);
     }
 

@@ -1,0 +1,65 @@
+using System.Security.Cryptography;
+using System.Text.RegularExpressions;
+using static Ten.Tests.Images.Pictures;
+
+namespace Ten.Tests.Images;
+
+public class CardTests
+{
+    private static TestSite WithCards(string title) => new TestSite
+    {
+        ["site.toml"] = "title = 'Tea notes'\nbase_url = 'https://example.org/'\nimages.cards = true",
+        ["content/a.md"] = $"---\ntitle: '{title}'\n---",
+    }.With("Ten.Images");
+
+    private static string CardOf(string html) => Regex.Match(html, "og:image\" content=\"https://example.org([^\"]*)").Groups[1].Value;
+
+    [Fact]
+    public async Task A_page_without_a_thumbnail_gets_the_same_card_on_every_machine()
+    {
+        using var site = WithCards("Łódź <b>&</b> чай");
+        site["content/b.md"] = "---\nthumbnail_url: pot.jpg\n---";
+        site.Write("content/pot.jpg", Plain(".jpg"));
+        var card = site.Open(CardOf(await site.Exported("a.html")));
+        Assert.Equal((1200, 630), (card.Width, card.Height));
+        Assert.Equal("PIXELS", Convert.ToHexStringLower(SHA256.HashData(card.WriteToMemory<byte>()))[..16]);
+        Assert.Equal("/pot.jpg", CardOf(site["build/b.html"]));
+    }
+
+    [Theory]
+    [InlineData("word ")]
+    [InlineData("W")]
+    public async Task A_long_title_stays_inside_the_margins(string part)
+    {
+        using var site = WithCards(string.Concat(Enumerable.Repeat(part, 400)));
+        var white = site.Open(CardOf(await site.Exported("a.html")))[0] > 200;
+        Assert.True(white.Crop(80, 80, 1040, 380).Avg() > 10);
+        Assert.Equal(0, white.Insert(NetVips.Image.Black(1040, 380), 80, 80).Max());
+    }
+
+    [Fact]
+    public async Task An_emoji_is_left_out_but_letters_that_no_font_has_get_one_warning_and_no_card()
+    {
+        using var site = WithCards("Tea");
+        site["content/emoji.md"] = "---\ntitle: Tea 🍵\n---";
+        site["content/ja.md"] = "---\ntitle: お茶\n---";
+        site["content/zh.md"] = "---\ntitle: 茶\n---";
+        (await site.Run("export")).Lines.Are("site.toml(1,1): warning TEN052: '/ja.html' gets no card ... templates/cards/ ... 1 more", "Exported");
+        Assert.Equal(CardOf(site["build/a.html"]), CardOf(site["build/emoji.html"]));
+        Assert.DoesNotContain("og:image", site["build/ja.html"]);
+    }
+
+    [Fact]
+    public async Task A_font_of_the_sites_own_comes_first()
+    {
+        using var site = WithCards("Tea");
+        site["content/math.md"] = "$x$";
+        var before = site.BytesAt(CardOf(await site.Exported("a.html")));
+        var font = site.Files("build").First(path => path.EndsWith("KaTeX_Main-Regular.woff2", StringComparison.Ordinal));
+        site.Write("templates/cards/own.woff2", site.BytesAt("/" + font));
+        Assert.NotEqual(before, site.BytesAt(CardOf(await site.Exported("a.html"))));
+
+        site["templates/cards/own.woff2"] = "no font";
+        (await site.Run("export")).Lines.Are("templates/cards/own.woff2(1,1): error TEN052: This font cannot be read", "error:");
+    }
+}
