@@ -42,6 +42,7 @@ internal sealed class PageBodyHost(RenderJob job, PageEntry page, PlaceFinder pl
 
     public override string Code(string code, FenceOptions options, int offset)
     {
+        if (job.IsTextOnly) return $"<pre>{Markup.Escape(code)}</pre>";
         var html = options.Language == "mermaid"
             ? Try("This diagram", offset, () => _diagrams.Draw(code, placeOf(offset)))
             : Try("This code", offset, () => job.Code.Code(code, options));
