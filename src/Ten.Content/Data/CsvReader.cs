@@ -27,7 +27,7 @@ internal static class CsvReader
         return new ListValue(rows.ConvertAll(row => ToTable(row, columns)), Place.Start);
     }
 
-    private static Value ToTable(Scalar[] row, List<Entry> columns)
+    private static MapValue ToTable(Scalar[] row, List<Entry> columns)
     {
         var entries = new Entry[columns.Count];
         for (var i = 0; i < entries.Length; i++) entries[i] = columns[i] with { Value = row[i] };

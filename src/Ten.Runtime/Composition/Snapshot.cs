@@ -72,7 +72,7 @@ internal sealed class Snapshot
         return problems.Any(problem => problem.IsError) ? problems : SiteChecker.Tidy([.. problems, .. CheckWithCode()]);
     }
 
-    private RenderContext StartRendering() => Renderer.StartWithoutRoute();
+    private RenderJob StartRendering() => Renderer.StartWithoutRoute();
 
     /// <summary>What only running the site's C# can show: validation, and the routes and links of <c>Slugs</c>.</summary>
     private List<Problem> CheckWithCode()

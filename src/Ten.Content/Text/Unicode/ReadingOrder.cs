@@ -19,7 +19,7 @@ internal static class ReadingOrder
             var c = letters[i];
             if (char.IsDigit(c)) i = AppendNumber(key, letters, i) - 1;
             else if (c < 128) key.Append(c);
-            else if (i > 0 && IsOwnLetter(letters[i - 1], c)) key.Append(After).Append(After);
+            else if (i > 0 && IsOwnLetter(letters[i - 1], c)) key.Append(After + After);
             else if (Kin(c) is { } kin) key.Append(kin);
             else key.Append(Folded(c));
         }
