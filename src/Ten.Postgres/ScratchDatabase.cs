@@ -23,7 +23,7 @@ internal sealed class ScratchDatabase(Server server, RunContext context, Action<
         {
             // Not cancelled, or the database could appear after it had been dropped.
             await using (var admin = await server.ConnectAsync(null, cancel))
-                await ExecuteAsync(admin, $"CREATE DATABASE {_name} TEMPLATE template0 ENCODING 'UTF8' LC_COLLATE 'C' LC_CTYPE 'C'", CancellationToken.None);
+                await ExecuteAsync(admin, Creation(admin.PostgreSqlVersion), CancellationToken.None);
             if (context.Setting("postgres.seed") is [var seed]) await SeedAsync(seed, cancel);
             _connection = await server.ConnectAsync(_name, cancel);
             await ExecuteAsync(_connection, Spelling, cancel);
@@ -57,6 +57,11 @@ internal sealed class ScratchDatabase(Server server, RunContext context, Action<
             // The server has gone. Failing here would hide why, and keep it from being stopped.
         }
     }
+
+    // Since version 15 the server's default provider may be ICU, which would take the place of the C locale.
+    private string Creation(Version version) =>
+        $"CREATE DATABASE {_name} TEMPLATE template0 ENCODING 'UTF8' LC_COLLATE 'C' LC_CTYPE 'C'"
+        + (version.Major >= 15 ? " LOCALE_PROVIDER libc" : "");
 
     private static async Task ExecuteAsync(NpgsqlConnection connection, string sql, CancellationToken cancel)
     {

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Microsoft.AspNetCore.WebUtilities;
 using Npgsql;
 using Ten.Running;
 
@@ -23,22 +22,14 @@ internal sealed record ServerSettings(int? Version, string Variable, string? Con
     {
         try
         {
-            if (Connection?.Split("://") is not ["postgres" or "postgresql", _, ..])
-                return new NpgsqlConnectionStringBuilder(Connection) is { Host.Length: > 0 } named ? named : throw new FormatException();
-            var url = new Uri(Connection);
-            var user = url.UserInfo.Split(':', 2).Select(Uri.UnescapeDataString).ToArray();
-            var builder = new NpgsqlConnectionStringBuilder { Host = Uri.UnescapeDataString(url.DnsSafeHost), Port = url.Port < 0 ? NpgsqlConnection.DefaultPort : url.Port };
-            if (user[0].Length > 0) builder.Username = user[0];
-            if (user.Length > 1) builder.Password = user[1];
-            if (url.AbsolutePath.Length > 1) builder.Database = Uri.UnescapeDataString(url.AbsolutePath[1..]);
-            foreach (var (key, value) in QueryHelpers.ParseQuery(url.Query))
-                builder[key] = key == "sslmode" ? value.ToString().Replace("-", "", StringComparison.Ordinal) : value.ToString();
+            var builder = ConnectionUrl.Read(Connection ?? "", Variable) ?? new NpgsqlConnectionStringBuilder(Connection);
             return builder.Host is { Length: > 0 } ? builder : throw new FormatException();
         }
-        catch (Exception fault) when (fault is ArgumentException or FormatException or KeyNotFoundException)
+        catch (Exception fault) when (fault is ArgumentException or FormatException or KeyNotFoundException or OverflowException)
         {
             // The value may hold a password, so neither it nor the parser's message is shown.
-            throw new RunException($"The environment variable {Variable} holds no connection string that can be read. Set it to one such as Host=localhost;Username=me;Password=secret, or postgres://me:secret@localhost/postgres.");
+            throw new RunException($"The environment variable {Variable} holds no connection string that can be read. "
+                + "Set it to one such as Host=localhost;Username=me;Password=secret, or postgres://me:secret@localhost/postgres.");
         }
     }
 }

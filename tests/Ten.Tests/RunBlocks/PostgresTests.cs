@@ -68,7 +68,8 @@ public class PostgresTests
             await (process ?? throw new InvalidOperationException()).WaitForExitAsync();
             return process.ExitCode;
         }
-        using var site = Site(Sql("select current_database(), count(*) from tea"), $"""
+        const string Query = "select current_database(), count(*) from tea; select 'B' < 'a', current_setting('application_name')";
+        using var site = Site(Sql(Query), $"""
             connection_env = "{variable}"
             start = {Toml([.. control, "-l", $"{home}/log", "-o", $"-k {home} -h \"\" -F", "start"])}
             stop = {Toml([.. control, "stop"])}
@@ -76,10 +77,13 @@ public class PostgresTests
         (await site.Failure()).Are($"content/a.md(1,1): error TEN051 ... {variable} is not set");
         try
         {
-            Assert.Equal(0, await Run([.. control, "-o", "-U me -A trust --no-sync --locale=C", "init"]));
+            Assert.Equal(0, await Run([.. control, "-o", "-U me -A trust --no-sync --locale=C -E UTF8 --locale-provider=icu --icu-locale=de", "init"]));
             var databases = Directory.GetDirectories($"{home}/base").Order();
-            Environment.SetEnvironmentVariable(variable, $"Host={home};Username=me");
+            var url = $"postgresql://me@/postgres?host={home}&application_name=tea%20site&connect_timeout=60&channel_binding=prefer";
+            Environment.SetEnvironmentVariable(variable, url);
             Assert.Matches("<td>ten_scratch_\\w+</td><td class=\"number\">2<", await site.Exported("a.html"));
+            // In the server's own ICU locale, a comes before B.
+            Assert.Contains("<td>t</td><td>tea site</td>", site["build/a.html"]);
             Assert.False(File.Exists($"{home}/postmaster.pid"));
             Assert.Equal(databases, Directory.GetDirectories($"{home}/base").Order());
 
@@ -109,6 +113,35 @@ public class PostgresTests
         Assert.Equal(("db.example", 6000, "me", "p@ss", "app", Npgsql.SslMode.VerifyFull), (read.Host, read.Port, read.Username, read.Password, read.Database, read.SslMode));
         Assert.DoesNotContain("hunter2", Assert.Throws<Ten.Running.RunException>(new ServerSettings(null, "DB", "hunter2=x").ParseConnection).Message);
     }
+
+    [Theory]
+    [InlineData("postgresql://db/app?channel_binding=require&sslmode=require", "Host=db;Database=app;Channel Binding=Require;SSL Mode=Require")]
+    [InlineData("postgresql:///app?host=/run/pg&port=6000&user=me", "Database=app;Host=/run/pg;Port=6000;Username=me")]
+    [InlineData("postgresql://%2Frun%2Fpg?dbname=app&password=a+b;c", "Host=/run/pg;Database=app;Password=\"a+b;c\"")]
+    [InlineData("postgres://me:a?b#c@[::1]:6000", "Username=me;Password=a?b#c;Host=::1;Port=6000")]
+    [InlineData("postgres://a:1,[::1],c:3/?target_session_attrs=read-write", "Host=a:1,[::1]:5432,c:3;Target Session Attributes=read-write")]
+    [InlineData("postgres://db?target_session_attrs=read-write&client_encoding=latin1", "Host=db")]
+    [InlineData("postgres://db?connect_timeout=5000&options=-c%20work_mem%3D8MB", "Host=db;Timeout=1024;Options=\"-c work_mem=8MB\"")]
+    [InlineData("postgres://db?sslrootcert=system", "Host=db;SSL Mode=VerifyFull")]
+    [InlineData("postgres://db?sslrootcert=ca.pem&gssencmode=disable", "Host=db;Root Certificate=ca.pem;GSS Encryption Mode=Disable")]
+    [InlineData("postgres://db?keepalives=1&keepalives_idle=9&require_auth=scram-sha-256", "Host=db;TCP Keepalive=True;TCP Keepalive Time=9;Require Auth=ScramSHA256")]
+    [InlineData("postgres://db?Timeout=5", "Host=db;Timeout=5")]
+    public void A_url_is_read_as_psql_reads_it(string url, string expected) =>
+        Assert.True(new Npgsql.NpgsqlConnectionStringBuilder(expected).EquivalentTo(Parse(url)), Parse(url).ConnectionString);
+
+    [Theory]
+    [InlineData("postgres://me:hunter2@db?sslcrl=a.crl", "the parameter 'sslcrl'")]
+    [InlineData("postgres://me:hunter2@db?connect_timeout=soon", "'connect_timeout'")]
+    [InlineData("postgres://me:a/b?hunter2=c@db", "no connection string")]
+    [InlineData("postgres://me:1/b?hunter2=c@db", "no connection string")]
+    public void A_parameter_that_cannot_be_honoured_is_named_and_the_password_is_not(string url, string expected)
+    {
+        var message = Assert.Throws<Ten.Running.RunException>(() => Parse(url)).Message;
+        Assert.Contains(expected, message);
+        Assert.DoesNotContain("hunter2", message);
+    }
+
+    private static Npgsql.NpgsqlConnectionStringBuilder Parse(string url) => new ServerSettings(null, "DB", url).ParseConnection();
 
     [Fact]
     public async Task The_playground_needs_its_token_and_the_sites_leave()
