@@ -18,6 +18,13 @@ internal sealed class Cluster(string binaries, RunContext context) : IAsyncDispo
     /// <summary>Waits for Ten's end of a pipe to close, so that the cluster goes even if Ten is killed.</summary>
     private const string Watchdog = """trap '' INT TERM HUP; read -r _; [ -d "$2" ] || exit; "$1" stop -D "$2/data" -m immediate >/dev/null 2>&1; rm -rf "$2" """;
 
+    /// <summary>Runs its arguments in a process group of their own, which a signal to Ten's group spares. macOS has no setsid.</summary>
+    private const string Detached = """
+        command -v setsid >/dev/null && exec setsid "$@"
+        command -v perl >/dev/null && exec perl -e 'setpgrp; exec @ARGV' "$@"
+        exec "$@"
+        """;
+
     /// <summary>PostgreSQL refuses to run as root. The user 'postgres' would do too, but it owns the machine's real databases.</summary>
     private static readonly string User = Environment.IsPrivilegedProcess && !OperatingSystem.IsWindows() ? "nobody" : "";
 
@@ -40,7 +47,8 @@ internal sealed class Cluster(string binaries, RunContext context) : IAsyncDispo
         }
         else
         {
-            var watchdog = StartInfo("/bin/sh", "-c", Watchdog, "sh", Binaries.Program(binaries, "pg_ctl"), folder);
+            string[] waiting = ["/bin/sh", "-c", Watchdog, "sh", Binaries.Program(binaries, "pg_ctl"), folder];
+            var watchdog = StartInfo("/bin/sh", ["-c", Detached, "sh", .. waiting]);
             watchdog.RedirectStandardInput = true;
             _watchdog = Process.Start(watchdog);
         }

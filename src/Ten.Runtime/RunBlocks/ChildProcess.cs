@@ -10,6 +10,7 @@ internal static class ChildProcess
     public const int EnoughForMessages = 20_000;
     public const int BufferLength = 8192;
     private const int KillSignal = 9;
+    private const UnixFileMode Executable = UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
 
     /// <summary>How long the output may stay open after the program has ended, as it does when a child holds it.</summary>
     private static readonly TimeSpan Lingering = TimeSpan.FromSeconds(2);
@@ -27,21 +28,26 @@ internal static class ChildProcess
             ? [folder]
             : (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
         string[] endings = OperatingSystem.IsWindows() ? [".exe", ".cmd", ".bat", ""] : [""];
-        return folders.SelectMany(each => endings.Select(ending => Path.GetFullPath(Path.Combine(each, program + ending)))).FirstOrDefault(path =>
-            File.Exists(path) && (OperatingSystem.IsWindows() || (File.GetUnixFileMode(path) & (UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute)) != 0));
+        return folders.SelectMany(each => endings.Select(ending => Path.GetFullPath(Path.Combine(each, program + ending))))
+            .FirstOrDefault(path => File.Exists(path) && (OperatingSystem.IsWindows() || (File.GetUnixFileMode(path) & Executable) != 0));
     }
 
     /// <param name="limit">Each stream is kept to a little over this many characters, so that a cut can be told.</param>
     /// <param name="keepsChildren">Leaves alive what a program that ends by itself has started.</param>
-    public static async Task<RunResult> RunAsync(ProcessStartInfo start, string input, int limit, bool keepsChildren, CancellationToken cancel)
+    /// <param name="scratch">A temporary folder to remove if Ten is killed meanwhile.</param>
+    public static async Task<RunResult> RunAsync(
+        ProcessStartInfo start, string input, int limit, bool keepsChildren, string? scratch, CancellationToken cancel)
     {
         cancel.ThrowIfCancellationRequested();
+        using var watchdog = Watchdog.Start(GroupLeader, scratch);
         using var process = Start(start);
-        var id = process.Id;
-        // In a group of its own, it would not hear that the terminal has closed.
-        using var hangUp = GroupLeader.Length == 0 ? null : PosixSignalRegistration.Create(PosixSignal.SIGHUP, signal => _ = Kill(-id, KillSignal));
+        watchdog?.Watch(process.Id);
+        using var job = OperatingSystem.IsWindows() && !keepsChildren ? WindowsJob.Around(process) : null;
         var (output, errors) = (new StringBuilder(), new StringBuilder());
-        var streams = Task.WhenAll(ReadAsync(process.StandardOutput, output, limit), ReadAsync(process.StandardError, errors, limit), WriteAsync(process.StandardInput, input));
+        var streams = Task.WhenAll(
+            ReadAsync(process.StandardOutput, output, limit),
+            ReadAsync(process.StandardError, errors, limit),
+            WriteAsync(process.StandardInput, input));
         try
         {
             await process.WaitForExitAsync(cancel);
@@ -56,7 +62,8 @@ internal static class ChildProcess
 
     private static Process Start(ProcessStartInfo asked)
     {
-        var program = Find(asked.FileName, asked.WorkingDirectory) ?? throw new RunException($"The program '{asked.FileName}' was not found. Install it, or put it on the PATH.");
+        var program = Find(asked.FileName, asked.WorkingDirectory)
+            ?? throw new RunException($"The program '{asked.FileName}' was not found. Install it, or put it on the PATH.");
         string[] command = [.. GroupLeader, program, .. asked.ArgumentList];
         var start = new ProcessStartInfo(command[0], command[1..])
         {

@@ -48,7 +48,8 @@ public sealed class RunContext
     /// <param name="cancellationToken">Ends it.</param>
     /// <exception cref="RunException">The program cannot be started.</exception>
     public Task<RunResult> RunProcessAsync(ProcessStartInfo start, CancellationToken cancellationToken) =>
-        ChildProcess.RunAsync(start, "", Math.Max(MaxOutput, ChildProcess.EnoughForMessages), keepsChildren: true, cancellationToken);
+        ChildProcess.RunAsync(
+            start, input: "", Math.Max(MaxOutput, ChildProcess.EnoughForMessages), keepsChildren: true, scratch: null, cancellationToken);
 
     internal string Read(string? pathFromProject, string typed)
     {

@@ -67,7 +67,7 @@ internal sealed partial class ScriptSession(string language, string pageFolder, 
         // What `dotnet run` or `dotnet watch` set for the site's own build would steer this one.
         foreach (var name in build.Environment.Keys.Where(name => name.StartsWith("MSBuild", OrdinalIgnoreCase)).ToList()) build.Environment.Remove(name);
         build.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
-        var built = await ChildProcess.RunAsync(build, "", ChildProcess.EnoughForMessages, keepsChildren: false, cancel);
+        var built = await ChildProcess.RunAsync(build, "", ChildProcess.EnoughForMessages, keepsChildren: false, _scratch, cancel);
         if (built.ExitCode == 0) return await RunAsync([dotnet, Path.Combine(_scratch, "out", "block.dll")], "", cancel);
 
         var errors = CompilerError().Matches(built.Output).Select(match => match.Value).Distinct().ToList();
@@ -83,7 +83,8 @@ internal sealed partial class ScriptSession(string language, string pageFolder, 
         var path = script ?? Path.Combine(_scratch, "block" + named?.Groups[1].Value);
         if (named is not null && script is null) await File.WriteAllTextAsync(path, code + "\n", cancel);
         var start = StartInfo([.. command.Select(word => FileArgument().Replace(word, _ => path))]);
-        return await ChildProcess.RunAsync(start, named is null ? code + "\n" : "", context.MaxOutput, keepsChildren: false, cancel);
+        var input = named is null ? code + "\n" : "";
+        return await ChildProcess.RunAsync(start, input, context.MaxOutput, keepsChildren: false, _scratch, cancel);
     }
 
     private ProcessStartInfo StartInfo(string[] command)

@@ -11,16 +11,20 @@ public class PackedRunTests
         site["content/a.md"] = "```sql run\nshow data_directory\n```\n```sh run\ntest -f ../go || { sleep 600 & echo \"$! ${0%/*}\" > ../waiting; wait; }\necho $((6 * 7))\n```\n";
         await site.Build();
 
-        foreach (var signal in new[] { "INT", "TERM" })
+        foreach (var signal in new[] { "INT", "TERM", "HUP", "KILL" })
         {
             // A shell starts its background jobs with SIGINT ignored, which the app would inherit from the test run.
-            using var export = new Command(site.Root, ["perl", "-e", "$SIG{INT} = 'DEFAULT'; exec @ARGV", "dotnet", PackedSite.App, "export", "--rerun"], new() { ["TEN_POSTGRES"] = null });
+            using var export = new Command(site.Root, ["perl", "-e", "$SIG{INT} = $SIG{HUP} = 'DEFAULT'; exec @ARGV", "dotnet", PackedSite.App, "export", "--rerun"], new() { ["TEN_POSTGRES"] = null });
             await Eventually.Holds(() => Assert.True(site.Has("waiting") && site["waiting"].EndsWith('\n'), export.Output));
             var cluster = System.Text.RegularExpressions.Regex.Match(site["runs/" + Assert.Single(site.Files("runs"))], "<td>(/.*)/data").Groups[1].Value;
             var (postmaster, block) = (File.ReadLines($"{cluster}/data/postmaster.pid").First(), site["waiting"].Trim().Split(' ', 2));
             await export.Signal(signal);
             Assert.NotEqual(0, await export.Exit());
-            Assert.False(Directory.Exists(cluster) || Directory.Exists(block[1]) || site.Has("build/a.html"), export.Output);
+            void IsClean() =>
+                Assert.False(Directory.Exists(cluster) || Directory.Exists(block[1]) || site.Has("build/a.html"), export.Output);
+            // After the other two, it is the watchdogs that clean up.
+            if (signal is "INT" or "TERM") IsClean();
+            await Eventually.Holds(IsClean);
             await Eventually.Holds(() => Assert.False(Interpreters.IsRunning(postmaster) || Interpreters.IsRunning(block[0])));
             site.Delete("waiting");
         }
