@@ -23,8 +23,9 @@ internal sealed class RenderCache(string? folder)
     /// <summary>How often an engine had to run because the cache had no answer.</summary>
     public int EngineRuns => Volatile.Read(ref _engineRuns);
 
+    /// <param name="onMakeshift">Called if the result is one that another try may better.</param>
     /// <exception cref="RenderFailure">The job's input cannot be rendered.</exception>
-    public string Run(EngineJob job)
+    public string Run(EngineJob job, Action? onMakeshift = null)
     {
         var key = job.Key;
         if (Find(key) is { } found)
@@ -34,6 +35,8 @@ internal sealed class RenderCache(string? folder)
         var result = job.Run();
         if (result.IsFinal)
             Add(key, result.Html);
+        else
+            onMakeshift?.Invoke();
         return result.Html;
     }
 

@@ -39,7 +39,7 @@ public class DiagramTests
     [InlineData("%%{\ninit: {}\n}%%\ngraph\nsubgraph s [Shelf]\ndirection LR\nclass --> B\nend", "Shelf, class, B")]
     [InlineData("stateDiagram-v2\nA --> B\nB : Hot\nB : Wet\nstate \"Cold\" as A\nA\nC", "Cold, Hot Wet, C")]
     [InlineData("sequenceDiagram\nA->>B: 1 #lt; 2#59;\nactivate B\nB-->>A: yes\ndeactivate B\nparticipant B as Pot", "1 < 2;, yes, A, Pot")]
-    [InlineData("sequenceDiagram\nparticipant Parser\nloop daily\nParser->>Android: go\nend", "loop [daily], go, Parser, Android")]
+    [InlineData("sequenceDiagram\nparticipant Parser\nloop daily\nParser->>Android: go\nend", "loop, daily, go, Parser, Android")]
     [InlineData("classDiagram\nA<|--B\nclass A[\"Hot drink!\"]\n<<interface>> A\nA : +A next\nclass B", "<<interface>>, Hot drink!, + next : A, B")]
     [InlineData("erDiagram\nA||--o{B : has\nA[Shop]\nC", "has, Shop, (no attributes), B, C")]
     public void Every_label_is_drawn_and_nothing_is_reported(string mermaid, string labels)

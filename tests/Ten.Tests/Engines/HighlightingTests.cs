@@ -89,9 +89,12 @@ public partial class HighlightingTests
     {
         var cache = new RenderCache(null);
         var fence = FenceOptions.Parse(language);
+        var makeshifts = 0;
+        var renderer = new CodeRenderer(cache, []) { OnMakeshift = () => makeshifts++ };
 
-        Assert.DoesNotContain("<span", new CodeRenderer(cache, []) { LineTimeLimit = TimeSpan.Zero }.Code("a = 1", fence));
-        Assert.Contains("<span", new CodeRenderer(cache, []).Code("a = 1", fence));
+        Assert.DoesNotContain("<span", (renderer with { LineTimeLimit = TimeSpan.Zero }).Code("a = 1", fence));
+        Assert.Contains("<span", renderer.Code("a = 1", fence));
+        Assert.Equal(1, makeshifts);
     }
 
     [Fact]
