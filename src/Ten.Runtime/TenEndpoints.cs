@@ -12,6 +12,11 @@ namespace Ten;
 /// <summary>Mounts the site in an ASP.NET Core app.</summary>
 public static class TenEndpoints
 {
+    private const string HowToExport = """
+        This app was given 'export', but it is serving. To export its site, put this line before MapTen:
+          if (args is ["export", ..]) return await TenSite.RunAsync(args);
+        """;
+
     /// <summary>
     /// Answers every request that no other endpoint takes. Links carry the request's path base and the prefix, or else the path of
     /// <c>base_url</c>. In the Development environment it shows drafts and follows edits, unless the app is published.
@@ -26,6 +31,11 @@ public static class TenEndpoints
         ArgumentNullException.ThrowIfNull(prefix);
         var app = SiteRegistry.Main;
         configure?.Invoke(app.Options);
+        if (Environment.GetCommandLineArgs() is [_, "export", ..])
+        {
+            var lifetime = endpoints.ServiceProvider.GetRequiredService<IHostApplicationLifetime>();
+            lifetime.ApplicationStarted.Register(() => Terminal.Console.Say(HowToExport));
+        }
         return Map(endpoints, app, prefix, Terminal.Console);
     }
 

@@ -24,8 +24,15 @@ internal static class CommandLine
             Urls(app, terminal),
             Simple("translations", "Lists, for each language, the pages that it lacks.", () => TranslationsCommand.Run(app, terminal)),
             Simple("schema", "Writes JSON Schemas of the front matter and of site.toml into schemas/.", () => SchemaCommand.Run(app, terminal)),
-            Simple("theme", "Copies the built-in theme into templates/ for editing. Overwrites nothing.", () => ThemeCommand.Run(app, terminal)),
+            Theme(app, terminal),
         };
+        root.Options.OfType<VersionOption>().Single().Action = new VersionAction(terminal);
+        if (UnknownCommand.Message(args, [.. root.Subcommands.Select(command => command.Name)]) is { } message)
+        {
+            terminal.Fail(message);
+            return ExitCode.WrongUsage;
+        }
+
         // An argument may start with @, as in @/blog/post.md.
         var parsed = root.Parse(args, new() { ResponseFileTokenReplacer = null });
         var code = await parsed.InvokeAsync(new()
@@ -101,6 +108,18 @@ internal static class CommandLine
         var from = new Option<string>("--from") { Description = "Records the URLs in an old site's sitemap.xml instead.", HelpName = "FILE" };
         var command = new Command("urls", "Records the site's URLs in urls.lock, so that none can vanish unnoticed.") { from };
         command.SetAction(result => UrlsCommand.Run(app, terminal, result.GetValue(from)));
+        return command;
+    }
+
+    private static Command Theme(SiteApp app, Terminal terminal)
+    {
+        var files = new Argument<string[]>("FILE")
+        {
+            Description = "The files or folders to copy, such as base.html; by default, all that the site uses.",
+            Arity = ArgumentArity.ZeroOrMore,
+        };
+        var command = new Command("theme", "Copies the built-in theme into templates/ for editing. Overwrites nothing.") { files };
+        command.SetAction(result => ThemeCommand.Run(app, terminal, result.GetValue(files) ?? []));
         return command;
     }
 

@@ -45,13 +45,23 @@ internal static class NewCommand
         var words = page.Name.Replace('-', ' ').Replace('_', ' ').Trim();
         var day = today.ToString("O", CultureInfo.InvariantCulture);
         List<string> lines = ["---", $"title: {Quoted(words.Length == 0 ? page.Name : char.ToUpperInvariant(words[0]) + words[1..])}"];
-        if (page.Date is null && page.Role != PageRole.Section) lines.Add($"date: {day}");
+        var needsDate = type.Fields.Any(field => field is { Name: "date", Required: true }) || !IsInManual(page, table);
+        if (page.Date is null && page.Role != PageRole.Section && needsDate) lines.Add($"date: {day}");
         // A draft index file would hide the whole section, and its published pages with it.
         if (page.Role != PageRole.Section || !table.Pages.Any(each => each != page && !each.IsDraft && $"{each.Folder}/".StartsWith(SitePath.Join(page.Folder, " ").TrimEnd(), Ordinal)))
             lines.Add("draft: true");
         lines.AddRange(type.Fields.Where(field => field.Required && field.Name is not ("title" or "date" or "draft") && sources.Config.Defaults.For(source)[field.Key] is null)
             .Select(field => $"{Key(field)}: {Sample(field, day)}{(field.Type.Kind == FieldKind.Choice ? $" # {string.Join(", ", field.Type.Choices)}" : "")}"));
         return string.Join('\n', [.. lines, "---", "", ""]);
+    }
+
+    // A manual may hold a blog or a changelog, whose pages do have dates.
+    private static bool IsInManual(PageEntry page, RouteTable table)
+    {
+        var site = new SiteModel(table, new ModelOptions { Drafts = true });
+        var section = site.SectionOf(page);
+        var isMostlyDated = section.Members.Count(each => each.Date is not null) * 2 >= section.Members.Count;
+        return site.Navigation.ManualOf(section) is not null && !section.SelfAndAbove().Any(above => above.IsBlog) && !isMostlyDated;
     }
 
     private static string Sample(Field field, string today) => field.Type.Kind switch
