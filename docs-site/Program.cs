@@ -1,0 +1,1 @@
+return await TenSite.RunAsync(args);
