@@ -12,6 +12,8 @@ public class StarterTests
         string[] hive = ["--debug:custom-hive", home.PathOf("hive")];
         await Command.Succeed(home.Root, ["dotnet", "new", "install", Path.Combine(Packages.Feed, $"Ten.Templates.{Packages.Version}.nupkg"), .. hive]);
         await Command.Succeed(home.Root, ["dotnet", "new", "ten", "-o", "notes", .. hive]);
+        await Command.Succeed(home.Root, ["dotnet", "new", "ten", "-o", "manual", "--kind", "docs", .. hive]);
+        Assert.True(home.Has("manual/content/getting-started.md") && !home.Has("manual/content/blog") && !home.Has("manual/kinds"));
         Assert.Contains("build/", home["notes/.gitignore"]);
         Assert.Contains("export --base-url", home["notes/.github/workflows/pages.yml"]);
 

@@ -17,12 +17,28 @@ public class DocsTests
     private static List<Match> Examples(string markdown) => Regex.Matches(markdown, "^```\\w+ title=\"(?<path>[^\"]+)\"(?: encoding=(?<encoding>\\w+))?\n(?<text>.*?)^```$", RegexOptions.Singleline | RegexOptions.Multiline).ToList();
 
     [Fact]
-    public async Task The_docs_and_the_README_build_with_Ten()
+    public async Task The_manual_builds_with_a_sidebar_that_starts_with_the_tutorial_and_with_search()
     {
-        using var site = new TestSite { ["content/README.md"] = File.ReadAllText(Repository.PathOf("README.md")), ["content/LICENSE"] = "", ["content/THIRD-PARTY-NOTICES.md"] = "" };
+        using var site = new TestSite { ["site.toml"] = File.ReadAllText(Repository.PathOf("docs-site/site.toml")) };
+        site.CopyFrom(Repository.PathOf("docs"), "content");
+        var page = await site.Exported("commands/index.html");
+
+        var pages = site.Files("content").FindAll(path => path.EndsWith(".md", StringComparison.Ordinal) && path != "index.md");
+        Assert.All(pages, path => Assert.Contains($"href=\"/{path[..^3]}/\"", page));
+        Assert.Matches("(?s)/tutorial/.*/recipes/.*/content/.*/architecture/", page);
+        Assert.True(site.Has("build/search/index.html"));
+    }
+
+    [Fact]
+    public void The_README_has_no_broken_link_and_names_every_page()
+    {
+        var readme = File.ReadAllText(Repository.PathOf("README.md"));
+        using var site = new TestSite { ["content/README.md"] = readme, ["content/LICENSE"] = "", ["content/THIRD-PARTY-NOTICES.md"] = "" };
         site.CopyFrom(Repository.PathOf("docs"), "content/docs");
-        await site.Export();
-        Assert.All(site.Files("content/docs").Where(path => path.EndsWith(".md", StringComparison.Ordinal) && path != "index.md"), path => Assert.Contains($"(docs/{path})", site["content/README.md"]));
+        site.Compile().Are();
+
+        var pages = site.Files("content/docs").Where(path => path.EndsWith(".md", StringComparison.Ordinal) && path != "index.md");
+        Assert.All(pages, path => Assert.Contains($"(docs/{path})", readme));
     }
 
     [Theory]
@@ -64,12 +80,10 @@ public class DocsTests
         Assert.Contains("<a href=\"/tags/tea/\">tea</a>", await site.Exported("blog/a.html"));
     }
 
-    [Theory]
-    [InlineData("../README")]
-    [InlineData("csharp")]
-    public void The_example_of_declared_front_matter_compiles_and_checks(string page)
+    [Fact]
+    public void The_example_of_declared_front_matter_compiles_and_checks()
     {
-        using var site = new TestSite { ["content/books/a.md"] = "---\nrating: 6\ndescription: D\n---\n", ["Review.cs"] = Regex.Match(Doc(page), "```csharp\n(using .*?)```", RegexOptions.Singleline).Groups[1].Value };
+        using var site = new TestSite { ["content/books/a.md"] = "---\nrating: 6\ndescription: D\n---\n", ["Review.cs"] = Regex.Match(Doc("csharp"), "```csharp\n(using .*?)```", RegexOptions.Singleline).Groups[1].Value };
         site.Compile().Are("content/books/a.md(2,9): error TEN011");
     }
 

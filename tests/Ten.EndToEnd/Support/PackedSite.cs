@@ -7,11 +7,12 @@ internal static class Packages
     public const string Version = "0.0.0-test";
 
     private static readonly ScratchFolder Folder = new();
-    private static readonly Lazy<Task> Packing = new(async () =>
-    {
-        AppDomain.CurrentDomain.ProcessExit += (_, _) => Folder.Dispose();
-        await Command.Succeed(Repository.Root, "dotnet", "pack", "-p:TenPlatforms=host", "Ten.sln", "-c", "Release", "-o", Feed, $"-p:PackageVersion={Version}");
-    });
+
+    // The Debug build has run the analyzers.
+    private static readonly Lazy<Task> Packing = new(() => Command.Succeed(Repository.Root,
+        "dotnet", "pack", "Ten.sln", "-c", "Release", "-o", Feed, "-p:TenPlatforms=host", "-p:RunAnalyzers=false", $"-p:PackageVersion={Version}"));
+
+    static Packages() => AppDomain.CurrentDomain.ProcessExit += (_, _) => Folder.Dispose();
 
     public static string Feed => Folder.PathOf("feed");
 
@@ -19,11 +20,17 @@ internal static class Packages
     public static async Task UseIn(ScratchFolder folder)
     {
         await Packing.Value;
+        IsolateCache(folder, Feed);
+    }
+
+    /// <summary>Keeps what the projects beneath a folder restore out of the machine's cache.</summary>
+    public static void IsolateCache(ScratchFolder folder, string feed = "")
+    {
         var machineCache = Environment.GetEnvironmentVariable("NUGET_PACKAGES") ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".nuget", "packages");
         folder["Directory.Build.props"] = $"""
             <Project>
               <PropertyGroup>
-                <RestoreAdditionalProjectSources>{Feed}</RestoreAdditionalProjectSources>
+                <RestoreAdditionalProjectSources>{feed}</RestoreAdditionalProjectSources>
                 <RestorePackagesPath>{Folder.PathOf("cache")}</RestorePackagesPath>
                 <RestoreAdditionalProjectFallbackFolders Condition="Exists('{machineCache}')">{machineCache}</RestoreAdditionalProjectFallbackFolders>
                 <NuGetAudit>false</NuGetAudit>
