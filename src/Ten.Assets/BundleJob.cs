@@ -72,13 +72,15 @@ internal sealed class BundleJob(MediaSetup setup, SiteModel site, SiteFile entry
     private Problem Leaves(string outside, List<string> inputs)
     {
         var message = $"This imports '{outside}', which lies outside the project. Move it in.";
-        foreach (var name in outside.Split('/').Reverse().Select(part => SitePath.Stem(part).TrimStart('_')).Where(part => part is not ("" or "..")))
+        var names = outside.Split('/').Reverse().Select(part => SitePath.Stem(part).TrimStart('_'));
+        foreach (var name in names.Where(part => part is not ("" or "..")))
         {
             foreach (var input in inputs)
             {
                 var text = setup.Layout.Read(input)?.Text ?? "";
                 var import = Regex.Match(text, $"""(?<=["'(])(?:[^"'()\n]*/)?_?{Regex.Escape(name)}(?:[./][^"'()\n]*)?(?=["')])""");
-                if (import.Success) return new Problem(Rules.ProcessingFailed, FileOf(input), new LineMap(text).At(import.Index, import.Length), message);
+                if (!import.Success) continue;
+                return new Problem(Rules.ProcessingFailed, FileOf(input), new LineMap(text).At(import.Index, import.Length), message);
             }
         }
         return new Problem(Rules.ProcessingFailed, entry, Place.Start, message);

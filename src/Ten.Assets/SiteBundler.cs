@@ -3,13 +3,13 @@ using Ten.Packages;
 
 namespace Ten.Assets;
 
-/// <summary>Keeps each bundle until one of its files changes, so that saving a page runs no tool. <see cref="SiteMedia"/> finds it by its name.</summary>
+/// <summary>
+/// Keeps each bundle until one of its files changes, so that saving a page runs no tool. <see cref="SiteMedia"/> finds it by its name.
+/// </summary>
 internal sealed class SiteBundler(MediaSetup setup) : Bundler
 {
     /// <summary>A file written this near the start of a build may be written again within the same tick of the disk's clock.</summary>
     private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(20);
-
-    private static readonly string[] Settings = ["package.json", "package-lock.json", "tsconfig.json"];
 
     private readonly ConcurrentDictionary<SiteFile, Kept> _kept = new();
 
@@ -22,7 +22,7 @@ internal sealed class SiteBundler(MediaSetup setup) : Bundler
 
         var started = DateTime.UtcNow;
         var bundle = new BundleJob(setup, site, entry).Run();
-        bundle = bundle with { Inputs = [.. bundle.Inputs, .. Settings.Where(path => Find(path).Exists)] };
+        bundle = bundle with { Inputs = [.. bundle.Inputs.Union(ImplicitInputs.Of(bundle.Inputs, setup.Layout))] };
 
         // A failure may be mended by a file that it never read.
         var isSettled = bundle.Inputs.All(path => Find(path).LastWriteTimeUtc < started - Tick);

@@ -65,7 +65,8 @@ internal sealed class SiteImages(MediaSetup setup) : ImageHost
         if (card.Undrawable is { } letter)
         {
             // It stands in one place, so that the pages of a whole language are one warning.
-            var message = $"'{context.Route.Url}' gets no card, since no font has the '{letter}' of its title. Put a font that has it in templates/cards/.";
+            var message = $"'{context.Route.Url}' gets no card, since no font has the '{letter}' of its title. "
+                + "Put a font that has it in templates/cards/.";
             context.Report(new Problem(Rules.ProcessingFailed, SiteFile.Config, Place.Start, message) { Severity = Severity.Warning });
             return null;
         }
@@ -79,6 +80,8 @@ internal sealed class SiteImages(MediaSetup setup) : ImageHost
 
     public override byte[]? WithoutPosition(byte[] file) => GpsPosition.Remove(file);
 
+    public override string? WithoutPosition(string text) => EmbeddedPosition.Remove(text);
+
     public override Problem? CheckPosition(SiteModel site, SiteFile file)
     {
         if (SitePath.Extension(file.Path) is not (".mp4" or ".m4v" or ".mov" or ".3gp")) return null;
@@ -86,7 +89,7 @@ internal sealed class SiteImages(MediaSetup setup) : ImageHost
         if (!VideoPosition.IsIn(video)) return null;
 
         var message = "This video holds a GPS position, and Ten takes it only out of images. Remove it, as with 'exiftool -location:all='.";
-        return new Problem(Rules.ProcessingFailed, file, Place.Start, message) { Severity = Severity.Warning };
+        return new Problem(Rules.ProcessingFailed, file, Place.Start, message);
     }
 
     private static string Insert(ResponsiveImage responsive, string html, StartTag tag)

@@ -53,7 +53,10 @@ internal sealed class OriginalReader(SiteLayout layout)
         }
 
         if ((long)original.Width * original.Height > MaxPixels)
-            throw new BadImage($"is {original.Width} by {original.Height} pixels, past the limit of {MaxPixels / 1_000_000} million. Make it smaller.");
+        {
+            var size = $"{original.Width} by {original.Height} pixels";
+            throw new BadImage($"is {size}, past the limit of {MaxPixels / 1_000_000} million. Make it smaller.");
+        }
         return isWhole ? original : throw new BadImage("is cut short, as by a copy that did not finish. Copy the file again.");
     }
 

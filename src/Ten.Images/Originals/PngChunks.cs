@@ -25,6 +25,14 @@ internal static class PngChunks
         return chunks;
     }
 
+    public static byte[] Write(string type, byte[] data)
+    {
+        byte[] chunk = [0, 0, 0, 0, .. Encoding.Latin1.GetBytes(type), .. data, 0, 0, 0, 0];
+        BinaryPrimitives.WriteInt32BigEndian(chunk, data.Length);
+        Seal(chunk, new PngChunk(type, Start: 0, data.Length));
+        return chunk;
+    }
+
     /// <summary>Writes the CRC-32 of a chunk whose data has changed.</summary>
     public static void Seal(Span<byte> file, PngChunk chunk)
     {

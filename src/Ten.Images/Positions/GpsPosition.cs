@@ -9,13 +9,24 @@ internal static class GpsPosition
 {
     private const int MaxPackedBytes = 16 << 20;
 
-    /// <summary>Images, and cameras' raw files of the formats that are built on TIFF.</summary>
+    /// <summary>Images, drawings, and cameras' raw files of the formats that are built on TIFF.</summary>
     public static bool MayBeIn(string path) => SitePath.Extension(path)
         is ".jpg" or ".jpeg" or ".jpe" or ".jfif" or ".mpo" or ".png" or ".apng" or ".webp" or ".gif" or ".avif" or ".heic" or ".heif"
-        or ".hif" or ".jxl" or ".jp2" or ".tif" or ".tiff" or ".psd" or ".dng" or ".cr2" or ".nef" or ".arw" or ".pef" or ".raf";
+        or ".hif" or ".jxl" or ".jp2" or ".tif" or ".tiff" or ".psd" or ".dng" or ".cr2" or ".nef" or ".arw" or ".pef" or ".raf"
+        or ".svg" or ".excalidraw";
 
     /// <summary>Null if there is no position. The array may be changed.</summary>
     public static byte[]? Remove(byte[] file)
+    {
+        var cleaned = RemoveFromImage(file);
+        if (ImageKinds.OfBytes(file) != ImageKind.Unknown || file.IndexOf(";base64,"u8) < 0) return cleaned;
+
+        // Latin-1 gives every other byte back as it was, whatever the text's encoding.
+        return EmbeddedPosition.Remove(Encoding.Latin1.GetString(file)) is { } text ? Encoding.Latin1.GetBytes(text) : cleaned;
+    }
+
+    /// <summary>The same, but it does not look into <c>data:</c> URLs.</summary>
+    public static byte[]? RemoveFromImage(byte[] file)
     {
         if (ImageKinds.OfBytes(file) == ImageKind.Png) return RemoveFromPng(file);
         var isJxl = file.Length > 12 && file.AsSpan(4).StartsWith("JXL "u8);
@@ -27,39 +38,48 @@ internal static class GpsPosition
     private static byte[]? RemoveFromPng(byte[] file)
     {
         var found = false;
-        var dropped = new List<PngChunk>();
-        foreach (var chunk in PngChunks.Of(file).Where(chunk => chunk.Type is "eXIf" or "exIf" or "tEXt" or "zTXt" or "iTXt"))
+        var chunks = PngChunks.Of(file).Where(chunk => chunk.Type is "eXIf" or "exIf" or "tEXt" or "zTXt" or "iTXt");
+
+        // From the end, so that a chunk that changes its length moves none that is still to come.
+        foreach (var chunk in chunks.Reverse())
         {
-            if (Blank(file.AsSpan(chunk.Data)))
-            {
-                PngChunks.Seal(file, chunk);
-                found = true;
-            }
-            else if (chunk.Type.EndsWith("Xt", Ordinal) && IsPositionText(chunk.Type, file[chunk.Data]))
-            {
-                dropped.Add(chunk);
-            }
+            var data = file[chunk.Data];
+            var cleaned = Blank(data) ? data : chunk.Type.EndsWith("Xt", Ordinal) ? CleanText(chunk.Type, data) : null;
+            if (cleaned is null) continue;
+
+            var replacement = cleaned.Length == 0 ? [] : PngChunks.Write(chunk.Type, cleaned);
+            file = [.. file.AsSpan(0, chunk.Start), .. replacement, .. file.AsSpan(chunk.End)];
+            found = true;
         }
-        foreach (var chunk in Enumerable.Reverse(dropped)) file = [.. file.AsSpan(0, chunk.Start), .. file.AsSpan(chunk.End)];
-        return found || dropped.Count > 0 ? file : null;
+        return found ? file : null;
     }
 
-    // Text that is compressed, or is EXIF in hex as ImageMagick writes it, cannot be blanked where it stands.
-    private static bool IsPositionText(string type, byte[] data)
+    /// <summary>For text that is compressed, or is EXIF in hex as ImageMagick writes it, and so cannot be blanked where it stands.</summary>
+    /// <returns>The chunk's new data; empty to drop the chunk, and null if it holds no position.</returns>
+    private static byte[]? CleanText(string type, byte[] data)
     {
         var keyword = Encoding.Latin1.GetString([.. data.TakeWhile(value => value != 0)]);
-        if (keyword.Contains("GPS", Ordinal)) return true;
+        if (keyword.Contains("GPS", Ordinal)) return [];
 
         var text = data.Skip(keyword.Length + 1).ToArray();
         var isPacked = type == "zTXt" || (type == "iTXt" && text is [1, ..]);
         if (type == "zTXt") text = [.. text.Skip(1)];
         if (type == "iTXt") text = [.. AfterZero(AfterZero(text.Skip(2)))];
+        var header = data[..^text.Length];
         if (isPacked) text = Unpack(new ZLibStream(new MemoryStream(text), CompressionMode.Decompress));
-        if (!keyword.StartsWith("Raw profile type", Ordinal)) return Blank(text);
+        if (!keyword.StartsWith("Raw profile type", Ordinal)) return isPacked && Blank(text) ? [.. header, .. Pack(text)] : null;
 
         // The profile's name and length come first, each on a line.
-        var hex = string.Concat(Encoding.Latin1.GetString(text).TrimStart().Split('\n').Skip(2).SelectMany(line => line.Where(char.IsAsciiHexDigit)));
-        return Blank(Convert.FromHexString(hex.AsSpan(0, hex.Length / 2 * 2)));
+        var lines = Encoding.Latin1.GetString(text).TrimStart().Split('\n').Skip(2);
+        var hex = string.Concat(lines.SelectMany(line => line.Where(char.IsAsciiHexDigit)));
+        return Blank(Convert.FromHexString(hex.AsSpan(0, hex.Length / 2 * 2))) ? [] : null;
+    }
+
+    private static byte[] Pack(byte[] text)
+    {
+        using var packed = new MemoryStream();
+        using (var zlib = new ZLibStream(packed, CompressionLevel.Optimal)) zlib.Write(text);
+        return packed.ToArray();
     }
 
     private static IEnumerable<byte> AfterZero(IEnumerable<byte> bytes) => bytes.SkipWhile(value => value != 0).Skip(1);

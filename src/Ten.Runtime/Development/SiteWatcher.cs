@@ -6,6 +6,7 @@ using Ten.Content.Routing;
 using Ten.Content.RunBlocks;
 using Ten.Disk;
 using Ten.Disk.Scanning;
+using Ten.Packages;
 using Ten.Reporting;
 
 namespace Ten.Development;
@@ -13,21 +14,27 @@ namespace Ten.Development;
 /// <summary>Gathers the file system's events into batches, each given only once the disk has settled.</summary>
 internal sealed class SiteWatcher : IDisposable
 {
+    /// <summary>The event that only has the watcher look at which folders matter.</summary>
+    private const string Wake = "";
+
     private static readonly TimeSpan Quiet = TimeSpan.FromMilliseconds(4);
     private static readonly TimeSpan LongestBatch = TimeSpan.FromSeconds(2);
 
     private readonly SiteLayout _layout;
     private readonly Func<RouteTable> _table;
     private readonly Terminal _terminal;
+    private readonly ImportedFiles _imported;
 
     /// <summary>Full paths; null when events were lost.</summary>
     private readonly Channel<string?> _events = Channel.CreateUnbounded<string?>(new() { SingleReader = true });
     private readonly FolderWatchers _watchers;
     private long _lastRestartNotice = -10_000;
 
-    public SiteWatcher(SourceReader reader, Func<RouteTable> table, Terminal terminal)
+    public SiteWatcher(SourceReader reader, Func<RouteTable> table, Terminal terminal, ImportedFiles? imported = null)
     {
         (_layout, _table, _terminal) = (reader.Layout, table, terminal);
+        _imported = imported ?? new ImportedFiles(_layout);
+        _imported.Grew += () => Notify(Wake);
         _watchers = new(reader, Notify, terminal);
         _watchers.Cover(table(), IncludedFiles());
     }
@@ -41,7 +48,7 @@ internal sealed class SiteWatcher : IDisposable
         {
             var included = IncludedFiles();
             // What happened in a folder before it was watched is unknown.
-            var changes = new Changes { IsUnknown = _watchers.Cover(_table(), included) };
+            var changes = new Changes { IsUnknown = _watchers.Cover(_table(), included.Concat(_imported.Paths)) };
             if (!changes.IsUnknown) await _events.Reader.WaitToReadAsync(cancel);
             var deadline = Environment.TickCount64 + LongestBatch.TotalMilliseconds;
             do
@@ -62,6 +69,7 @@ internal sealed class SiteWatcher : IDisposable
     {
         while (_events.Reader.TryRead(out var fullPath))
         {
+            if (fullPath == Wake) continue;
             var path = fullPath is null ? null : _layout.RelativePath(fullPath);
             var file = path is null ? null : _layout.Folders.Locate(path);
             if (path is null || _watchers.Forget(path))
@@ -71,6 +79,8 @@ internal sealed class SiteWatcher : IDisposable
             }
             if (SitePath.Extension(path) is ".cs" or ".csproj" && (file is null || path.EndsWith(PageCode.Extension, Ordinal)) && !ContentFiles.IsHidden(SitePath.Name(path)))
                 NoteRestart(path);
+            if (_imported.Contains(path)) changes.Files.Add(new SiteFile(Area.Project, path));
+
             var isResult = SitePath.Folder(path) == RunFiles.Store(_layout.Folders) && SitePath.Extension(path) == RunFiles.ResultExtension;
             if (isResult || included.Contains(path)) changes.Included.Add(file ??= new(Area.Project, path));
             else if (file is not { } known || (known.Area == Area.Static ? !ContentFiles.IsStatic(known.Path) : ContentFiles.IsHidden(known.Path))) continue;

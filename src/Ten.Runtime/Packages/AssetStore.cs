@@ -15,6 +15,8 @@ internal sealed class AssetStore(SiteLayout layout, Bundler? bundler, ImageHost?
     /// <param name="Routes">The asset itself, and then the files that it names. Empty if it could not be built.</param>
     private sealed record Built(IReadOnlyList<Route> Routes, IReadOnlyList<string> Inputs, IReadOnlyList<Problem> Problems);
 
+    public ImportedFiles Imported { get; } = new(layout);
+
     public Route? Publish(RenderContext context, SiteFile file)
     {
         var site = context.Site;
@@ -44,6 +46,7 @@ internal sealed class AssetStore(SiteLayout layout, Bundler? bundler, ImageHost?
 
     private Built Finish(SiteModel site, SiteFile file, Bundle bundle)
     {
+        Imported.Add(bundle.Inputs);
         if (bundle.Text is not { } text) return new Built(Routes: [], bundle.Inputs, bundle.Problems);
 
         var problems = bundle.Problems.ToList();

@@ -9,7 +9,7 @@ internal abstract class Bundler
 }
 
 /// <param name="Text">Null if it could not be built.</param>
-/// <param name="Inputs">Every file that was read, by its path from the project.</param>
+/// <param name="Inputs">Every file that was read or would have been, by its path from the project.</param>
 internal sealed record Bundle(string? Text, IReadOnlyList<string> Inputs, IReadOnlyList<Problem> Problems)
 {
     /// <summary>The fonts and pictures that the text names. They are published in its folder, and have fingerprints.</summary>

@@ -24,14 +24,19 @@ internal sealed class SiteMedia : MediaHost
 
     public override ImageHost? Images { get; }
 
+    public ImportedFiles Imported => _assets.Imported;
+
     public override Route? PublishAsset(RenderContext context, SiteFile file) => _assets.Publish(context, file);
 
-    /// <summary>Has a route write itself. A file that would be copied loses its GPS position first.</summary>
+    /// <summary>Has a route write itself. What it publishes loses its GPS position first.</summary>
     /// <exception cref="StaleSource">The file is gone.</exception>
     public RouteContent Write(RenderContext context)
     {
         var content = context.Route.Write(context);
-        if (Images is null || content.File is not { } file) return content;
+        if (Images is null) return content;
+        if (content.Text is { } text) return Images.WithoutPosition(text) is { } cleanedText ? content with { Text = cleanedText } : content;
+        if (content.File is not { } file) return content;
+
         if (Images.CheckPosition(context.Site, file) is { } problem) context.Report(problem);
         if (!Images.MayHavePosition(file.Path)) return content;
 

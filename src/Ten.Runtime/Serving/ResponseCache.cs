@@ -19,18 +19,19 @@ internal sealed class ResponseCache(long capacity = 128 << 20) : IDisposable
 
     public void Add(Snapshot snapshot, Route route, Response response) => Add((snapshot.Id, route.Url), response);
 
+    /// <returns>Null for a file that may not be sent. Rendering its route says why.</returns>
     /// <exception cref="StaleSource">The file is gone, or has become a symlink that leaves the site.</exception>
-    public Response OfFile(Snapshot snapshot, Route route, SiteFile source)
+    public Response? OfFile(Snapshot snapshot, Route route, SiteFile source)
     {
         var layout = snapshot.Disk.Layout;
         var file = SourceBytes.Locate(layout, snapshot.Model, source);
         var type = MediaTypes.Of(route);
         var key = (file.FullName, type, file.LastWriteTimeUtc, file.Length);
-        if (snapshot.Media.Images is { } images && images.MayHavePosition(source.Path))
+        if (snapshot.Media.Images is { } images)
         {
-            if (_cache.Get<Response>(key) is { } known) return known;
-            var cleaned = images.WithoutPosition(SourceBytes.Read(file, source));
-            return Add(key, cleaned is null ? new Response(file, type) : new Response(cleaned, type));
+            var position = PositionIn(file, source, type, snapshot.Model, images);
+            if (position.Problem is { } problem && snapshot.Model.Config.Rate(problem).IsError) return null;
+            if (position.Cleaned is { } cleaned) return cleaned;
         }
         if (file.Length > MaxFileBytes || !MediaTypes.IsCompressible(type)) return new Response(file, type);
 
@@ -41,6 +42,22 @@ internal sealed class ResponseCache(long capacity = 128 << 20) : IDisposable
 
     public void Dispose() => _cache.Dispose();
 
+    private Position PositionIn(FileInfo file, SiteFile source, string type, SiteModel site, ImageHost images)
+    {
+        var key = (nameof(Position), file.FullName, type, file.LastWriteTimeUtc, file.Length);
+        if (_cache.Get<Position>(key) is { } known) return known;
+
+        var bytes = images.MayHavePosition(source.Path) ? images.WithoutPosition(SourceBytes.Read(file, source)) : null;
+        var position = new Position(bytes is null ? null : new Response(bytes, type), images.CheckPosition(site, source));
+        return _cache.Set(key, position, Taking(bytes?.Length ?? 0));
+    }
+
+    private Response Add(object key, Response response) => _cache.Set(key, response, Taking(response.Bytes.Length));
+
     // The size allows for the compressed copies that may be made later.
-    private Response Add(object key, Response response) => _cache.Set(key, response, new MemoryCacheEntryOptions { Size = 2L * response.Bytes.Length + Overhead });
+    private static MemoryCacheEntryOptions Taking(int bytes) => new() { Size = (2L * bytes) + Overhead };
+
+    /// <summary>What became of a file's GPS position. Both are null if it has none.</summary>
+    /// <param name="Problem">Set if it cannot be taken out.</param>
+    private sealed record Position(Response? Cleaned, Problem? Problem);
 }

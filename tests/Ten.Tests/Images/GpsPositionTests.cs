@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using System.IO.Compression;
 using System.Text;
 using NetVips;
@@ -26,8 +25,11 @@ public class GpsPositionTests
         var (before, after) = (Image.NewFromBuffer(original), Image.NewFromBuffer(cleaned, failOn: Enums.FailOn.Error));
         Assert.Equal(before.WriteToMemory<byte>(), after.WriteToMemory<byte>());
         Assert.Equal(before.GetFields().Where(field => !field.Contains("GPS", StringComparison.Ordinal)), after.GetFields());
-        Assert.Equal(before.Get("orientation"), after.Get("orientation"));
-        Assert.Contains("<dc:format>kept</dc:format>", Encoding.UTF8.GetString((byte[])after.Get("xmp-data")));
+        Assert.Equal((100, 200), (after.Autorot().Width, after.Autorot().Height));
+
+        var xmp = (byte[])after.Get("xmp-data");
+        Assert.Contains("<dc:format>kept</dc:format>", Encoding.UTF8.GetString(xmp));
+        Assert.False(HoldsPosition(xmp));
         Assert.Null(GpsPosition.Remove(cleaned));
     }
 
@@ -40,13 +42,12 @@ public class GpsPositionTests
     }
 
     [Theory]
-    [InlineData("XML:com.adobe.xmp")]
     [InlineData("Raw profile type exif")]
     [InlineData("exif:GPSLatitude")]
     public void Compressed_text_with_a_position_is_dropped_from_a_PNG(string keyword)
     {
         var exif = (byte[])Image.NewFromBuffer(FromPhone(".jpg")).Get("exif-data");
-        var text = keyword[0] switch { 'X' => Xmp, 'R' => $"\nexif\n {exif.Length}\n{Convert.ToHexStringLower(exif)}\n", _ => "51/1" };
+        var text = keyword[0] == 'R' ? $"\nexif\n {exif.Length}\n{Convert.ToHexStringLower(exif)}\n" : "51/1";
         var harmless = WithText(Plain(".png"), "Comment", "Tea");
         Assert.Null(GpsPosition.Remove(harmless));
         Assert.Equal(harmless, GpsPosition.Remove(WithText(harmless, keyword, text)));
@@ -88,22 +89,47 @@ public class GpsPositionTests
     }
 
     [Fact]
-    public async Task A_video_with_a_position_gets_a_warning()
+    public async Task A_video_with_a_position_is_neither_exported_nor_served_unless_the_site_allows_it()
     {
         using var site = ImageSite("A");
         byte[] start = [0, 0, 0, 16, .. "ftypisom"u8, 0, 0, 0, 0, 0, 0, 0, 38, .. "moov"u8];
         site.Write("static/walk.mp4", [.. start, 0, 0, 0, 30, 0xA9, .. "xyz"u8, 0, 18, 0, 0, .. "+30.7654-007.6543/"u8]);
         site.Write("static/plain.mp4", [.. start, .. new byte[30]]);
-        (await site.Run("export")).Lines.Are("static/walk.mp4(1,1): warning TEN052 ... GPS", "Exported");
+        (await site.Run("export")).Lines.Are("static/walk.mp4(1,1): error TEN052 ... GPS", "error:");
+
+        await using var served = await site.Serve();
+        Assert.Equal((500, 200), (await served.Status("/walk.mp4"), await served.Status("/plain.mp4")));
+        Assert.Contains("walk.mp4(1,1): error TEN052", served.Output);
+
+        site["site.toml"] = "diagnostics.TEN052 = 'warning'";
+        await Eventually.Holds(async () => Assert.Equal(200, await served.Status("/walk.mp4")));
+    }
+
+    [Theory]
+    [InlineData("\r\n")]
+    [InlineData("&#10;")]
+    public async Task A_photograph_inside_a_drawing_or_a_page_loses_it(string lineEnd)
+    {
+        var lines = Convert.ToBase64String(FromPhone(".jpg"), Base64FormattingOptions.InsertLineBreaks);
+        using var site = ImageSite($"![](data:image/jpeg;base64,{Convert.ToBase64String(FromPhone(".jpg"))})");
+        site["static/map.svg"] = $"<svg><title>Café</title><image href=\"data:image/jpeg;base64,{lines.Replace("\r\n", lineEnd)}\"/></svg>";
+        await site.Export();
+
+        await using var served = await site.Serve();
+        foreach (var text in (string[])[site["build/a.html"], site["build/map.svg"], await served.Text("/a.html"), await served.Text("/map.svg")])
+        {
+            var photograph = Convert.FromBase64String(text.Split("base64,")[1].Split('"')[0]);
+            Assert.False(HoldsPosition(photograph));
+            Assert.Equal(200, NetVips.Image.NewFromBuffer(photograph).Width);
+        }
+        Assert.StartsWith("<svg><title>Café</title>", site["build/map.svg"]);
     }
 
     private static byte[] WithText(byte[] png, string keyword, string text)
     {
         using var packed = new MemoryStream();
         using (var zlib = new ZLibStream(packed, CompressionLevel.SmallestSize)) zlib.Write(Encoding.Latin1.GetBytes(text));
-        byte[] chunk = [0, 0, 0, 0, .. Encoding.Latin1.GetBytes($"zTXt{keyword}\0\0"), .. packed.ToArray(), 0, 0, 0, 0];
-        BinaryPrimitives.WriteInt32BigEndian(chunk, chunk.Length - 12);
-        PngChunks.Seal(chunk, new PngChunk("zTXt", Start: 0, chunk.Length - 12));
+        var chunk = PngChunks.Write("zTXt", [.. Encoding.Latin1.GetBytes($"{keyword}\0\0"), .. packed.ToArray()]);
         return [.. png[..^12], .. chunk, .. png[^12..]];
     }
 }

@@ -46,12 +46,15 @@ internal abstract class ImageHost
     /// <summary>Publishes an Open Graph picture. Null if it cannot be drawn.</summary>
     public abstract Route? PublishCard(RenderContext context, string title, string siteTitle);
 
-    /// <summary>Whether <see cref="WithoutPosition"/> has to see a file of this name before it is published.</summary>
+    /// <summary>Whether <see cref="WithoutPosition(byte[])"/> has to see a file of this name before it is published.</summary>
     public abstract bool MayHavePosition(string path);
 
     /// <summary>Takes the GPS position out of a file, and may change the array in doing so. Null if there is none.</summary>
     public abstract byte[]? WithoutPosition(byte[] file);
 
-    /// <summary>A warning for a file whose position cannot be taken out.</summary>
+    /// <summary>Takes it out of the images that a page holds as <c>data:</c> URLs. Null if there is none.</summary>
+    public abstract string? WithoutPosition(string text);
+
+    /// <summary>An error for a file whose position cannot be taken out.</summary>
     public abstract Problem? CheckPosition(SiteModel site, SiteFile file);
 }

@@ -2,7 +2,7 @@ using Ten.Content.Routing;
 
 namespace Ten.Content.Site;
 
-/// <summary>Finds the image that a template or C# names: as a Markdown link would, or else in <c>templates/assets/</c>.</summary>
+/// <summary>Finds the image that a template or C# names: as a Markdown link would, else from the root, else in <c>templates/assets/</c>.</summary>
 internal static class ImageLookup
 {
     public const string NeedsPackage = $"Resizing an image takes the package {ImageHost.Package}. Add it to the project.";
@@ -43,5 +43,6 @@ internal static class ImageLookup
 
     private static FileRoute? Find(SiteModel site, string source, PageEntry? from) =>
         site.Links.Resolve(source, from).Route as FileRoute
+        ?? site.Links.Resolve(source, from: null).Route as FileRoute
         ?? (AssetFiles.Find(site, source) is { } asset ? new FileRoute(FileRoute.ThemeUrl(asset), asset) : null);
 }
