@@ -9,17 +9,36 @@ namespace Ten.Content.Markdown;
 /// </summary>
 internal abstract class BodyHost
 {
+    /// <summary>The texts that were included or embedded so far, each with the offset that asked for it.</summary>
+    public List<(int Offset, RenderedBody Body)> Borrowed { get; } = [];
+
+    /// <summary>The tag of the page's language, such as <c>fr</c>.</summary>
+    public abstract string Language { get; }
+
+    /// <summary>One of the theme's words in the page's language.</summary>
+    public abstract string Word(string name);
+
     /// <summary>What to write for a link's target.</summary>
     public abstract string Href(string target, bool isWiki);
 
+    /// <summary>Null where the tag has no page.</summary>
+    public abstract string? TagHref(string name);
+
     /// <summary>The markup that takes an image's place, such as a drawing's SVG. Null leaves it an <c>img</c>.</summary>
     public abstract string? Picture(LinkInline image, string target);
+
+    /// <summary>The HTML of the note, or the part of one, that a wikilink names. Null if it has no text to show.</summary>
+    public abstract string? Embed(string target, int offset);
+
+    /// <summary>The HTML of a shortcode's argument that is Markdown.</summary>
+    public abstract string Caption(string text, int offset);
 
     /// <summary>Highlighted code, or a diagram.</summary>
     public abstract string Code(string code, FenceOptions options, int offset);
 
     /// <summary>Null if it cannot be drawn.</summary>
-    public abstract string? Formula(string tex, bool isDisplay, int offset);
+    /// <param name="macros">Those of the page's earlier formulas that it uses, each by its name with the backslash.</param>
+    public abstract string? Formula(string tex, bool isDisplay, IReadOnlyDictionary<string, string> macros, int offset);
 
     /// <summary>A run block with its result.</summary>
     /// <param name="fences">All the run blocks of the page, since one may build on another.</param>
@@ -27,6 +46,12 @@ internal abstract class BodyHost
 
     public abstract bool HasShortcode(string name);
 
+    /// <summary>True if the name stands for one of Ten's own <see cref="Part"/>s, and not for a shortcode of the site.</summary>
+    public abstract bool IsPart(string name);
+
     /// <param name="body">The HTML between its tags.</param>
     public abstract string RunShortcode(ShortcodeTag tag, string body);
+
+    /// <summary>A name that is this tag's alone, even where a list shows the text of several pages.</summary>
+    public abstract string UniqueName(ShortcodeTag tag);
 }

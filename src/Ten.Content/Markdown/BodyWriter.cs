@@ -10,19 +10,31 @@ internal sealed class BodyWriter
 {
     private readonly StringBuilder _html = new(2048);
     private readonly HtmlRenderer _renderer;
+    private readonly string _title;
 
     /// <summary>The theme shows the title itself, so an H1 that only repeats it is left out.</summary>
     private readonly Heading? _repeatedTitle;
 
+    private readonly List<(int Offset, RenderedHeading Heading)> _headings;
+
     public BodyWriter(Body body, string title, BodyHost host)
     {
-        (Body, Host) = (body, host);
+        (Body, Host, _title) = (body, host, title);
         Shortcodes = new ShortcodeWriter(host, _html);
         _renderer = new HtmlRenderer(new StringWriter(_html, CultureInfo.InvariantCulture)) { MaximumNestingDepth = 3 * MarkdownDialect.MaxDepth };
         _repeatedTitle = body.LeadingHeading is not null && body.Headings[0].Text == title ? body.Headings[0] : null;
 
-        var headings = body.Headings.Skip(_repeatedTitle is null ? 0 : 1).Select(each => new RenderedHeading(each.Block.Level, each.Text, each.Id));
-        Unfinished = RenderedBody.Empty with { Headings = [.. headings], TitleId = _repeatedTitle?.Id, IsUnfinished = true };
+        // The site's own extensions come first, so their ways of writing are tried before Ten's.
+        body.Pipeline.Setup(_renderer);
+        foreach (var feature in MarkdownDialect.Features(body.Options)) feature.AddWriters(this);
+
+        _headings = [.. body.Headings.Skip(_repeatedTitle is null ? 0 : 1).Select(each => (each.Block.Span.Start, ForContents(each)))];
+        Unfinished = RenderedBody.Empty with
+        {
+            Headings = _headings.ConvertAll(each => each.Heading),
+            TitleId = _repeatedTitle?.Id,
+            IsUnfinished = true,
+        };
     }
 
     public Body Body { get; }
@@ -40,39 +52,75 @@ internal sealed class BodyWriter
     /// <summary>Adds the writer of a node that Markdig does not know.</summary>
     public void Add<T>(Action<HtmlRenderer, T> write) where T : MarkdownObject => Writers.Add(new NodeWriter<T>(write));
 
-    public RenderedBody Write()
+    /// <summary>Writes the blocks of a container that may lie in a tight list, with or without the tags of its paragraphs.</summary>
+    public static void WriteChildren(HtmlRenderer output, ContainerBlock container, bool isTight = false)
     {
-        // The site's own extensions come first, so their ways of writing are tried before Ten's.
-        Body.Pipeline.Setup(_renderer);
-        foreach (var feature in MarkdownDialect.Features(Body.Options)) feature.AddWriters(this);
+        var wasTight = output.ImplicitParagraph;
+        output.ImplicitParagraph = isTight;
+        output.WriteChildren(container);
+        output.ImplicitParagraph = wasTight;
+    }
 
-        (int Start, int End)? firstParagraph = null;
-        int? more = null;
-        foreach (var block in Body.Document)
+    /// <param name="blocks">A part of the body; all of it by default.</param>
+    public RenderedBody Write(IEnumerable<Block>? blocks = null)
+    {
+        var titleHtml = _repeatedTitle?.Block.Inline is { } inlines ? HtmlOf(inlines) : null;
+        var firstParagraph = "";
+        foreach (var block in (blocks ?? Body.Document).Where(block => block != _repeatedTitle?.Block))
         {
-            if (block == _repeatedTitle?.Block) continue;
             var (start, wasOutside) = (_html.Length, Shortcodes.IsOutside);
             _renderer.Write(block);
-            if (!wasOutside || !Shortcodes.IsOutside) continue;
-            if (more is null && HoldsMoreMark(block)) more = block is HtmlBlock ? start : _html.Length;
-            if (firstParagraph is null && HasWords(block)) firstParagraph = (start, _html.Length);
+            if (firstParagraph.Length == 0 && wasOutside && Shortcodes.IsOutside && HasWords(block))
+                firstParagraph = _html.ToString(start, _html.Length - start);
         }
 
-        var (from, to) = more is { } end ? (0, end) : firstParagraph.GetValueOrDefault();
         var html = _html.ToString();
-        return Unfinished with { Html = html, Summary = html.Substring(from, to - from), HasMath = HasMath, IsUnfinished = false };
+        var titled = _repeatedTitle is null ? Host.Borrowed.Select(each => each.Body).FirstOrDefault(each => each.TitleId is not null) : null;
+        return new RenderedBody(
+            html,
+            Summary: Summary.BeforeMark(html) ?? firstParagraph,
+            Headings: Host.Borrowed.Count == 0 ? Unfinished.Headings : WithBorrowedHeadings(),
+            TitleId: _repeatedTitle?.Id ?? titled?.TitleId,
+            HasMath: HasMath || Host.Borrowed.Exists(each => each.Body.HasMath))
+        {
+            TitleHtml = titleHtml is null ? titled?.TitleHtml : Markup.Unescape(titleHtml) == _title ? null : titleHtml,
+        };
     }
 
-    private static bool HasWords(Block block) => block is ParagraphBlock paragraph && Body.PlainText(paragraph.Inline, forId: true).Trim().Length > 0;
-
-    private static bool HoldsMoreMark(Block block)
+    /// <summary>Writes something apart from the body's HTML.</summary>
+    public string HtmlOf(MarkdownObject node)
     {
-        static bool IsMark(string html) => html.Length < 30 && html.Replace(" ", "").Trim().Equals("<!--more-->", OrdinalIgnoreCase);
-        if (block is HtmlBlock html) return html.Lines.Count > 0 && IsMark(html.Lines.Lines[0].ToString());
-        for (var inline = (block as ParagraphBlock)?.Inline?.FirstChild; inline is not null; inline = inline.NextSibling)
-            if (inline is HtmlInline tag && IsMark(tag.Tag)) return true;
-        return false;
+        // Ending the line leaves the renderer as it was: at the start of one.
+        var start = _html.Length;
+        _renderer.Write(node);
+        _renderer.EnsureLine();
+        var html = _html.ToString(start, _html.Length - start);
+        _html.Length = start;
+        return html.Trim();
     }
+
+    private static bool HasWords(Block block) =>
+        block is ParagraphBlock paragraph && Body.PlainText(paragraph.Inline, forId: true).Trim().Length > 0;
+
+    private List<RenderedHeading> WithBorrowedHeadings()
+    {
+        var borrowed = Host.Borrowed.SelectMany(each => each.Body.Headings.Select(heading => (each.Offset, Heading: heading)));
+        return [.. _headings.Concat(borrowed).OrderBy(each => each.Offset).Select(each => each.Heading)];
+    }
+
+    private RenderedHeading ForContents(Heading heading)
+    {
+        var text = Body.Options.SmartPunctuation ? Body.PlainText(heading.Block.Inline).Trim() : heading.Text;
+        var html = HasMath && heading.Block.Inline is { } inlines ? WithFormulas(inlines).Trim() : Markup.Escape(text);
+        return new RenderedHeading(heading.Block.Level, text, heading.Id, html);
+    }
+
+    private string WithFormulas(Inline inline) => inline switch
+    {
+        FormulaInline { IsDisplay: false } formula when Equations.SoleReference(formula.Tex) is null => HtmlOf(formula),
+        ContainerInline container => string.Concat(container.Select(WithFormulas)),
+        _ => Markup.Escape(Body.TextOf(inline) ?? ""),
+    };
 
     private sealed class NodeWriter<T>(Action<HtmlRenderer, T> write) : HtmlObjectRenderer<T> where T : MarkdownObject
     {

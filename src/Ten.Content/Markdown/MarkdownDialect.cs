@@ -10,23 +10,32 @@ internal static class MarkdownDialect
     public const int MaxDepth = 100;
 
     // Features are picked one by one: Markdig's "advanced" set eats {braces} in prose and has other heading ids than GitHub.
-    // Where two of them take the same character or node, the earlier one is asked first.
+    // Where two of them take the same character or node, the earlier one is asked first. They prepare a body in this order too.
     private static readonly MarkdownFeature[] All =
     [
+        new CommentFeature(),
         new TableFeature(),
         new EmphasisFeature(),
+        new CalloutFeature(),
+        new BlockIdFeature(),
+        new AttributeFeature(),
+        new DefinitionFeature(),
         new ShortcodeFeature(),
         new HeadingFeature(),
         new FormulaFeature(),
         new FootnoteFeature(),
-        new CalloutFeature(),
         new LinkFeature(),
         new TaskFeature(),
         new EmojiFeature(),
         new WikilinkFeature(),
+        new EmbedFeature(),
+        new TagFeature(),
         new HtmlFeature(),
         new RunFenceFeature(),
         new CodeFeature(),
+        new PunctuationFeature(),
+        new CaptionFeature(),
+        new ForeignMarkupFeature(),
     ];
 
     private static readonly ConcurrentDictionary<MarkdownOptions, MarkdownFeature[]> Enabled = new();
@@ -40,7 +49,7 @@ internal static class MarkdownDialect
     public static MarkdownPipelineBuilder Builder(MarkdownOptions options)
     {
         var builder = new MarkdownPipelineBuilder().UsePreciseSourceLocation();
-        foreach (var feature in Features(options)) feature.AddParsers(builder);
+        foreach (var feature in Features(options)) feature.AddParsers(builder, options);
         return builder;
     }
 }

@@ -10,9 +10,12 @@ internal abstract class MarkdownFeature
 {
     public virtual bool IsOn(MarkdownOptions options) => true;
 
-    public virtual void AddParsers(MarkdownPipelineBuilder builder)
+    public virtual void AddParsers(MarkdownPipelineBuilder builder, MarkdownOptions options)
     {
     }
+
+    /// <summary>Another text of the same length to parse instead, so that every offset stays true. Null for none.</summary>
+    public virtual string? Rewrite(Body body) => null;
 
     /// <summary>Finishes what a parser cannot, because it needs the whole body.</summary>
     public virtual void Prepare(Body body)

@@ -11,6 +11,7 @@ internal sealed class Outline(SiteFile file, string text, int bodyStart, LineMap
     public List<RenamedHeading> RenamedHeadings { get; } = [];
     public List<ShortcodeCall> Shortcodes { get; } = [];
     public List<RunFence> Runs { get; } = [];
+    public List<string> Tags { get; } = [];
     public List<Problem> Problems { get; } = [];
     public bool HasMath { get; set; }
 
@@ -19,7 +20,19 @@ internal sealed class Outline(SiteFile file, string text, int bodyStart, LineMap
         foreach (var feature in MarkdownDialect.Features(body.Options)) feature.AddToOutline(body, this);
     }
 
-    public void Report(Rule rule, Place place, string message) => Problems.Add(new Problem(rule, file, place, message));
+    public void Report(Rule rule, Place place, string message, Fix? fix = null) =>
+        Problems.Add(new Problem(rule, file, place, message) { Fix = fix });
+
+    /// <summary>Reports what earlier versions let pass, so that it stops no site that built before.</summary>
+    public void Warn(Rule rule, Place place, string message) =>
+        Problems.Add(new Problem(rule, file, place, message) { Severity = Severity.Warning });
+
+    /// <summary>Keeps a link for the site to judge, unless it leads to another host.</summary>
+    public void Add(Link link)
+    {
+        if (link.IsWiki || !Urls.IsExternal(link.Target)) Links.Add(link);
+        if (OwnDisk.Check(link, file) is { } problem) Problems.Add(problem);
+    }
 
     /// <summary>The character at an offset in the body; zero past its end.</summary>
     public char CharAt(int offset) => bodyStart + offset < text.Length ? text[bodyStart + offset] : '\0';

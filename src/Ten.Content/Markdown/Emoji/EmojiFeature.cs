@@ -4,5 +4,6 @@ namespace Ten.Content.Markdown;
 
 internal sealed class EmojiFeature : MarkdownFeature
 {
-    public override void AddParsers(MarkdownPipelineBuilder builder) => builder.InlineParsers.Add(new EmojiParser());
+    public override void AddParsers(MarkdownPipelineBuilder builder, MarkdownOptions options) =>
+        builder.InlineParsers.Add(new EmojiParser());
 }

@@ -5,17 +5,20 @@ using Markdig.Syntax;
 
 namespace Ten.Content.Markdown;
 
-/// <summary>Math between dollar signs or in a <c>math</c> fence, with labelled equations.</summary>
+/// <summary>Math between dollar signs or brackets, or in a <c>math</c> fence, with labelled equations.</summary>
 internal sealed class FormulaFeature : MarkdownFeature
 {
     public static bool IsFormula(FencedCodeBlock fence) => "math".Equals(fence.Info, OrdinalIgnoreCase);
 
-    public override bool IsOn(MarkdownOptions options) => options.Math;
+    public override bool IsOn(MarkdownOptions options) => options.Math || options.MathBrackets;
 
-    public override void AddParsers(MarkdownPipelineBuilder builder)
+    public override void AddParsers(MarkdownPipelineBuilder builder, MarkdownOptions options)
     {
-        builder.BlockParsers.Insert(0, new FormulaBlockParser());
-        builder.InlineParsers.InsertBefore<EscapeInlineParser>(new FormulaInlineParser());
+        builder.InlineParsers.InsertBefore<EscapeInlineParser>(new BackslashParser(options.MathBrackets));
+        if (options.MathBrackets) builder.BlockParsers.Insert(0, new FormulaBlockParser(@"\[", @"\]"));
+        if (!options.Math) return;
+        builder.InlineParsers.Add(new DollarParser());
+        builder.BlockParsers.Insert(0, new FormulaBlockParser("$$", "$$"));
     }
 
     public override void AddToOutline(Body body, Outline outline)
@@ -43,7 +46,14 @@ internal sealed class FormulaFeature : MarkdownFeature
         if (formulas.Count == 0) return;
 
         var equations = Number(formulas);
-        string Draw(MarkdownObject node) => FormulaOf(node) is { } formula ? ToHtml(formula, equations, writer.Host) : "";
+        var macros = new Macros();
+        var drawings = new Dictionary<MarkdownObject, Lazy<string>>();
+        foreach (var formula in formulas.OrderBy(formula => formula.Offset))
+        {
+            var used = macros.Follow(formula.Tex);
+            drawings[formula.Node] = new Lazy<string>(() => ToHtml(formula, equations, used, writer.Host));
+        }
+        string Draw(MarkdownObject node) => drawings[node].Value;
 
         writer.HasMath = true;
         writer.Add<FormulaBlock>((output, block) => output.EnsureLine().WriteLine(Draw(block)));
@@ -66,9 +76,9 @@ internal sealed class FormulaFeature : MarkdownFeature
 
     private static Formula? FormulaOf(MarkdownObject node) => node switch
     {
-        FormulaInline inline => new Formula(inline.Tex, inline.IsDisplay, node.Span.Start),
-        FormulaBlock block => new Formula(block.Tex, IsDisplay: true, node.Span.Start),
-        FencedCodeBlock fence when IsFormula(fence) => new Formula(fence.Lines.ToString(), IsDisplay: true, node.Span.Start),
+        FormulaInline inline => new Formula(inline.Tex, inline.IsDisplay, node),
+        FormulaBlock block => new Formula(block.Tex, IsDisplay: true, node),
+        FencedCodeBlock fence when IsFormula(fence) => new Formula(fence.Lines.ToString(), IsDisplay: true, node),
         _ => null,
     };
 
@@ -79,9 +89,9 @@ internal sealed class FormulaFeature : MarkdownFeature
         return equations;
     }
 
-    private static string ToHtml(Formula formula, Equations equations, BodyHost host)
+    private static string ToHtml(Formula formula, Equations equations, IReadOnlyDictionary<string, string> macros, BodyHost host)
     {
-        var (tex, isDisplay, offset) = formula;
+        var (tex, isDisplay, _) = formula;
         if (Equations.SoleReference(tex) is { } label)
         {
             return equations.NumberOf(label) is { } number
@@ -90,10 +100,13 @@ internal sealed class FormulaFeature : MarkdownFeature
         }
 
         var marks = isDisplay ? "$$" : "$";
-        var html = host.Formula(equations.ForKatex(tex), isDisplay, offset) ?? Markup.Escape(marks + tex + marks);
+        var html = host.Formula(equations.ForKatex(tex), isDisplay, macros, formula.Offset) ?? Markup.Escape(marks + tex + marks);
         var anchors = Equations.LabelsIn(isDisplay ? tex : "").Select(each => $"<span id=\"{Markup.Escape(each)}\"></span>");
         return string.Concat(anchors) + html;
     }
 
-    private sealed record Formula(string Tex, bool IsDisplay, int Offset);
+    private sealed record Formula(string Tex, bool IsDisplay, MarkdownObject Node)
+    {
+        public int Offset => Node.Span.Start;
+    }
 }

@@ -9,16 +9,19 @@ internal sealed record Heading(HeadingBlock Block, string Text, string Id);
 /// <summary>Gives each heading the id that GitHub would, unless it names its own.</summary>
 internal sealed class HeadingFeature : MarkdownFeature
 {
-    public override void AddParsers(MarkdownPipelineBuilder builder) => builder.InlineParsers.Add(new HeadingIdParser());
+    public override void AddParsers(MarkdownPipelineBuilder builder, MarkdownOptions options) =>
+        builder.InlineParsers.Add(new HeadingIdParser());
 
     public override void Prepare(Body body)
     {
-        var blocks = body.All<HeadingBlock>().FindAll(block => block.Inline is not null);
-        var taken = new Dictionary<string, int>();
-        foreach (var block in blocks)
-            if (block.TryGetAttributes()?.Id is { } own) taken[own] = 0;
+        foreach (var node in body.Nodes)
+            if (node.TryGetAttributes()?.Id is { } id) body.OwnIds.Add((id, node));
 
-        foreach (var block in blocks)
+        var taken = new Dictionary<string, int>();
+        foreach (var id in body.TakenIds) taken[id] = 0;
+        foreach (var (id, _) in body.OwnIds) taken[id] = 0;
+
+        foreach (var block in body.All<HeadingBlock>().Where(block => block.Inline is not null))
         {
             var attributes = block.GetAttributes();
             attributes.Id ??= TakeId(block, taken);
@@ -29,6 +32,16 @@ internal sealed class HeadingFeature : MarkdownFeature
     public override void AddToOutline(Body body, Outline outline)
     {
         foreach (var heading in body.Headings) outline.Anchors.Add(heading.Id);
+        if (body.OwnIds.Count == 0) return;
+
+        var seen = new HashSet<string>(body.TakenIds);
+        foreach (var (id, node) in body.OwnIds.OrderBy(each => each.Node.Span.Start))
+        {
+            if (node is not HeadingBlock) outline.Anchors.Add(id);
+            if (seen.Add(id)) continue;
+            var message = $"The id '{id}' is used twice on this page, so a link reaches only the first. Give this one another id.";
+            outline.Report(Rules.RepeatedId, outline.At(node.Span), message);
+        }
     }
 
     /// <param name="taken">Each id in use, with the last number that was put after it.</param>

@@ -23,18 +23,22 @@ internal sealed class HtmlFeature : MarkdownFeature
 
     private static void Scan(string html, Func<int, int> sourceOffset, Outline outline)
     {
-        foreach (var attribute in HtmlScanner.Scan(html))
+        foreach (var attribute in HtmlScanner.Scan(html, withStyles: true))
         {
             // A value that a shortcode helps to make is known only once it is rendered.
             if (attribute.Value.Contains('\0') || attribute.Value.Contains(ShortcodeTag.Open)) continue;
-            if (attribute.Role == HtmlAttributeRole.Id) outline.Anchors.Add(Names.Nfc(attribute.Value));
-            if (attribute.Role == HtmlAttributeRole.Id || Urls.IsExternal(attribute.Value)) continue;
+            if (attribute.Role == HtmlAttributeRole.Id)
+            {
+                outline.Anchors.Add(Names.Nfc(attribute.Value));
+                continue;
+            }
 
             var quote = attribute.Start < html.Length && html[attribute.Start] is '"' or '\'' ? 1 : 0;
             var kind = attribute.Role == HtmlAttributeRole.Link ? LinkKind.Link : LinkKind.Resource;
             var place = outline.At(sourceOffset(attribute.TagStart), attribute.End - attribute.TagStart);
             var targetPlace = outline.At(sourceOffset(attribute.Start + quote), attribute.End - attribute.Start - 2 * quote);
-            outline.Links.Add(new Link(attribute.Value, kind, place, targetPlace));
+            var isStyle = attribute.Syntax is HtmlSyntax.StyleAttribute or HtmlSyntax.StyleElement;
+            outline.Add(new Link(attribute.Value, kind, isStyle ? targetPlace : place, targetPlace) { IsAdvisory = isStyle });
         }
     }
 

@@ -20,7 +20,7 @@ internal sealed class RawHtml
             _sourceStarts.Add(slice.Start);
             text.Append(slice.Text, slice.Start, slice.Length).Append('\n');
         }
-        Text = text.ToString();
+        Text = text.Replace(Comments.Filler, ' ').ToString();
         if (Text.Contains(ShortcodeTag.Open)) FindTags();
     }
 

@@ -1,46 +1,45 @@
 using Markdig.Extensions.AutoLinks;
 using Markdig.Helpers;
 using Markdig.Parsers;
+using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
 
 namespace Ten.Content.Markdown;
 
 /// <summary>
-/// Markdig's autolinks, faster. They may start at five common letters, and Markdig interrupts plain text at each one. This
-/// carries the text on to where something can really start.
+/// Links the URLs and mail addresses in plain text, by GitHub's rules. It starts at the colon, dot or at sign and looks back,
+/// since those interrupt plain text far less often than the first letters would.
 /// </summary>
-internal sealed class BareUrlParser() : AutoLinkParser(new())
+/// <remarks>It derives from Markdig's parser so that a site's call of <c>UseAutoLinks</c> adds no second one.</remarks>
+internal sealed class BareUrlParser : AutoLinkParser
 {
-    private static readonly string[] Starts = ["http", "ftp:", "mail", "tel:", "www."];
+    public BareUrlParser()
+        : base(new AutoLinkOptions()) => OpeningCharacters = [':', '.', '@'];
 
     public override bool Match(InlineProcessor processor, ref StringSlice slice)
     {
-        var (text, start) = (slice.Text, slice.Start);
-        if (MayStartUrl(text, start)) return base.Match(processor, ref slice);
-        // An extension that watches plain text has to see all of it.
-        if (processor.Inline is not LiteralInline literal || !ReferenceEquals(literal.Content.Text, text) || literal.Content.End + 1 != start
-            || processor.LiteralInlineParser.PostMatch is not null)
-        {
-            return false;
-        }
+        if (processor.Inline is not LiteralInline before || before.Content.End + 1 != slice.Start) return false;
+        if (!ReferenceEquals(before.Content.Text, slice.Text)) return false;
+        if (BareUrl.Around(slice, earliest: before.Content.Start) is not { } url || IsInsideLink(before)) return false;
 
-        var last = start - 1;
-        for (var at = start; at <= slice.End; at++)
-        {
-            if (processor.Parsers.GetParsersForOpeningCharacter(text[at]) is { } parsers && (parsers.Length > 1 || parsers[0] != this || MayStartUrl(text, at))) break;
-            // Markdig decides what becomes of the space before a line's end.
-            if (text[at] > ' ' && text[at] < 0x80) last = at;
-        }
-        if (last < start) return false;
-        (literal.Content.End, literal.Span.End, slice.Start) = (last, processor.GetSourcePosition(last), last + 1);
+        var span = new SourceSpan(processor.GetSourcePosition(url.Start, out var line, out var column), processor.GetSourcePosition(url.End - 1));
+        var link = new LinkInline { Url = url.Target, IsAutoLink = true, IsClosed = true, Span = span, UrlSpan = span, Line = line, Column = column };
+        link.AppendChild(new LiteralInline(url.Text) { Span = span, Line = line, Column = column, IsClosed = true });
+
+        (before.Content.End, before.Span.End) = (url.Start - 1, span.Start - 1);
+        if (before.Content.IsEmpty) before.Remove();
+        (processor.Inline, slice.Start) = (link, url.End);
         return true;
     }
 
-    private static bool MayStartUrl(string text, int at)
+    private static bool IsInsideLink(Inline last)
     {
-        if (at > 0 && text[at - 1] is >= 'a' and <= 'z') return false;
-        foreach (var start in Starts)
-            if (text[at] == start[0]) return string.Compare(text, at, start, 0, start.Length, OrdinalIgnoreCase) == 0;
+        for (var parent = last.Parent; parent is not null; parent = parent.Parent)
+            if (parent is LinkDelimiterInline { IsActive: true }) return true;
+
+        // An earlier bare URL has already looked at all that lies before it.
+        for (var inline = last; inline is not (null or LinkInline { IsAutoLink: true }); inline = inline.PreviousSibling ?? inline.Parent)
+            if (inline is HtmlInline html && HtmlTags.At(html.Tag, 0) is { Key: "a" } anchor) return anchor.Opens;
         return false;
     }
 }

@@ -13,6 +13,9 @@ internal sealed record Link(string Target, LinkKind Kind, Place Place, Place Tar
     /// <summary>True for a link that earlier versions did not check, so that a fault in it is only a warning.</summary>
     public bool IsAdvisory { get; init; }
 
+    /// <summary>True for a wikilink whose target's text is shown in its place.</summary>
+    public bool IsEmbed { get; init; }
+
     public bool IsWiki => Kind is LinkKind.Wikilink or LinkKind.WikiImage;
 
     public static Link From(Scalar value)

@@ -9,15 +9,21 @@ namespace Ten.Content.Markdown;
 /// <summary>Links, images and bare URLs.</summary>
 internal sealed class LinkFeature : MarkdownFeature
 {
-    public override void AddParsers(MarkdownPipelineBuilder builder) => builder.InlineParsers.Insert(0, new BareUrlParser());
+    public override void AddParsers(MarkdownPipelineBuilder builder, MarkdownOptions options) =>
+        builder.InlineParsers.Insert(0, new BareUrlParser());
 
     public override void AddToOutline(Body body, Outline outline)
     {
         foreach (var link in body.All<LinkInline>())
         {
-            if (link.Url is not { } target || (link is not WikilinkInline && Urls.IsExternal(target))) continue;
-            outline.Links.Add(new Link(target, KindOf(link), outline.At(link.Span), outline.At(TargetSpan(link, outline))));
+            if (link.Url is not { } target) continue;
+            var isEmbed = link is WikilinkInline { IsEmbed: true };
+            outline.Add(new Link(target, KindOf(link), outline.At(link.Span), outline.At(TargetSpan(link, outline))) { IsEmbed = isEmbed });
         }
+        foreach (var link in body.All<AutolinkInline>().Where(link => !link.IsEmail))
+            outline.Add(new Link(link.Url, LinkKind.Link, outline.At(link.Span), outline.At(link.Span)));
+
+        UnreadLinks.Check(body, outline);
     }
 
     // This goes before the writers of the site's own extensions, so that they see the resolved URL.

@@ -11,7 +11,7 @@ internal sealed record ShortcodeCall(string Name, Place Place, Place NamePlace, 
 /// <summary>Hugo's <c>{{&lt; name &gt;}}</c>, alone or in pairs. What a name stands for is the site's to say.</summary>
 internal sealed class ShortcodeFeature : MarkdownFeature
 {
-    public override void AddParsers(MarkdownPipelineBuilder builder)
+    public override void AddParsers(MarkdownPipelineBuilder builder, MarkdownOptions options)
     {
         builder.BlockParsers.Insert(0, new ShortcodeBlockParser());
         builder.BlockParsers.Replace<QuoteBlockParser>(new ShortcodeAwareQuoteParser());

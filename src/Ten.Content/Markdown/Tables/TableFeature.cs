@@ -7,7 +7,10 @@ namespace Ten.Content.Markdown;
 /// <summary>GitHub's tables.</summary>
 internal sealed class TableFeature : MarkdownFeature
 {
-    public override void AddParsers(MarkdownPipelineBuilder builder) => builder.UsePipeTables(new PipeTableOptions { UseGfmRules = true });
+    public override void AddParsers(MarkdownPipelineBuilder builder, MarkdownOptions options) =>
+        builder.UsePipeTables(new PipeTableOptions { UseGfmRules = true });
+
+    public override void AddToOutline(Body body, Outline outline) => LostCells.Check(body, outline);
 
     public override void AddWriters(BodyWriter writer) => writer.Writers.Replace<HtmlTableRenderer>(new ScrollingTable());
 

@@ -8,7 +8,7 @@ namespace Ten.Content.Markdown;
 /// <summary>List items that start with <c>[x]</c> or <c>[ ]</c>.</summary>
 internal sealed class TaskFeature : MarkdownFeature
 {
-    public override void AddParsers(MarkdownPipelineBuilder builder)
+    public override void AddParsers(MarkdownPipelineBuilder builder, MarkdownOptions options)
     {
         builder.InlineParsers.InsertBefore<LinkInlineParser>(new TaskMarkParser());
         builder.UseTaskLists();

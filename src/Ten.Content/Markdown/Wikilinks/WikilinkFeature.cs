@@ -12,7 +12,8 @@ internal sealed class WikilinkFeature : MarkdownFeature
 {
     public override bool IsOn(MarkdownOptions options) => options.Wikilinks;
 
-    public override void AddParsers(MarkdownPipelineBuilder builder) => builder.InlineParsers.InsertBefore<LinkInlineParser>(new WikilinkParser());
+    public override void AddParsers(MarkdownPipelineBuilder builder, MarkdownOptions options) =>
+        builder.InlineParsers.InsertBefore<LinkInlineParser>(new WikilinkParser());
 
     public override void AddToOutline(Body body, Outline outline) => outline.RenamedHeadings.AddRange(body.Headings
         .Select(heading => new RenamedHeading(Names.Anchor(heading.Text), heading.Id))

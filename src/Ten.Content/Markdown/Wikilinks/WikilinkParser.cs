@@ -6,7 +6,14 @@ using Markdig.Syntax.Inlines;
 namespace Ten.Content.Markdown;
 
 /// <summary>A link or image whose <see cref="LinkInline.Url"/> is a wikilink's target.</summary>
-internal sealed class WikilinkInline : LinkInline;
+internal sealed class WikilinkInline : LinkInline
+{
+    /// <summary>True if it was written with a <c>!</c>.</summary>
+    public bool HasBang { get; init; }
+
+    /// <summary>True once it is known to show a note's text.</summary>
+    public bool IsEmbed { get; set; }
+}
 
 /// <summary>Reads <c>[[Page#Heading|label]]</c>, <c>![[image.png|alt text]]</c> and <c>![[image.png|300]]</c>.</summary>
 internal sealed class WikilinkParser : InlineParser
@@ -29,8 +36,7 @@ internal sealed class WikilinkParser : InlineParser
         if (target.Length == 0) return false;
         var label = parts.Length > 1 && parts[1].Trim().Length > 0 ? parts[1].Trim() : null;
 
-        // An embedded note is shown as a link to it.
-        var link = new WikilinkInline { Url = target, IsImage = open == 3 && IsPicture(target), IsClosed = true };
+        var link = new WikilinkInline { Url = target, HasBang = open == 3, IsImage = open == 3 && IsPicture(target), IsClosed = true };
         if (link.IsImage && label?.Split('x') is { Length: <= 2 } size && size.All(part => part.Length > 0 && part.All(c => c.IsDigit())))
         {
             for (var i = 0; i < size.Length; i++) link.GetAttributes().AddProperty(i == 0 ? "width" : "height", size[i]);
