@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using Ten.Content.Files;
 using Ten.Content.Problems;
+using Ten.Content.Settings;
 using Ten.Content.Text;
 
 namespace Ten.Disk;
@@ -24,13 +25,30 @@ internal sealed class SiteBoundary(SiteLayout layout, bool allowOutside)
 
     private readonly ConcurrentDictionary<string, (string Real, bool IsCycle)> _folders = new();
 
+    /// <summary>Where the folders of <c>[paths] include</c> really are.</summary>
+    private readonly string[] _includeRoots = [];
+
+    private readonly PathSettings? _paths;
+
+    /// <summary>Also lets files be read from the folders of <c>[paths] include</c>.</summary>
+    public SiteBoundary(SiteLayout layout, PathSettings paths)
+        : this(layout, paths.AllowOutsideSymlinks)
+    {
+        _paths = paths;
+        _includeRoots = [.. paths.IncludeFolders(layout.Folders).Select(folder => RealPath.Of(layout.FullPath(folder + "/")))];
+    }
+
     public SiteLayout Layout => layout;
 
     /// <param name="path">A file or folder, from the project's folder.</param>
     public Standing StandingOf(string path)
     {
         var (real, isCycle) = Follow(path);
-        return isCycle ? Standing.Cycle : allowOutside || _roots.Any(root => RealPath.IsWithin(real, root)) ? Standing.Inside : Standing.Outside;
+        if (isCycle) return Standing.Cycle;
+
+        // A symlink under content/ that leads into such a folder is still not published.
+        var roots = _paths?.MayInclude(path, layout.Folders) == true ? _roots.Concat(_includeRoots) : _roots;
+        return allowOutside || roots.Any(root => RealPath.IsWithin(real, root)) ? Standing.Inside : Standing.Outside;
     }
 
     /// <summary>Reads a file that a page names. Null if there is none inside the site.</summary>

@@ -7,7 +7,7 @@ internal static class BodyReader
 {
     public static Document Read(Document document, string text, int bodyStart, LineMap lines, MarkdownOptions options)
     {
-        var outline = new Outline(document.File, text, bodyStart, lines);
+        Place PlaceOf(int offset, int length) => lines.At(bodyStart + offset, length);
         Body body;
         try
         {
@@ -15,13 +15,14 @@ internal static class BodyReader
         }
         catch (NestedTooDeeply fault)
         {
-            var tooDeep = new Problem(Rules.PastLimit, document.File, outline.At(fault.Offset, 0), fault.Message);
+            var tooDeep = new Problem(Rules.PastLimit, document.File, PlaceOf(fault.Offset, 0), fault.Message);
             return document with { Problems = [.. document.Problems, tooDeep] };
         }
 
-        outline.Read(body);
+        var outline = Outline.Of(body, document.File, PlaceOf);
         return document with
         {
+            FrontMatter = InlineTags.AddTo(document.FrontMatter, outline.Tags),
             LeadingHeading = body.LeadingHeading is not null && body.Headings[0].Text.Length > 0 ? body.Headings[0].Text : null,
             Anchors = outline.Anchors.ToArray(),
             RenamedHeadings = outline.RenamedHeadings.ToArray(),
@@ -30,6 +31,7 @@ internal static class BodyReader
             Runs = outline.Runs.ToArray(),
             WordCount = body.WordCount,
             HasMath = outline.HasMath,
+            UsesParts = outline.UsesParts,
             Problems = document.Problems.Concat(outline.Problems).ToArray(),
         };
     }

@@ -30,7 +30,7 @@ internal sealed record Document(string Source, ulong Hash)
 
     public bool HasMath { get; init; }
 
-    /// <summary>True if it has tabs, cards or another part that needs the theme's <c>parts.css</c>.</summary>
+    /// <summary>True if it has an embed, a tag or a mark, which need the theme's stylesheet for parts.</summary>
     public bool UsesParts { get; init; }
 
     /// <summary>For an HTML or XML file: its template, with the front matter blanked out so that places stay true.</summary>

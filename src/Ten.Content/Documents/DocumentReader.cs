@@ -34,6 +34,11 @@ internal static class DocumentReader
         }
     }
 
+    /// <summary>The front matter of a text that is no page. If it cannot be read, all that is left is whether it says <c>draft</c>.</summary>
+    public static MapValue FrontMatterOf(string path, string text) => FrontMatterBlock.Find(text) is { } block
+        ? ReadFrontMatter(new Document(path, Hash: 0), text, block, new LineMap(text)).FrontMatter
+        : MapValue.Empty;
+
     // Such a file is only copied, so all that matters is whether it is.
     private static Document OnlyDraftMark(Document document, bool isStrayDraft)
     {

@@ -1,6 +1,7 @@
+using Ten.Content.Files;
 using Ten.Content.Routing;
 using Ten.Content.RunBlocks;
-using Ten.Content.Shortcodes;
+using Ten.Content.Site;
 
 namespace Ten.Content.Inputs;
 
@@ -8,11 +9,21 @@ namespace Ten.Content.Inputs;
 internal static class NamedFiles
 {
     /// <summary>What some pages include or run, by the paths from the project.</summary>
-    public static IEnumerable<string> Of(IReadOnlyList<PageEntry> pages, SiteSources sources) => pages
+    /// <param name="readFile">With it, the files that included Markdown includes in its turn are found too.</param>
+    public static IEnumerable<string> Of(IReadOnlyList<PageEntry> pages, SiteSources sources, Func<string, FileText?>? readFile = null) => pages
         .Where(page => page.Document.Shortcodes.Count > 0)
-        .SelectMany(page => Inclusion.FilesOf(page, sources.Folders))
+        .SelectMany(page => IncludedBy(page, sources, readFile))
+        .OfType<string>()
         .Concat(RunFiles.InputsOf(pages, sources))
         .Distinct();
 
-    public static IEnumerable<string> Of(RouteTable table) => Of(table.Pages, table.Sources);
+    private static IEnumerable<string?> IncludedBy(PageEntry page, SiteSources sources, Func<string, FileText?>? readFile)
+    {
+        foreach (var call in page.Document.Shortcodes) yield return Inclusion.PathOf(call, page.Document.File, sources);
+        if (readFile is null) yield break;
+        foreach (var (_, text) in TextIncluder.ReadAll(page, sources, readFile).Texts)
+        {
+            foreach (var call in text.Outline.Shortcodes) yield return Inclusion.PathOf(call, text.File, sources);
+        }
+    }
 }

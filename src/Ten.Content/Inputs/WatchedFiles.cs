@@ -1,4 +1,5 @@
 using Ten.Content.Data;
+using Ten.Content.Files;
 using Ten.Content.Routing;
 using Ten.Content.Site;
 
@@ -8,10 +9,11 @@ namespace Ten.Content.Inputs;
 internal static class WatchedFiles
 {
     /// <summary>By their paths from the project. Some may not exist.</summary>
-    public static IEnumerable<string> Of(RouteTable table)
+    /// <param name="readFile">With it, the files that included Markdown includes in its turn are found too.</param>
+    public static IEnumerable<string> Of(RouteTable table, Func<string, FileText?>? readFile = null)
     {
         var folders = table.Sources.Folders;
-        return NamedFiles.Of(table)
+        return NamedFiles.Of(table.Pages, table.Sources, readFile)
             .Concat(DataNames.In(table).Select(path => folders.PathOf(new SiteFile(Area.Data, path))))
             .Concat([UrlLock.FileIn(folders).Path, HostRedirects.PathIn(folders)]);
     }

@@ -74,11 +74,11 @@ internal sealed class BodyWriter
                 firstParagraph = _html.ToString(start, _html.Length - start);
         }
 
-        var html = _html.ToString();
+        var html = LinkFeature.WithTextFragments(_html.ToString());
         var titled = _repeatedTitle is null ? Host.Borrowed.Select(each => each.Body).FirstOrDefault(each => each.TitleId is not null) : null;
         return new RenderedBody(
             html,
-            Summary: Summary.BeforeMark(html) ?? firstParagraph,
+            Summary: Summary.BeforeMark(html) ?? LinkFeature.WithTextFragments(firstParagraph),
             Headings: Host.Borrowed.Count == 0 ? Unfinished.Headings : WithBorrowedHeadings(),
             TitleId: _repeatedTitle?.Id ?? titled?.TitleId,
             HasMath: HasMath || Host.Borrowed.Exists(each => each.Body.HasMath))
@@ -96,7 +96,7 @@ internal sealed class BodyWriter
         _renderer.EnsureLine();
         var html = _html.ToString(start, _html.Length - start);
         _html.Length = start;
-        return html.Trim();
+        return LinkFeature.WithTextFragments(html.Trim());
     }
 
     private static bool HasWords(Block block) =>

@@ -1,23 +1,28 @@
 using Markdig.Syntax;
+using Ten.Content.Values;
 
 namespace Ten.Content.Markdown;
 
 /// <summary>What the checks need of a body: links, anchors and shortcodes, each with its place in the file. The features fill it.</summary>
-/// <param name="text">The whole file.</param>
-internal sealed class Outline(SiteFile file, string text, int bodyStart, LineMap lines)
+internal sealed class Outline(SiteFile file, PlaceFinder placeOf)
 {
     public List<Link> Links { get; } = [];
     public List<string> Anchors { get; } = [];
     public List<RenamedHeading> RenamedHeadings { get; } = [];
     public List<ShortcodeCall> Shortcodes { get; } = [];
     public List<RunFence> Runs { get; } = [];
-    public List<string> Tags { get; } = [];
+    public List<Scalar> Tags { get; } = [];
     public List<Problem> Problems { get; } = [];
     public bool HasMath { get; set; }
 
-    public void Read(Body body)
+    /// <summary>True if it has something of Obsidian's that only the theme's stylesheet for parts sets.</summary>
+    public bool UsesParts { get; set; }
+
+    public static Outline Of(Body body, SiteFile file, PlaceFinder placeOf)
     {
-        foreach (var feature in MarkdownDialect.Features(body.Options)) feature.AddToOutline(body, this);
+        var outline = new Outline(file, placeOf);
+        foreach (var feature in MarkdownDialect.Features(body.Options)) feature.AddToOutline(body, outline);
+        return outline;
     }
 
     public void Report(Rule rule, Place place, string message, Fix? fix = null) =>
@@ -34,10 +39,7 @@ internal sealed class Outline(SiteFile file, string text, int bodyStart, LineMap
         if (OwnDisk.Check(link, file) is { } problem) Problems.Add(problem);
     }
 
-    /// <summary>The character at an offset in the body; zero past its end.</summary>
-    public char CharAt(int offset) => bodyStart + offset < text.Length ? text[bodyStart + offset] : '\0';
-
     public Place At(SourceSpan span) => At(span.Start, span.Length);
 
-    public Place At(int offset, int length) => lines.At(bodyStart + offset, length);
+    public Place At(int offset, int length) => placeOf(offset, length);
 }

@@ -1,28 +1,41 @@
 using Ten.Content.Declarations;
+using Ten.Content.Markdown;
 using Ten.Content.Schema;
 using Ten.Content.Site;
 using Ten.Content.TemplateFiles;
-using Ten.Content.Values;
 
 namespace Ten.Content.Shortcodes;
 
-/// <summary>What a shortcode's name stands for: a C# method, a template, or the built-in <c>include</c>, in that order.</summary>
-internal sealed record Shortcode(CodeMethod? Method, SiteTemplate? Template, EquatableArray<Field> Parameters)
+/// <summary>What a shortcode's name stands for: a C# method, a template, a part or <c>include</c>, in that order.</summary>
+internal sealed record Shortcode(CodeMethod? Method = null, SiteTemplate? Template = null, Part? Part = null)
 {
-    public bool IsInclude => Method is null && Template is null;
+    public bool IsInclude => this is { Method: null, Template: null, Part: null };
 
-    public static Shortcode? Find(SiteModel site, string name) =>
-        site.Table.Sources.Code.Shortcodes.FirstOrDefault(method => Names.Key(method.Name) == Names.Key(name)) is { } method ? new(method, null, method.Parameters)
-        : site.Templates.Shortcode(name) is { } template ? new(null, template, [])
-        : name == Inclusion.Name ? new(null, null, Inclusion.Parameters)
-        : null;
+    /// <summary>Empty for a template, which declares none.</summary>
+    public EquatableArray<Field> Parameters => Method?.Parameters ?? Part?.Parameters ?? (IsInclude ? Inclusion.Parameters : []);
 
-    public static IEnumerable<string> NamesIn(SiteModel site) =>
-        site.Table.Sources.Code.Shortcodes.Select(method => method.Name).Concat(site.Templates.NamesIn(TemplateSet.Shortcodes)).Append(Inclusion.Name).Distinct();
+    public string? Doc => IsInclude ? Inclusion.Doc : Method?.Doc ?? Part?.Doc;
 
-    /// <summary>Gives unnamed arguments the names of the parameters in their places.</summary>
-    public static MapValue Bind(EquatableArray<Field> parameters, MapValue arguments) => new(
-        [.. arguments.Entries.Select(entry => int.TryParse(entry.Key, NumberStyles.None, CultureInfo.InvariantCulture, out var index)
-            && index < parameters.Count && arguments[parameters[index].Key] is null ? new(parameters[index].Key, entry.KeyPlace, entry.Value) : entry)],
-        arguments.Place);
+    public BodyUse Body => this switch
+    {
+        { Part: { } part } => part.Body,
+        { Method.NeedsBody: true } => BodyUse.Required,
+        { Method.TakesBody: true } or { Template: not null } => BodyUse.Optional,
+        _ => BodyUse.None,
+    };
+
+    public static Shortcode? Find(SiteModel site, string name)
+    {
+        var method = site.Table.Sources.Code.Shortcodes.FirstOrDefault(each => Names.Key(each.Name) == Names.Key(name));
+        if (method is not null) return new Shortcode(Method: method);
+        if (site.Templates.Shortcode(name) is { } template) return new Shortcode(Template: template);
+        if (Part.Find(name) is { } part) return new Shortcode(Part: part);
+        return name == Inclusion.Name ? new Shortcode() : null;
+    }
+
+    public static IEnumerable<string> NamesIn(SiteModel site) => site.Table.Sources.Code.Shortcodes.Select(method => method.Name)
+        .Concat(site.Templates.NamesIn(TemplateSet.Shortcodes))
+        .Concat(Part.All.Select(part => part.Name))
+        .Append(Inclusion.Name)
+        .Distinct();
 }

@@ -17,8 +17,17 @@ internal sealed partial class TableReader
         WordCount = Int(),
         Anchors = Texts(),
         RenamedHeadings = List(static r => new RenamedHeading(r.Text(), r.Text())),
-        Links = List(static r => new Link(r.Text(), (LinkKind)r.Int(), r.Place(), r.Place()) { IsAdvisory = r.Flag() }),
-        Shortcodes = List(static r => new ShortcodeCall(r.Text(), r.Place(), r.Place(), r.Map(), r.Flag())),
+        Links = List(static r => new Link(r.Text(), (LinkKind)r.Int(), r.Place(), r.Place())
+        {
+            IsAdvisory = r.Flag(),
+            IsEmbed = r.Flag(),
+            Within = new(r.Texts()),
+        }),
+        Shortcodes = List(static r => new ShortcodeCall(r.Text(), r.Place(), r.Place(), r.Map(), r.Flag())
+        {
+            Parent = r.OptionalText(),
+            HasOwnText = r.Flag(),
+        }),
         Runs = List(static r => new RunFence(r.Text(), r.Text(), r.Place())),
         Problems = List(static r => r.Problem()),
     };

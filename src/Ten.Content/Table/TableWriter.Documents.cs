@@ -28,6 +28,8 @@ internal sealed partial class TableWriter
             Write(link.Place);
             Write(link.TargetPlace);
             Write(link.IsAdvisory);
+            Write(link.IsEmbed);
+            Write(link.Within, Write);
         });
         Write(document.Shortcodes, call =>
         {
@@ -36,6 +38,8 @@ internal sealed partial class TableWriter
             Write(call.NamePlace);
             Write(call.Arguments);
             Write(call.HasBody);
+            Write(call.Parent);
+            Write(call.HasOwnText);
         });
         Write(document.Runs, fence =>
         {

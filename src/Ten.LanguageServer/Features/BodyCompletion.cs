@@ -37,7 +37,7 @@ internal static partial class BodyCompletion
         if (Tag().Match(before) is not { Success: true, Groups: var groups }) return null;
         var (name, typed) = (groups["name"].Value, groups["typed"].Value);
         if (!groups["typed"].Success)
-            return (name, Shortcode.NamesIn(site.Model).Select(each => new Suggestion(each, CompletionKind.Function, "shortcode", Shortcode.Find(site.Model, each)?.Method?.Doc)));
+            return (name, Shortcode.NamesIn(site.Model).Select(each => new Suggestion(each, CompletionKind.Function, "shortcode", Shortcode.Find(site.Model, each)?.Doc)));
 
         var parameters = ShortcodeParameters.Of(site, name);
         if (groups["key"].Success)

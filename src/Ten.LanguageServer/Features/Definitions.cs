@@ -18,10 +18,8 @@ internal static class Definitions
     {
         if (cursor is not { Shortcode: { } call, Page: { } page } || Shortcode.Find(cursor.Site.Model, call.Name) is not { } shortcode) return null;
         if (!shortcode.IsInclude) return shortcode.Template?.File;
-        var layout = cursor.Site.Layout;
-        return Shortcode.Bind(shortcode.Parameters, call.Arguments).Text("file") is { } typed && layout.Folders.PathFromPage(typed, page.Source) is { } path && File.Exists(layout.FullPath(path))
-            ? new(Area.Project, path)
-            : null;
+        var path = Inclusion.PathOf(call, page.Document.File, cursor.Site.Table.Sources);
+        return path is not null && File.Exists(cursor.Site.Layout.FullPath(path)) ? new SiteFile(Area.Project, path) : null;
     }
 
     private static SiteFile? OfTemplateName(Cursor cursor) => new[] { cursor.Page?.TemplateEntry, cursor.Page?.Fields.Find("page_template") }

@@ -34,7 +34,7 @@ internal static class Hovers
     {
         if (cursor.Shortcode is not { } call || Shortcode.Find(cursor.Site.Model, call.Name) is not { } shortcode) return null;
         var parameters = ShortcodeParameters.Of(cursor.Site, call.Name).Fields.Select(field => $"- `{field.Key}`: {TypeOf(field)}. {field.Doc}".TrimEnd());
-        return Of(TextRange.Of(call.Place), $"The shortcode `{call.Name}`", shortcode.Method?.Doc, string.Join('\n', parameters));
+        return Of(TextRange.Of(call.Place), $"The shortcode `{call.Name}`", shortcode.Doc, string.Join('\n', parameters));
     }
 
     private static string Literal(string text) => string.Concat(text.Select(c => c is '\\' or '`' or '*' or '_' or '[' or '<' ? $"\\{c}" : $"{c}"));

@@ -102,9 +102,10 @@ internal sealed class Renaming
         var folders = _before.Layout.Folders;
         foreach (var call in page.Document.Shortcodes.Where(call => Shortcode.Find(_before.Model, call.Name) is { IsInclude: true }))
         {
-            if (Shortcode.Bind(Inclusion.Parameters, call.Arguments)["file"] is not Scalar typed || folders.PathFromPage(typed.Text, page.Source) is not { } old) continue;
+            if (Inclusion.Bind(call.Arguments)["file"] is not Scalar typed) continue;
+            if (Inclusion.PathOf(typed.Text, page.Document.File, _before.Table.Sources) is not { } old) continue;
             var (source, path) = (Moved(page.Document.File), Moved(old));
-            if (source.Area != Area.Content || folders.PathFromPage(typed.Text, source.Path) == path) continue;
+            if (source.Area != Area.Content || Inclusion.PathOf(typed.Text, source, _before.Table.Sources) == path) continue;
             var written = typed.Text.StartsWith('/') ? "/" + path
                 : typed.Text.StartsWith("@/", Ordinal) ? "@/" + SitePath.Relative(folders.Content, path)
                 : SitePath.Relative(SitePath.Folder(folders.PathOf(source)), path);

@@ -1,3 +1,4 @@
+using Ten.Content.Markdown;
 using Ten.Content.Schema;
 using Ten.Content.Shortcodes;
 
@@ -9,7 +10,8 @@ internal static class ShortcodeParameters
     public static FieldType Of(Analysis site, string name) => FieldType.RecordOf(Shortcode.Find(site.Model, name) switch
     {
         { Template: { } template } when site.Checker.UseOf(template) is var use =>
-            [.. use.Read.Order(StringComparer.Ordinal).Select(key => new Field(key, use.Links.Contains(key) ? FieldType.Link : FieldType.Text))],
+            [.. use.Read.Select(CaptionFeature.ArgumentOf).Distinct().Order(StringComparer.Ordinal)
+                .Select(key => new Field(key, use.Links.Contains(key) ? FieldType.Link : FieldType.Text))],
         { Parameters: var parameters } => [.. parameters],
         null => [],
     });

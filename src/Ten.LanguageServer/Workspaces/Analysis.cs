@@ -26,12 +26,13 @@ internal sealed class Analysis
 
         var links = new List<LinkUse>();
         Links = links;
-        Checker = new(Table, new SiteBoundary(layout, sources.Config.Paths.AllowOutsideSymlinks).Read, before?.Model.Templates, use => links?.Add(use));
+        var disk = new SiteBoundary(layout, sources.Config.Paths);
+        Checker = new(Table, disk.Read, before?.Model.Templates, use => links?.Add(use));
         Problems = [.. Checker.CheckAll().Select(problem => Hedged(problem, PageOf(problem.File)))];
         // Later checks are of single pages, and must not add to the list.
         links = null;
         _ofSite = (Problems.Count == 0 ? [] : Checker.CheckSite()).ToLookup(problem => problem.File);
-        Included = [.. WatchedFiles.Of(Table)];
+        Included = [.. WatchedFiles.Of(Table, disk.Read)];
 
         // These are worked out on first use, which should not be a keystroke.
         _ = (Model.Links.Sources, Model.Meta.Inferred(""));

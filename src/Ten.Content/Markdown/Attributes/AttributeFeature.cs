@@ -42,7 +42,7 @@ internal sealed class AttributeFeature : MarkdownFeature
         {
             var owner = Blocks.Before(line);
             if (owner is CalloutTitle) owner = owner.Parent;
-            if (owner is null or ShortcodeBlock or IndentedBody) continue;
+            if (owner is null or ShortcodeBlock) continue;
             line.Parent?.Remove(line);
             line.List.ApplyTo(CarrierOf(owner, body));
         }

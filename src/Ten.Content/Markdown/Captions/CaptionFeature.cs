@@ -24,24 +24,25 @@ internal sealed class CaptionFeature : MarkdownFeature
         }
     }
 
-    public static bool HasMath(string text, MarkdownOptions options) =>
-        text.IndexOfAny(['$', '\\']) >= 0 && Parse(text, options) is { } body && body.Nodes.Exists(node => node is FormulaInline);
+    /// <summary>The argument that a member of a template's <c>args</c> reads.</summary>
+    public static string ArgumentOf(string member) => member.EndsWith(Suffix, Ordinal) ? member.Substring(0, member.Length - Suffix.Length) : member;
 
     /// <summary>Its links with their places in the file. Captions were once plain text, so a fault in one is a warning.</summary>
     public static IEnumerable<Link> LinksIn(Scalar caption, MarkdownOptions options)
     {
         if (!caption.Text.Contains('[') || Parse(caption.Text, options) is not { } body) return [];
-        var outline = new Outline(SiteFile.Config, body.Text, bodyStart: 0, new LineMap(body.Text));
-        outline.Read(body);
 
         // Escapes and line breaks put the text out of step with the file.
-        var isInStep = caption.Place.Length == caption.Text.Length;
-        Place InFile(Place place) => isInStep ? caption.Place with { Column = caption.Place.Column + place.Column - 1, Length = place.Length } : caption.Place;
-        return outline.Links.Select(link => link with { Place = InFile(link.Place), TargetPlace = InFile(link.TargetPlace), IsAdvisory = true });
+        var (whole, isInStep) = (caption.Place, caption.Place.Length == caption.Text.Length);
+        Place InFile(int offset, int length) => isInStep ? whole with { Column = whole.Column + offset, Length = length } : whole;
+        return Outline.Of(body, SiteFile.Config, InFile).Links.Select(link => link with { IsAdvisory = true });
     }
 
-    public static string ToHtml(BodyWriter writer) =>
-        writer.Body.Document is [ParagraphBlock { Inline: { } inlines }] ? writer.HtmlOf(inlines) : Markup.Escape(writer.Body.Text.Trim());
+    public static string ToHtml(string text, MarkdownOptions options, BodyHost host)
+    {
+        if (Parse(text, options) is not { Document: [ParagraphBlock { Inline: { } inlines }] } body) return Markup.Escape(text);
+        return new BodyWriter(body, title: "", host).HtmlOf(inlines);
+    }
 
     public override bool IsOn(MarkdownOptions options) => options.IsCaption;
 

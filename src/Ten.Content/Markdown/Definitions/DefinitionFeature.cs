@@ -4,6 +4,8 @@ using Markdig.Syntax;
 
 namespace Ten.Content.Markdown;
 
+internal sealed class TermList() : ContainerBlock(parser: null);
+
 /// <summary>A term on a line of its own, and beneath it each definition after a colon.</summary>
 internal sealed class DefinitionFeature : MarkdownFeature
 {
@@ -49,8 +51,6 @@ internal sealed class DefinitionFeature : MarkdownFeature
         output.WriteChildren(list);
         output.WriteLine("</dl>");
     }
-
-    private sealed class TermList() : ContainerBlock(parser: null);
 
     private sealed class Term() : LeafBlock(parser: null);
 }

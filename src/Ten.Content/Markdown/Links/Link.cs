@@ -16,6 +16,9 @@ internal sealed record Link(string Target, LinkKind Kind, Place Place, Place Tar
     /// <summary>True for a wikilink whose target's text is shown in its place.</summary>
     public bool IsEmbed { get; init; }
 
+    /// <summary>For an embed: the ids of the headings and blocks of its own page that it lies within.</summary>
+    public EquatableArray<string> Within { get; init; }
+
     public bool IsWiki => Kind is LinkKind.Wikilink or LinkKind.WikiImage;
 
     public static Link From(Scalar value)

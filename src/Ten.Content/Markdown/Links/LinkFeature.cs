@@ -9,6 +9,13 @@ namespace Ten.Content.Markdown;
 /// <summary>Links, images and bare URLs.</summary>
 internal sealed class LinkFeature : MarkdownFeature
 {
+    /// <summary>Markdig encodes every tilde, and a browser knows a link to a page's text only by <c>:~:</c> as it stands.</summary>
+    public static string WithTextFragments(string html)
+    {
+        const string Encoded = ":%7E:";
+        return html.Contains(Encoded) ? HtmlScanner.Rewrite(html, link => link.Value.Contains(Encoded) ? link.Value.Replace(Encoded, ":~:") : null) : html;
+    }
+
     public override void AddParsers(MarkdownPipelineBuilder builder, MarkdownOptions options) =>
         builder.InlineParsers.Insert(0, new BareUrlParser());
 
@@ -17,8 +24,12 @@ internal sealed class LinkFeature : MarkdownFeature
         foreach (var link in body.All<LinkInline>())
         {
             if (link.Url is not { } target) continue;
-            var isEmbed = link is WikilinkInline { IsEmbed: true };
-            outline.Add(new Link(target, KindOf(link), outline.At(link.Span), outline.At(TargetSpan(link, outline))) { IsEmbed = isEmbed });
+            var embed = (link as WikilinkInline)?.Embed;
+            outline.Add(new Link(target, KindOf(link), outline.At(link.Span), outline.At(TargetSpan(link, body)))
+            {
+                IsEmbed = embed is not null,
+                Within = embed is null ? [] : [.. NotePart.Around(embed)],
+            });
         }
         foreach (var link in body.All<AutolinkInline>().Where(link => !link.IsEmail))
             outline.Add(new Link(link.Url, LinkKind.Link, outline.At(link.Span), outline.At(link.Span)));
@@ -36,10 +47,10 @@ internal sealed class LinkFeature : MarkdownFeature
         _ => link.IsImage ? LinkKind.Image : LinkKind.Link,
     };
 
-    private static SourceSpan TargetSpan(LinkInline link, Outline outline)
+    private static SourceSpan TargetSpan(LinkInline link, Body body)
     {
         var span = link.Reference is { UrlSpan.IsEmpty: false } definition ? definition.UrlSpan : link.UrlSpan;
-        var isInBrackets = span.Length > 2 && outline.CharAt(span.Start) == '<';
+        var isInBrackets = span.Length > 2 && SourceText.CharAt(body.Text, span.Start) == '<';
         return isInBrackets ? new SourceSpan(span.Start + 1, span.End - 1) : span;
     }
 

@@ -23,7 +23,7 @@ internal sealed class EmbedFeature : MarkdownFeature
         {
             if (Paragraphs.Around(link) is not { } paragraph) continue;
             var block = new EmbedBlock(link) { Span = link.Span };
-            link.IsEmbed = true;
+            link.Embed = block;
             Paragraphs.Split(paragraph, link, block);
 
             // The id of a paragraph that held nothing else is the embed's.
@@ -32,6 +32,9 @@ internal sealed class EmbedFeature : MarkdownFeature
             body.Nodes.Add(block);
         }
     }
+
+    public override void AddToOutline(Body body, Outline outline) =>
+        outline.UsesParts |= body.Nodes.Exists(node => node is WikilinkInline { Embed: not null } or TagInline or EmphasisInline { DelimiterChar: '=' });
 
     public override void AddWriters(BodyWriter writer)
     {

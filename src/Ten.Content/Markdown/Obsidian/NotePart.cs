@@ -19,7 +19,21 @@ internal static class NotePart
         };
     }
 
-    public static IEnumerable<EmbedBlock> EmbedsIn(List<Block> blocks) => blocks.SelectMany(SelfAndBelow).OfType<EmbedBlock>();
+    /// <summary>The anchors of all the parts that hold a block.</summary>
+    public static IEnumerable<string> Around(Block block)
+    {
+        for (var inner = block; inner.Parent is { } parent; inner = parent)
+        {
+            if (inner.TryGetAttributes()?.Id is { } own) yield return own;
+            var level = int.MaxValue;
+            for (var i = parent.IndexOf(inner) - 1; i >= 0 && level > 1; i--)
+            {
+                if (parent[i] is not HeadingBlock heading || heading.Level >= level) continue;
+                level = heading.Level;
+                if (heading.TryGetAttributes()?.Id is { } id) yield return id;
+            }
+        }
+    }
 
     /// <summary>Adds the footnotes that some blocks refer to, numbered anew. The body is of no other use afterwards.</summary>
     public static List<Block> WithFootnotes(List<Block> blocks, Body body)

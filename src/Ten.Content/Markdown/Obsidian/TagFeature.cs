@@ -3,6 +3,7 @@ using Markdig.Helpers;
 using Markdig.Parsers;
 using Markdig.Renderers;
 using Markdig.Syntax.Inlines;
+using Ten.Content.Values;
 
 namespace Ten.Content.Markdown;
 
@@ -19,8 +20,11 @@ internal sealed class TagFeature : MarkdownFeature
 
     public override void AddParsers(MarkdownPipelineBuilder builder, MarkdownOptions options) => builder.InlineParsers.Add(new TagParser());
 
-    public override void AddToOutline(Body body, Outline outline) =>
-        outline.Tags.AddRange(body.All<TagInline>().Where(tag => IsTag(tag, body)).Select(tag => tag.Name).Distinct());
+    public override void AddToOutline(Body body, Outline outline)
+    {
+        foreach (var tag in body.All<TagInline>().Where(tag => IsTag(tag, body)))
+            outline.Tags.Add(new Scalar(tag.Name, ScalarStyle.Quoted, outline.At(tag.Span)));
+    }
 
     public override void AddWriters(BodyWriter writer) => writer.Add<TagInline>((output, tag) => Write(output, tag, writer));
 

@@ -2,15 +2,15 @@ using Markdig;
 using Markdig.Parsers;
 using Markdig.Renderers.Html;
 using Markdig.Syntax;
-using Ten.Content.Values;
 
 namespace Ten.Content.Markdown;
-
-internal sealed record ShortcodeCall(string Name, Place Place, Place NamePlace, MapValue Arguments, bool HasBody);
 
 /// <summary>Hugo's <c>{{&lt; name &gt;}}</c>, alone or in pairs. What a name stands for is the site's to say.</summary>
 internal sealed class ShortcodeFeature : MarkdownFeature
 {
+    private const string Astray = "This closes in another cell, heading or footnote than it opens in, so the page's elements would overlap. "
+        + "Put both tags in one, or each on a line of its own with a blank line before it.";
+
     public override void AddParsers(MarkdownPipelineBuilder builder, MarkdownOptions options)
     {
         builder.BlockParsers.Insert(0, new ShortcodeBlockParser());
@@ -21,7 +21,7 @@ internal sealed class ShortcodeFeature : MarkdownFeature
     public override void Prepare(Body body)
     {
         var tags = TagsIn(body);
-        if (tags.Count > 0 && ShortcodePairing.Pair(tags) is { } tooDeep) throw new NestedTooDeeply(tooDeep.Offset);
+        if (tags.Count > 0) ShortcodePairing.Pair(tags);
     }
 
     public override void AddToOutline(Body body, Outline outline)
@@ -30,10 +30,15 @@ internal sealed class ShortcodeFeature : MarkdownFeature
         {
             var place = outline.At(tag.Offset, tag.Source.Length);
             if (MistakeIn(tag) is { } mistake) outline.Report(Rules.TemplateSyntax, place, mistake);
+            if (tag.IsAstray) outline.Warn(Rules.TemplateSyntax, place, Astray);
             if (tag is not { Fault: null, Escaped: null, IsClosing: false }) continue;
 
             var namePlace = outline.At(tag.Offset + tag.Source.IndexOf(tag.Name, Ordinal), tag.Name.Length);
-            outline.Shortcodes.Add(new ShortcodeCall(tag.Name, place, namePlace, tag.ArgumentsAt(outline.At), HasBody: tag.Partner is not null));
+            outline.Shortcodes.Add(new ShortcodeCall(tag.Name, place, namePlace, tag.ArgumentsAt(outline.At), HasBody: tag.Partner is not null)
+            {
+                Parent = tag.Parent?.Name,
+                HasOwnText = Part.Find(tag.Name)?.Holds is { } member && HasOwnText(tag, member, body.Text),
+            });
         }
     }
 
@@ -48,10 +53,27 @@ internal sealed class ShortcodeFeature : MarkdownFeature
         });
         writer.Writers.Find<ParagraphRenderer>()?.TryWriters.Add((output, paragraph) =>
         {
-            if (!ShortcodePairing.IsOneShortcode(paragraph)) return false;
+            // One shortcode alone needs no p element, and a row of cards or tabs may not stand in one.
+            var tags = ShortcodePairing.SoleTagsOf(paragraph);
+            if (tags.Count != 1 && !tags.Exists(tag => writer.Host.IsPart(tag.Name))) return false;
             output.WriteLeafInline(paragraph).EnsureLine();
             return true;
         });
+    }
+
+    // A member that is never closed has its own error.
+    private static bool HasOwnText(ShortcodeTag group, string member, string text)
+    {
+        if (group.Partner is not { } closing || group.Children.Exists(child => child.Name == member && child.Partner is null)) return false;
+        var starts = group.Children.Select(child => (child.Partner ?? child).End).Prepend(group.End);
+        var ends = group.Children.Append(closing).Select(next => next.Offset);
+        return starts.Zip(ends, (start, end) => end > start && IsVisible(text.Substring(start, end - start))).Contains(true);
+    }
+
+    private static bool IsVisible(string between)
+    {
+        var comments = HtmlTags.In(between).Where(tag => tag.IsComment).Reverse();
+        return comments.Aggregate(between, (rest, tag) => rest.Remove(tag.Start, tag.End - tag.Start)).Any(c => c is > ' ' and not '>');
     }
 
     private static string? MistakeIn(ShortcodeTag tag) => tag is { Fault: null, IsClosing: true, Partner: null }

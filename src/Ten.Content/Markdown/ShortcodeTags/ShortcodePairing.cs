@@ -3,17 +3,60 @@ using Markdig.Syntax.Inlines;
 
 namespace Ten.Content.Markdown;
 
-/// <summary>Matches closing tags with opening ones, and moves tags out of paragraphs that they do not belong inside.</summary>
+/// <summary>Matches closing tags with opening ones, and moves tags out of paragraphs and lists that they do not belong inside.</summary>
 internal static class ShortcodePairing
 {
     public const int MaxDepth = 64;
 
-    /// <returns>The opening tag of a pair that nests past the limit, if any.</returns>
-    public static ShortcodeTag? Pair(IReadOnlyList<(ShortcodeTag Tag, MarkdownObject Node)> tags)
+    /// <exception cref="NestedTooDeeply">Pairs nest past the limit.</exception>
+    public static void Pair(IReadOnlyList<(ShortcodeTag Tag, MarkdownObject Node)> tags)
+    {
+        var sound = tags.Select(each => each.Tag).Where(tag => tag is { Fault: null, Escaped: null }).ToList();
+        Match(sound);
+        Nest(sound);
+
+        var blocks = tags.ToDictionary(each => each.Tag, each => each.Node is Inline inline ? BlockOf(inline) : (Block)each.Node);
+        var apart = tags.Where(each => each.Tag.Partner is { } partner && blocks[partner] != blocks[each.Tag]).ToList();
+        foreach (var (tag, node) in apart)
+            if (node is ShortcodeInline inline && Lift(inline) is { } lifted) blocks[tag] = lifted;
+
+        foreach (var (tag, _) in apart)
+        {
+            if (tag is { IsClosing: true, Partner: { } opening } && blocks[opening] is { } start && blocks[tag] is { } end)
+                tag.IsAstray = !TagLevelling.Level(start, end);
+        }
+    }
+
+    /// <summary>The opening tags of a paragraph that holds shortcodes and nothing else. Empty for any other.</summary>
+    public static List<ShortcodeTag> SoleTagsOf(ParagraphBlock paragraph)
+    {
+        var tags = new List<ShortcodeTag>();
+        ShortcodeTag? awaited = null;
+        for (var inline = paragraph.Inline?.FirstChild; inline is not null; inline = inline.NextSibling)
+        {
+            var tag = (inline as ShortcodeInline)?.Tag;
+            if (awaited is not null)
+            {
+                if (tag == awaited) awaited = null;
+            }
+            else if (tag is not null)
+            {
+                tags.Add(tag);
+                awaited = tag.Partner;
+            }
+            else if (!Paragraphs.IsBlank(inline))
+            {
+                return [];
+            }
+        }
+        return awaited is null ? tags : [];
+    }
+
+    private static void Match(List<ShortcodeTag> tags)
     {
         var open = new List<ShortcodeTag>();
         var openByName = new Dictionary<string, int>();
-        foreach (var (tag, _) in tags.Where(each => each.Tag is { Fault: null, Escaped: null, IsSelfClosing: false }))
+        foreach (var tag in tags.Where(tag => !tag.IsSelfClosing))
         {
             if (!tag.IsClosing)
             {
@@ -28,23 +71,22 @@ internal static class ShortcodePairing
                 if (last.Name == tag.Name) (last.Partner, tag.Partner) = (tag, last);
             }
         }
-
-        var depth = 0;
-        foreach (var (tag, _) in tags.Where(each => each.Tag.Partner is not null))
-            if ((depth += tag.IsClosing ? -1 : 1) > MaxDepth) return tag;
-
-        var blocks = tags.ToDictionary(each => each.Tag, each => each.Node is Inline inline ? BlockOf(inline) : (Block)each.Node);
-        foreach (var (tag, node) in tags)
-        {
-            if (node is ShortcodeInline inline && blocks[tag] is ParagraphBlock paragraph)
-                Lift(inline, paragraph, tag.Partner is not null && blocks[tag.Partner] != paragraph);
-        }
-        return null;
     }
 
-    /// <summary>True for a paragraph that is one shortcode and nothing else, which is written without its <c>p</c> element.</summary>
-    public static bool IsOneShortcode(ParagraphBlock paragraph) =>
-        paragraph.Inline is { FirstChild: ShortcodeInline first, LastChild: ShortcodeInline last } && (first == last || first.Tag.Partner == last.Tag);
+    private static void Nest(List<ShortcodeTag> tags)
+    {
+        var open = new Stack<ShortcodeTag>();
+        foreach (var tag in tags)
+        {
+            if (tag is { IsClosing: true, Partner: not null }) open.Pop();
+            if (tag.IsClosing) continue;
+
+            tag.Parent = open.Count > 0 ? open.Peek() : null;
+            tag.Parent?.Children.Add(tag);
+            if (tag.Partner is not null) open.Push(tag);
+            if (open.Count > MaxDepth) throw new NestedTooDeeply(tag.Offset);
+        }
+    }
 
     private static LeafBlock? BlockOf(Inline inline)
     {
@@ -54,12 +96,11 @@ internal static class ShortcodePairing
     }
 
     // A pair that spans paragraphs would otherwise open inside one p element and close inside another.
-    private static void Lift(ShortcodeInline inline, ParagraphBlock paragraph, bool partnerIsElsewhere)
+    private static ShortcodeBlock? Lift(ShortcodeInline inline)
     {
-        if (!partnerIsElsewhere || paragraph.Parent is not { } parent || paragraph.Inline is not { } content) return;
-        if (inline != content.FirstChild && inline != content.LastChild) return;
-        parent.Insert(parent.IndexOf(paragraph) + (inline == content.FirstChild ? 0 : 1), new ShortcodeBlock(inline.Tag) { Span = inline.Span });
-        inline.Remove();
-        if (content.FirstChild is null) parent.Remove(paragraph);
+        if (Paragraphs.Around(inline) is not { } paragraph) return null;
+        var block = new ShortcodeBlock(inline.Tag) { Span = inline.Span };
+        Paragraphs.Split(paragraph, inline, block);
+        return block;
     }
 }

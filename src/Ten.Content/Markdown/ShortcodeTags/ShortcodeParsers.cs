@@ -30,8 +30,25 @@ internal sealed class ShortcodeBlockParser : BlockParser
         if (processor.IsCodeIndent || ShortcodeTag.Read(line.Text, line.Start, line.End) is not { Escaped: null } tag || tag.Source.Length != line.Length)
             return BlockState.None;
         tag.Offset = line.Start;
-        processor.NewBlocks.Push(new ShortcodeBlock(tag, this) { Line = processor.LineIndex, Column = processor.Column, Span = new(line.Start, line.End) });
-        return BlockState.BreakDiscard;
+        var block = new ShortcodeBlock(tag, this) { Line = processor.LineIndex, Column = processor.Column, Span = new(line.Start, line.End) };
+        if (IndentedBody.After(tag, processor, this) is not { } body)
+        {
+            processor.NewBlocks.Push(block);
+            return BlockState.BreakDiscard;
+        }
+
+        block.IsOpen = false;
+        body.Add(block);
+        processor.NewBlocks.Push(body);
+        return BlockState.ContinueDiscard;
+    }
+
+    public override BlockState TryContinue(BlockProcessor processor, Block block) => (block as IndentedBody)?.Continue(processor) ?? BlockState.None;
+
+    public override bool Close(BlockProcessor processor, Block block)
+    {
+        (block as IndentedBody)?.Dissolve();
+        return block is not IndentedBody;
     }
 }
 

@@ -39,6 +39,18 @@ internal sealed class ShortcodeTag
     /// <summary>The other tag of a pair.</summary>
     public ShortcodeTag? Partner { get; set; }
 
+    /// <summary>The opening tag of the pair that it stands in directly.</summary>
+    public ShortcodeTag? Parent { get; set; }
+
+    /// <summary>The opening tags that stand directly in its pair.</summary>
+    public List<ShortcodeTag> Children { get; } = [];
+
+    /// <summary>True for a closing tag in another cell, footnote or heading than its opening tag.</summary>
+    public bool IsAstray { get; set; }
+
+    /// <summary>The offset after it.</summary>
+    public int End => Offset + Source.Length;
+
     /// <summary>Reads the tag at an offset; null if there is none that ends by <paramref name="last"/>.</summary>
     public static ShortcodeTag? Read(string text, int start, int last)
     {

@@ -14,14 +14,14 @@ internal sealed class TaskFeature : MarkdownFeature
         builder.UseTaskLists();
     }
 
-    public override void AddWriters(BodyWriter writer) => writer.Writers.Find<HtmlTaskListRenderer>()?.TryWriters.Add(WriteNamedCheckbox);
+    public override void AddWriters(BodyWriter writer) =>
+        writer.Writers.Find<HtmlTaskListRenderer>()?.TryWriters.Add((output, task) => WriteNamedCheckbox(output, task, writer.Host));
 
-    private static bool WriteNamedCheckbox(HtmlRenderer output, TaskList task)
+    private static bool WriteNamedCheckbox(HtmlRenderer output, TaskList task, BodyHost host)
     {
         if (!output.EnableHtmlForInline) return false;
-        output.Write(task.Checked
-            ? "<input disabled=\"disabled\" type=\"checkbox\" checked=\"checked\" aria-label=\"Done\" />"
-            : "<input disabled=\"disabled\" type=\"checkbox\" aria-label=\"To do\" />");
+        var label = Markup.Escape(host.Word(task.Checked ? "task_done" : "task_open"));
+        output.Write($"<input disabled=\"disabled\" type=\"checkbox\"{(task.Checked ? " checked=\"checked\"" : "")} aria-label=\"{label}\" />");
         return true;
     }
 }

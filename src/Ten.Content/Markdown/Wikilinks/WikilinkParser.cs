@@ -11,8 +11,8 @@ internal sealed class WikilinkInline : LinkInline
     /// <summary>True if it was written with a <c>!</c>.</summary>
     public bool HasBang { get; init; }
 
-    /// <summary>True once it is known to show a note's text.</summary>
-    public bool IsEmbed { get; set; }
+    /// <summary>The block that shows a note's text in its place, if any.</summary>
+    public Markdig.Syntax.Block? Embed { get; set; }
 }
 
 /// <summary>Reads <c>[[Page#Heading|label]]</c>, <c>![[image.png|alt text]]</c> and <c>![[image.png|300]]</c>.</summary>

@@ -18,16 +18,24 @@ internal sealed class LinkChecker(SiteModel published, Lazy<SiteModel> withDraft
     private const int MaxSearches = 200;
 
     private readonly ConcurrentDictionary<PageEntry, HashSet<string>> _anchors = new();
+    private readonly ConcurrentDictionary<PageEntry, IncludedTexts> _included = new();
     private int _searches;
 
     /// <summary>Fragments that every browser understands without an id.</summary>
     public static bool AlwaysPasses(string anchor) => anchor.Length == 0 || anchor.Equals("top", OrdinalIgnoreCase);
 
+    /// <summary>The site as a page sees it: a draft sees the other drafts.</summary>
+    public SiteModel SiteOf(PageEntry? page) => page is { IsDraft: true } ? withDrafts.Value : published;
+
+    /// <summary>The Markdown that a page includes, whose links and anchors are the page's too.</summary>
+    public IncludedTexts IncludedIn(PageEntry page) =>
+        _included.GetOrAdd(page, _ => TextIncluder.ReadAll(page, published.Table.Sources, published.Options.ReadFile));
+
     /// <param name="file">Where the link is written, which for a default or a template is not the page.</param>
     public Problem? Check(Link link, PageEntry? from, SiteFile file)
     {
         onLink?.Invoke(new(link, from, file));
-        var site = from is { IsDraft: true } ? withDrafts.Value : published;
+        var site = SiteOf(from);
         var resolved = site.Links.Resolve(link.Target, from, link.IsWiki);
         Problem Report(Rule rule, string message, string? better = null) =>
             new(rule, file, link.Place, message)
@@ -53,6 +61,9 @@ internal sealed class LinkChecker(SiteModel published, Lazy<SiteModel> withDraft
         }
         if (link is { Kind: LinkKind.Image or LinkKind.WikiImage, Target: [not '#', ..] } && resolved.Route is SectionRoute or PageRoute { Entry.Document.IsXml: false })
             return Report(Rules.BrokenLink, $"The image '{link.Target}' is the page '{resolved.Route.Url}'. Name an image file with its extension, or remove the '!' to make it a link.");
+        if (link.IsEmbed && from is not null && file == from.Document.File && EmbedCircles.Closes(link, from, site))
+            return Report(Rules.PastLimit, EmbedCircles.Message(link.Target));
+
         // An editor checks a newer text of the linking page than the model has.
         var target = resolved.Route?.Page?.Source == from?.Source ? from : resolved.Route?.Page;
         if (resolved is { Anchor: { } anchor, Route: { } route } && !AlwaysPasses(anchor) && AnchorsOf(target) is { } anchors && !anchors.Contains(anchor)
@@ -80,7 +91,7 @@ internal sealed class LinkChecker(SiteModel published, Lazy<SiteModel> withDraft
     /// <summary>Null where only the rendered output can tell.</summary>
     private HashSet<string>? AnchorsOf(PageEntry? page) =>
         page is { Document: { IsMarkdown: true } document } && !document.Problems.Any(problem => problem.Rule.Fixed) && (!document.IsDamaged || document.Anchors.Count > 0)
-            ? _anchors.GetOrAdd(page, _ => [.. document.Anchors])
+            ? _anchors.GetOrAdd(page, _ => [.. document.Anchors, .. IncludedIn(page).Texts.SelectMany(each => each.Text.Outline.Anchors)])
             : null;
 
     private (string Reason, string? Better) Explain(Link link, PageEntry? from, SiteModel site)

@@ -1,4 +1,6 @@
 using Ten.Content.Routing;
+using Ten.Content.Settings;
+using Ten.Content.Values;
 
 namespace Ten.Content.Site;
 
@@ -6,6 +8,7 @@ namespace Ten.Content.Site;
 internal sealed class WikiIndex(SiteModel site)
 {
     private ILookup<string, string>? _byName;
+    private ILookup<string, string>? _byAlias;
 
     private IReadOnlyDictionary<string, Route> Sources => site.Links.Sources;
 
@@ -14,13 +17,25 @@ internal sealed class WikiIndex(SiteModel site)
 
     public static string Anchor(PageEntry page, string heading)
     {
+        if (heading.StartsWith('^')) return heading;
         var (document, anchor) = (page.Document, Names.Anchor(heading));
         return document.Anchors.Contains(heading) ? heading
             : document.Anchors.Contains(anchor) ? anchor
             : document.RenamedHeadings.FirstOrDefault(renamed => renamed.Anchor == anchor)?.Id ?? anchor;
     }
 
-    /// <summary>The sources whose name, or whose path's end, a wikilink's target is, ignoring case.</summary>
+    /// <summary>In Obsidian an alias is another name for a note. One that is written as a path is still an old URL.</summary>
+    public static bool IsName(string alias, SiteConfig config) =>
+        config.Reading.Markdown.Obsidian && alias.Trim() is not (['/', ..] or ['.', '/', ..] or ['.', '.', '/', ..]);
+
+    /// <summary>Each other name of a note, with the note's source.</summary>
+    public IEnumerable<(string Name, string Source)> Aliases() =>
+        from page in site.Config.Reading.Markdown.Obsidian ? site.Pages : []
+        from alias in (page.Fields.Find("aliases")?.Value.AsList() ?? []).OfType<Scalar>()
+        where !alias.IsEmpty && IsName(alias.Text, site.Config) && Sources.ContainsKey(Names.Nfc(page.Source))
+        select (Names.Nfc(alias.Text.Trim()), Names.Nfc(page.Source));
+
+    /// <summary>The sources whose name, or whose path's end, a wikilink's target is, ignoring case. Failing those, the notes with that alias.</summary>
     public List<string> Candidates(string target)
     {
         _byName ??= Sources.Keys
@@ -30,7 +45,10 @@ internal sealed class WikiIndex(SiteModel site)
         var found = _byName[SitePath.Name(target)].Where(source => folder == "/" || ("/" + SitePath.Folder(source)).EndsWith(folder, OrdinalIgnoreCase))
             .GroupBy(source => Sources[source].Url).Select(same => same.First()).OrderBy(source => source, StringComparer.Ordinal).ToList();
         // A folder's generated list is no rival to a note of its name.
-        return found.FindAll(source => Sources[source].Source is not null) is { Count: > 0 } files ? files : found;
+        if (found.FindAll(source => Sources[source].Source is not null) is { Count: > 0 } files) return files;
+
+        _byAlias ??= Aliases().ToLookup(alias => alias.Name, alias => alias.Source, StringComparer.OrdinalIgnoreCase);
+        return _byAlias.Contains(target) ? [.. _byAlias[target].Distinct()] : found;
     }
 
     private IEnumerable<string> NamesOf(string source) => Sources[source] is FileRoute

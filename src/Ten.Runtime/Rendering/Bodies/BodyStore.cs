@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using Markdig;
-using Ten.Content.Documents;
 using Ten.Content.Markdown;
 using Ten.Content.Routing;
 using Ten.Content.Site;
@@ -76,13 +75,7 @@ internal sealed class BodyStore(TypedSite site, SiteLayout layout)
 
     private RenderedBody RenderMarkdown(PageEntry page, string text, RenderJob job)
     {
-        var bodyStart = FrontMatterBlock.BodyStartIn(text);
-        var lines = new Lazy<LineMap>(() => new LineMap(text));
-        var host = new PageBodyHost(job, page, (offset, length) => lines.Value.At(bodyStart + offset, length));
-        var writer = new BodyWriter(Body.Parse(text[bodyStart..], Options, OwnPipeline), page.Title, host);
-
-        job.Unfinished = writer.Unfinished;
-        var body = writer.Write();
+        var body = new BodyRendering(job, page, OwnPipeline).Write(text);
         return job.Scope.ShowsMath ? body with { HasMath = true } : body;
     }
 

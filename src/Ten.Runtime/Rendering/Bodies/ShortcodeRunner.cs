@@ -1,11 +1,11 @@
 using System.Reflection;
-using Scriban.Runtime;
+using Ten.Content;
 using Ten.Content.Declarations;
 using Ten.Content.Markdown;
-using Ten.Content.Routing;
+using Ten.Content.Schema;
 using Ten.Content.Shortcodes;
+using Ten.Content.Site;
 using Ten.Content.TemplateFiles;
-using Ten.Content.Templates.Views;
 using Ten.Content.Values;
 using Ten.CSharp;
 using Ten.Engines;
@@ -13,8 +13,8 @@ using Ten.Rendering.Templates;
 
 namespace Ten.Rendering.Bodies;
 
-/// <summary>Runs one shortcode of a page: a template, a method of the site's C#, or <c>include</c>.</summary>
-internal sealed class ShortcodeRunner(RenderJob job, PageEntry page, PlaceFinder placeOf)
+/// <summary>Runs one shortcode of a page: a template, a method of the site's C#, a part or <c>include</c>.</summary>
+internal sealed class ShortcodeRunner(RenderJob job, BodySource source, PageBodyHost host)
 {
     /// <param name="body">The HTML between its tags.</param>
     public string Run(ShortcodeTag tag, string body)
@@ -24,32 +24,30 @@ internal sealed class ShortcodeRunner(RenderJob job, PageEntry page, PlaceFinder
             null => null,
             { Template: { } template } => RenderTemplate(template, tag, body),
             { Method: { } method } => Call(method, tag, body),
+            { Part: { } part } => part.Write(new PartCall(tag, Bind(part.Parameters, tag), body, host)),
             _ => Include(tag),
         };
         if (html is not null && tag.Name == "figure" && job.Media.Images is { } images)
-            return images.MakeResponsive(job, html, page.Document.File, placeOf(tag.Offset));
+            return images.MakeResponsive(job, html, source.File, source.PlaceOf(tag.Offset));
         return html ?? Markup.Escape(tag.Source);
     }
 
-    private string RenderTemplate(SiteTemplate template, ShortcodeTag tag, string body)
-    {
-        var arguments = new ScriptObject(DataViews.KeyComparer);
-        foreach (var argument in tag.Arguments)
-            arguments[argument.Key] = argument is { IsQuoted: false, Value: "true" or "false" } ? argument.Value == "true" : argument.Value;
-        return new TemplateEngine(job, page).RenderShortcode(template, arguments, body).TrimEnd('\n');
-    }
+    private string RenderTemplate(SiteTemplate template, ShortcodeTag tag, string body) =>
+        new TemplateEngine(job, source.Page).RenderShortcode(template, new ShortcodeArguments(tag, host), body).TrimEnd('\n');
+
+    private MapValue Bind(EquatableArray<Field> parameters, ShortcodeTag tag) => ShortcodeCall.Bind(parameters, tag.ArgumentsAt(source.PlaceOf));
 
     private string Call(CodeMethod described, ShortcodeTag tag, string body)
     {
         var code = job.SiteCode();
         var method = code.Program.Methods.Find<ShortcodeAttribute>(described);
-        var arguments = Shortcode.Bind(described.Parameters, tag.ArgumentsAt(placeOf));
+        var arguments = Bind(described.Parameters, tag);
 
         object? ValueOf(ParameterInfo parameter)
         {
             if (parameter.ParameterType == typeof(Html)) return Html.Raw(body);
-            if (typeof(Page).IsAssignableFrom(parameter.ParameterType)) return code.ObjectOf(page);
-            return new ValueBinder(code, page).Argument(arguments[Names.Snake(parameter.Name ?? "")], parameter);
+            if (typeof(Page).IsAssignableFrom(parameter.ParameterType)) return code.ObjectOf(source.Page);
+            return new ValueBinder(code, source.Page).Argument(arguments[Names.Snake(parameter.Name ?? "")], parameter);
         }
 
         try
@@ -59,28 +57,31 @@ internal sealed class ShortcodeRunner(RenderJob job, PageEntry page, PlaceFinder
         }
         catch (SiteCodeFailure failure)
         {
-            throw new RenderStopped(failure.On(page.Document.File, placeOf(tag.Offset), page.Url));
+            throw new RenderStopped(failure.On(source.File, source.PlaceOf(tag.Offset), source.Page.Url));
         }
     }
 
     private string? Include(ShortcodeTag tag)
     {
-        var arguments = Shortcode.Bind(Inclusion.Parameters, tag.ArgumentsAt(placeOf));
-        var (code, problem) = Inclusion.Read(arguments, page, job.Site.Table.Sources.Folders, job.ReadFile);
+        var arguments = Bind(Inclusion.Parameters, tag);
+        if (Inclusion.IsMarkdown(arguments)) return host.Include(arguments, tag.Offset)?.TrimEnd('\n') ?? "";
+
+        var (excerpt, problem) = new Inclusion(job.Site.Table.Sources, job.ReadFile).Read(arguments, source.File);
         if (problem is not null) job.Report(problem);
-        if (code is null) return null;
+        if (excerpt is null) return null;
 
         var name = arguments.Text("file") ?? "";
         var language = arguments.Text("lang") ?? (SitePath.Extension(name) is ['.', .. var extension] ? extension : SitePath.Name(name));
         var options = arguments.Entries.Where(entry => entry.Name is "title" or "hllines" or "linenos")
             .Select(entry => $" {entry.Key}=\"{(entry.Value as Scalar)?.Text.Replace('"', '\'')}\"");
+        if (arguments["lines"] is not null) options = options.Append(FormattableString.Invariant($" linenostart={excerpt.Lines[0].Number}"));
         try
         {
-            return job.Code.Code(code, FenceOptions.Parse(language + string.Concat(options)));
+            return job.Code.Code(excerpt.Text(), FenceOptions.Parse(language + string.Concat(options)));
         }
         catch (RenderFailure failure)
         {
-            job.Report(new Problem(Rules.RenderFailed, page.Document.File, placeOf(tag.Offset), $"This code cannot be rendered: {failure.Message}"));
+            job.Report(new Problem(Rules.RenderFailed, source.File, source.PlaceOf(tag.Offset), $"This code cannot be rendered: {failure.Message}"));
             return null;
         }
     }

@@ -11,7 +11,7 @@ internal sealed class SnippetHost(RenderJob job, PageEntry? from) : BodyHost
 {
     // Code and math come out alike on any page.
     private readonly PageBodyHost? _engines = (from ?? job.Site.Table.Pages.ElementAtOrDefault(0)) is { } page
-        ? new PageBodyHost(job, page, (_, _) => Place.Start)
+        ? new BodyRendering(job, page).HostOf(page, (_, _) => Place.Start)
         : null;
 
     /// <summary>Whatever fails is reported at the given place.</summary>
@@ -28,6 +28,16 @@ internal sealed class SnippetHost(RenderJob job, PageEntry? from) : BodyHost
         return isInline && isOneParagraph && html.StartsWith("<p>", Ordinal) ? html["<p>".Length..^"</p>".Length] : html;
     }
 
+    public override string Language => job.Scope.Edition.Language.Tag;
+
+    public override string Word(string name) => job.Scope.Words.Text(name);
+
+    public override string? TagHref(string name) => _engines?.TagHref(name);
+
+    public override string? Embed(string target, int offset) => null;
+
+    public override string Caption(string text, int offset) => Markup.Escape(text);
+
     public override string Href(string target, bool isWiki) => job.Site.Links.Resolve(target, from, isWiki, job.Scope.Edition.Language).Href;
 
     public override string? Picture(LinkInline image, string target) => from is null ? null : _engines?.Picture(image, target);
@@ -35,12 +45,17 @@ internal sealed class SnippetHost(RenderJob job, PageEntry? from) : BodyHost
     public override string Code(string code, FenceOptions options, int offset) =>
         _engines?.Code(code, options, offset) ?? job.Code.Code(code, options);
 
-    public override string? Formula(string tex, bool isDisplay, int offset) => _engines?.Formula(tex, isDisplay, offset);
+    public override string? Formula(string tex, bool isDisplay, IReadOnlyDictionary<string, string> macros, int offset) =>
+        _engines?.Formula(tex, isDisplay, macros, offset);
 
     public override string RunBlock(FencedCodeBlock fence, List<FencedCodeBlock> fences) =>
         Code(fence.Lines.ToString(), FenceOptions.Parse(fence.Info ?? ""), fence.Span.Start);
 
     public override bool HasShortcode(string name) => false;
+
+    public override bool IsPart(string name) => false;
+
+    public override string UniqueName(ShortcodeTag tag) => tag.Name;
 
     public override string RunShortcode(ShortcodeTag tag, string body) => Markup.Escape(tag.Source);
 }
