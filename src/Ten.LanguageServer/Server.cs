@@ -1,3 +1,4 @@
+using System.Reflection;
 using StreamJsonRpc;
 using Ten.LanguageServer.Features;
 
@@ -9,7 +10,8 @@ internal sealed class Server(Editor editor)
     private readonly Workspace _workspace = new(editor);
     private readonly TaskCompletionSource _exited = new();
 
-    internal static string Version => typeof(Server).Assembly.GetName().Version?.ToString(3) ?? "";
+    internal static string Version =>
+        typeof(Server).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion ?? "";
 
     internal Task Exited => _exited.Task;
 

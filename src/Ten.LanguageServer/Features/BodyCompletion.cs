@@ -2,13 +2,14 @@ using System.Text.RegularExpressions;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
 using Ten.Content.Documents;
+using Ten.Content.Markdown;
 using Ten.Content.Schema;
 using Ten.Content.Shortcodes;
 using Ten.LanguageServer.Keys;
 
 namespace Ten.LanguageServer.Features;
 
-/// <summary>Completes links, anchors and shortcodes in Markdown. What is half typed does not parse, so it goes by the text before the cursor.</summary>
+/// <summary>Completes links, anchors, callouts and shortcodes in Markdown. What is half typed does not parse, so it goes by the text before the cursor.</summary>
 internal static partial class BodyCompletion
 {
     /// <summary>How far back a link or tag may start, which keeps a line of any length quick.</summary>
@@ -18,7 +19,8 @@ internal static partial class BodyCompletion
     {
         if (cursor.Site.PageOf(cursor.File) is not { Document.IsMarkdown: true }) return null;
         var before = cursor.Before is { Length: > Reach } line ? line[^Reach..] : cursor.Before;
-        if ((InShortcode(cursor, before) ?? InLink(cursor, before)) is not var (typed, suggestions) || IsInCode(cursor)) return null;
+        var found = InShortcode(cursor, before) ?? InLink(cursor, before) ?? InCallout(before);
+        if (found is not var (typed, suggestions) || IsInCode(cursor)) return null;
         return Suggestion.List(suggestions, typed, cursor.RangeOf(cursor.Offset - typed.Length, cursor.Offset));
     }
 
@@ -39,6 +41,9 @@ internal static partial class BodyCompletion
         if (!groups["typed"].Success)
             return (name, Shortcode.NamesIn(site.Model).Select(each => new Suggestion(each, CompletionKind.Function, "shortcode", Shortcode.Find(site.Model, each)?.Doc)));
 
+        if (groups["key"].Value == "file" && Shortcode.Find(site.Model, name) is { IsInclude: true })
+            return (typed, IncludeTargets.For(cursor, typed));
+
         var parameters = ShortcodeParameters.Of(site, name);
         if (groups["key"].Success)
         {
@@ -49,6 +54,11 @@ internal static partial class BodyCompletion
         return (typed, parameters.Fields.Where(field => !given.Exists(field.Matches))
             .Select(field => new Suggestion(field.Key, CompletionKind.Property, Hovers.TypeOf(field), field.Doc) { Insert = field.Key + "=", Rank = field.Required ? 0 : 1 }));
     }
+
+    private static (string Typed, IEnumerable<Suggestion> Suggestions)? InCallout(string before) =>
+        Callout().Match(before) is { Success: true, Groups: [_, { Value: var typed }] }
+            ? (typed, CalloutFeature.PlainKinds.Select(kind => new Suggestion(kind, CompletionKind.Property, "callout")))
+            : null;
 
     private static bool IsInCode(Cursor cursor)
     {
@@ -70,6 +80,9 @@ internal static partial class BodyCompletion
         ) (?<typed>[^\s()<>"']*) $
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Link();
+
+    [GeneratedRegex(@"> *\[!(\w*)$")]
+    private static partial Regex Callout();
 
     [GeneratedRegex(@"\[\[([^\[\]|]*)$")]
     private static partial Regex Wikilink();

@@ -14,7 +14,9 @@ internal static class LinkTargets
         if (typed.IndexOf('#') is >= 0 and var hash)
         {
             var target = hash == 0 ? cursor.Page : site.Links.Resolve(typed[..hash], from, style == Style.Wiki).Route?.Page;
-            return (target?.Document.Anchors ?? []).Select(anchor => new Suggestion(typed[..(hash + 1)] + anchor, CompletionKind.Reference));
+            if (target is null) return [];
+            var included = TextIncluder.ReadAll(target, site.Table.Sources, site.Options.ReadFile).Texts.SelectMany(each => each.Text.Outline.Anchors);
+            return target.Document.Anchors.Concat(included).Select(anchor => new Suggestion(typed[..(hash + 1)] + anchor, CompletionKind.Reference));
         }
 
         bool Fits(Route route) => (!route.IsDraft || from is { IsDraft: true }) && (style != Style.Image || route is FileRoute) && (from is null || route.Page != from);
@@ -31,7 +33,11 @@ internal static class LinkTargets
             && (source.Value.Page is not { IsIndex: true } index || SitePath.Name(source.Key) == Names.Nfc(SitePath.Name(index.Source))));
         if (typed.StartsWith('@')) return sources.Select(source => Of("@/" + source.Key, source.Value));
         if (typed.StartsWith('/')) return ByUrl(route => route is not (RedirectRoute { IsAlias: true } or FileRoute { IsGenerated: true }), 0);
-        if (style == Style.Wiki) return WikiNames(sources).Select(each => Of(each.Name, each.Route));
+        if (style == Style.Wiki)
+        {
+            var aliases = site.Links.Wiki.Aliases().Select(alias => (alias.Name, Route: site.Links.Sources[alias.Source]));
+            return WikiNames(sources).Concat(aliases.Where(alias => Fits(alias.Route))).Select(each => Of(each.Name, each.Route));
+        }
 
         var folder = SitePath.Folder(Names.Nfc(from?.Source ?? ""));
         return sources.Select(source =>

@@ -40,7 +40,7 @@ public sealed class TemplateCompletionTests(EditedBlog blog) : IClassFixture<Edi
         };
         site.Compile().Are();
         using var editor = await TestEditor.Start(site);
-        Assert.Equal(["name", "cups"], await editor.Labels("templates/partials/member.html", "{{ member.‸"));
+        Assert.Equal(["cups", "name"], await editor.Labels("templates/partials/member.html", "{{ member.‸"));
         Assert.Equal(["rating"], await editor.Labels("templates/partials/member.html", "{{ page.meta.‸"));
         Assert.Equal(["shop", "team"], await editor.Labels("content/all.txt.scriban", "{{ site.data.‸ }}"));
         Assert.Equal(["open"], await editor.Labels("content/all.txt.scriban", "{{ site.data.shop.hours.‸ }}"));

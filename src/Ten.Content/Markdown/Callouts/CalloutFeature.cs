@@ -15,6 +15,9 @@ internal sealed class CalloutTitle(CalloutMark mark) : LeafBlock(parser: null)
 /// <summary><c>&gt; [!kind] Title</c>: GitHub's alerts, with Obsidian's titles and folding.</summary>
 internal sealed class CalloutFeature : MarkdownFeature
 {
+    /// <summary>GitHub's kinds, for which the theme has a word in each language.</summary>
+    public static readonly IReadOnlyList<string> PlainKinds = ["note", "tip", "important", "warning", "caution"];
+
     public override void AddParsers(MarkdownPipelineBuilder builder, MarkdownOptions options) =>
         builder.InlineParsers.InsertBefore<LinkInlineParser>(new CalloutParser());
 
@@ -72,7 +75,7 @@ internal sealed class CalloutFeature : MarkdownFeature
         output.WriteLine($"</{element}>");
     }
 
-    private static string NameOf(string kind, BodyHost host) => kind is "note" or "tip" or "important" or "warning" or "caution"
+    private static string NameOf(string kind, BodyHost host) => PlainKinds.Contains(kind)
         ? host.Word(kind)
         : char.ToUpperInvariant(kind[0]) + kind.Substring(1).Replace('-', ' ').Replace('_', ' ');
 }
