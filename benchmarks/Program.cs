@@ -1,21 +1,42 @@
 using System.Globalization;
 using Ten.Benchmarks;
 
-if (!File.Exists("Ten.sln") || args.Length == 0 || !args.All(arg => arg is "--scale" or "--server" || int.TryParse(arg, CultureInfo.InvariantCulture, out var pages) && pages >= 100))
+static Func<Workbench, string, Task> Counted(Func<Workbench, int, Task> run) =>
+    (bench, count) => run(bench, int.Parse(count, CultureInfo.InvariantCulture));
+
+Mode[] modes =
+[
+    new("", "PAGES", "times Ten beside Hugo, which has to be on the PATH", Counted(Race.Run)),
+    new("--scale", "PAGES", "times Ten alone with its theme, on one section with one tag on every page", Counted(Scale.Run)),
+    new("--real", "PAGES or FOLDER", "times a site with the theme, feeds and search", RealShape.Run),
+    new("--languages", "PAGES", "compares four languages with one", Counted(LanguageBench.Run)),
+    new("--data", "ROWS", "shows what a CSV file adds to a build and an export", Counted(DataBench.Run)),
+    new("--search", "PAGES or FOLDER", "measures search beside Pagefind", (_, source) => SearchBench.Run(source)),
+    new("--server", "PAGES", "compares the published server with nginx under wrk, and times the language server", Counted(Servers.Run)),
+];
+
+var flag = args.FirstOrDefault(arg => arg.StartsWith('-')) ?? "";
+var subjects = args.Where(arg => arg != flag).ToList();
+var mode = Array.Find(modes, each => each.Flag == flag);
+if (!File.Exists("Ten.sln") || mode is null || subjects.Count == 0 || !subjects.TrueForAll(mode.Takes))
 {
-    Console.Error.WriteLine("""
-        From the checkout's root: dotnet run --project benchmarks -- [--scale | --server] PAGES...
-          (no flag)  times Ten beside Hugo, which has to be on the PATH
-          --scale    times Ten alone with its theme, on one section with one tag on every page
-          --server   compares the published server with nginx under wrk, and times the language server
-        """);
+    Console.Error.WriteLine("From the checkout's root: dotnet run --project benchmarks -- [FLAG] SUBJECT...");
+    foreach (var each in modes) Console.Error.WriteLine($"  {$"{each.Flag} {each.Subject}".Trim(),-26} {each.Purpose}");
     return 2;
 }
 
 using var bench = await Workbench.Create();
-foreach (var pages in args.Where(arg => !arg.StartsWith('-')).Select(arg => int.Parse(arg, CultureInfo.InvariantCulture)))
+foreach (var subject in subjects)
 {
-    Console.WriteLine($"\n{pages:N0} pages");
-    await (args.Contains("--scale") ? Scale.Run(bench, pages) : args.Contains("--server") ? Servers.Run(bench, pages) : Race.Run(bench, pages));
+    Console.WriteLine($"\n{mode.Subject}: {subject}");
+    await mode.Run(bench, subject);
 }
 return 0;
+
+/// <param name="Subject">What it takes, as the usage shows it.</param>
+internal sealed record Mode(string Flag, string Subject, string Purpose, Func<Workbench, string, Task> Run)
+{
+    public bool Takes(string subject) => int.TryParse(subject, CultureInfo.InvariantCulture, out var count)
+        ? count >= 100 && Subject != "FOLDER"
+        : Subject.EndsWith("FOLDER", StringComparison.Ordinal) && Directory.Exists(subject);
+}

@@ -38,13 +38,13 @@ internal static class Race
                 name == "whole" ? "" : $"  peak {rounds.Max(each => each.Ten.PeakMb):0} MB, Hugo {rounds.Max(each => each.Hugo.PeakMb):0} MB");
         }
 
-        var alone = await Workbench.Run(ten, "dotnet", "build", "-p:UseSharedCompilation=false");
-        Console.WriteLine($"first build {alone.Seconds:0.0} s, compiler peak {alone.PeakMb:0} MB");
+        await Compare("first", FirstExport, site => Delete(site, "bin", "obj", "build"));
+        await Compare("export", [.. App, "export", "--no-cache"], site => Delete(site, "build"));
+
+        // This starts the compiler server, which the next rounds find running.
         Edit(ten);
-        await Workbench.Run(ten, "dotnet", "run", "--", "export");
-        await Workbench.Run(hugo, "hugo", "--quiet", "--destination", "build");
-        await Compare("export", [.. App, "export", "--no-cache"], site => Directory.Delete(Path.Combine(site, "build"), recursive: true));
-        await Compare("whole", ["dotnet", "run", "--", "export"], site => Edit(site));
+        await Workbench.Run(ten, WholeExport);
+        await Compare("whole", WholeExport, site => Edit(site));
         await Compare("warm", [.. App, "export"], _ => { });
 
         var (own, theirs) = (await Serve(ten, [.. App, "serve"], page, Edit), await Serve(hugo, ["hugo", "server", "--quiet", "--bind", "127.0.0.1"], page, Edit));

@@ -1,16 +1,28 @@
 using System.Diagnostics;
+using System.Globalization;
 using System.Net;
 using System.Net.Sockets;
 
 namespace Ten.Benchmarks;
 
 /// <param name="PeakMb">The most memory that the process, or any one of its children, held. Zero outside Linux.</param>
-internal sealed record Measurement(double Seconds, double PeakMb, string Output);
+internal sealed record Measurement(double Seconds, double PeakMb, string Output)
+{
+    /// <summary>The median time and the highest peak.</summary>
+    public static Measurement Typical(IReadOnlyList<Measurement> rounds) =>
+        new(Workbench.Median(rounds.Select(round => round.Seconds)), rounds.Max(round => round.PeakMb), Output: "");
+
+    public override string ToString() => $"{Seconds,6:0.00} s, peak {PeakMb,5:0} MB";
+}
 
 /// <summary>A temporary folder with the packed package, for sites that use it as a user's would.</summary>
 internal sealed class Workbench : IDisposable
 {
     public static readonly string[] App = ["dotnet", "bin/Debug/net10.0/Site.dll"];
+    public static readonly string[] WholeExport = ["dotnet", "run", "--", "export"];
+
+    /// <summary>As in CI, where no compiler is running yet.</summary>
+    public static readonly string[] FirstExport = ["dotnet", "run", "-p:UseSharedCompilation=false", "--", "export"];
 
     private static readonly HttpClient Client = new(new SocketsHttpHandler { UseProxy = false });
     private readonly string _root = Directory.CreateTempSubdirectory("ten-bench-").FullName;
@@ -45,6 +57,29 @@ internal sealed class Workbench : IDisposable
         return site;
     }
 
+    /// <param name="source">A folder with a site's files, or a number of pages to make up.</param>
+    public string SiteOf(string source)
+    {
+        if (int.TryParse(source, CultureInfo.InvariantCulture, out var pages)) return NewSite(new Corpus(pages));
+
+        var site = NewSite(new Corpus(pages: 0));
+        Delete(site, "content");
+        foreach (var file in Directory.EnumerateFiles(source, "*", SearchOption.AllDirectories))
+        {
+            var path = Path.GetRelativePath(source, file);
+            if (path.Split(Path.DirectorySeparatorChar)[0] is not ("content" or "static" or "templates" or "data" or "site.toml")) continue;
+            Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(site, path)) ?? site);
+            File.Copy(file, Path.Combine(site, path), overwrite: true);
+        }
+        return site;
+    }
+
+    public static void Delete(string site, params string[] folders)
+    {
+        foreach (var folder in folders.Select(each => Path.Combine(site, each)).Where(Directory.Exists))
+            Directory.Delete(folder, recursive: true);
+    }
+
     public static void Write(string site, string path, string text)
     {
         Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(site, path)) ?? site);
@@ -60,7 +95,7 @@ internal sealed class Workbench : IDisposable
         var clock = Stopwatch.StartNew();
         using var process = Start(folder, command);
         var (output, exit, peak) = (process.StandardOutput.ReadToEndAsync(), process.WaitForExitAsync(), 0.0);
-        while (await Task.WhenAny(exit, Task.Delay(100)) != exit) peak = Math.Max(peak, MemoryMb(process.Id, "VmHWM"));
+        while (await Task.WhenAny(exit, Task.Delay(50)) != exit) peak = Math.Max(peak, MemoryMb(process.Id, "VmHWM"));
         var seconds = clock.Elapsed.TotalSeconds;
         return process.ExitCode == 0 ? new(seconds, peak, await output) : throw new InvalidOperationException($"{string.Join(' ', command)} failed:\n{await output}");
     }

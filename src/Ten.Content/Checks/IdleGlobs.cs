@@ -13,7 +13,9 @@ internal static class IdleGlobs
         var names = glob.TrimStart('/').Split(['/'], 2);
         var rest = names.Length > 1 ? names[1] : "";
         var folder = Spelling.Closest(names[0], table.Pages.Select(page => page.Source.Split('/')[0]).Distinct());
-        var better = new[] { rest, SitePath.Join(folder ?? "", rest), glob.Replace("*", "**") }.FirstOrDefault(each => MatchesAPage(each, table));
-        return $"The glob '{glob}' matches no page, so nothing comes of it. {Spelling.Remedy(better, "It starts from inside content/, as in 'blog/**'.")}";
+        string[] guesses = [SitePath.Join(folder ?? "", rest), rest, glob.Replace("*", "**")];
+        var better = guesses.FirstOrDefault(guess => MatchesAPage(guess, table));
+        var remedy = Spelling.Remedy(better, "It starts from inside content/, as in 'blog/**'.");
+        return $"The glob '{glob}' matches no page, so nothing comes of it. {remedy}";
     }
 }

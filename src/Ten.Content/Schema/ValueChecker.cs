@@ -22,8 +22,16 @@ internal sealed class ValueChecker(SiteFile file, ICollection<Problem> problems,
             else ReportUnknown(entry, type.Fields);
         }
         foreach (var field in type.Fields.Where(field => field.Required && map[field.Key] is null))
-            ReportMissing(field, map.Find(field.Key)?.KeyPlace ?? map.Place);
+            ReportMissing(field, PlaceOfEmpty(map.Find(field.Key), map));
     }
+
+    // The key of a CSV cell stands in the header, above its row.
+    private static Place PlaceOfEmpty(Entry? entry, MapValue map) => entry switch
+    {
+        null => map.Place,
+        _ when entry.KeyPlace.Line < map.Place.Line => entry.Value.Place,
+        _ => entry.KeyPlace,
+    };
 
     public void ReportUnknown(Entry entry, IReadOnlyList<Field> known)
     {

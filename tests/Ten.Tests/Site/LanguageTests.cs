@@ -1,3 +1,5 @@
+namespace Ten.Tests.Site;
+
 public class LanguageTests
 {
     private const string Declared = "[languages.fr]\nname = 'Français'\n[languages.pt-BR]\nname = 'Português'\n";

@@ -1,3 +1,5 @@
+namespace Ten.Tests.Site;
+
 public class OutputTests
 {
     [Fact]
