@@ -14,7 +14,7 @@ internal static class IdleGlobs
         var rest = names.Length > 1 ? names[1] : "";
         var folder = Spelling.Closest(names[0], table.Pages.Select(page => page.Source.Split('/')[0]).Distinct());
         string[] guesses = [SitePath.Join(folder ?? "", rest), rest, glob.Replace("*", "**")];
-        var better = guesses.FirstOrDefault(guess => MatchesAPage(guess, table));
+        var better = guesses.FirstOrDefault(guess => guess != "**" && MatchesAPage(guess, table));
         var remedy = Spelling.Remedy(better, "It starts from inside content/, as in 'blog/**'.");
         return $"The glob '{glob}' matches no page, so nothing comes of it. {remedy}";
     }

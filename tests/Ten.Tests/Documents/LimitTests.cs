@@ -53,7 +53,8 @@ public class LimitTests
     [InlineData("{{ s = 'x'; while true; s = s + s; end }}")]
     public async Task A_template_that_never_ends_is_stopped(string template)
     {
-        using var site = new TestSite { ["content/a.md"] = "", ["templates/page.html"] = template, ["templates/partials/self.html"] = "{{ include 'self' }}" };
+        using var site = new TestSite { ["content/a.md"] = "", ["templates/page.html"] = template };
+        if (template.Contains("'self'", StringComparison.Ordinal)) site["templates/partials/self.html"] = template;
         (await site.Run("export")).Lines.Are("templates/ ... error TEN040 ... /a.html", "error:");
     }
 

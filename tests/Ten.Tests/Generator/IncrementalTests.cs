@@ -67,7 +67,8 @@ public class IncrementalTests
     {
         using var site = Site();
         // The table's bytes are compared with a live load whenever a test compiles a site.
-        return Verifier.Verify(SiteCompiler.Driver(site, SiteCompiler.Inputs(site)).RunGenerators(SiteCompiler.Compilation(site)))
+        var inEditor = SiteCompiler.Driver(site, SiteCompiler.Inputs(site), ("Host", "editor"));
+        return Verifier.Verify(inEditor.RunGenerators(SiteCompiler.Compilation(site)))
             .ScrubLinesWithReplace(line => line.EndsWith("\"u8);", StringComparison.Ordinal) ? "    {table});" : line.Contains("Site.csproj", StringComparison.Ordinal) ? "    {project}" : line)
             .UseDirectory("Snapshots");
     }

@@ -99,7 +99,7 @@ public class PropertyTests
                 Assert.True(errors.TrueForAll(line => line.StartsWith("content/", StringComparison.Ordinal) && !line.Contains("TEN099", StringComparison.Ordinal)), $"{Show(files)}\n{string.Join('\n', errors)}");
                 foreach (var line in errors) site.Delete(line[..line.IndexOf('(', StringComparison.Ordinal)]);
             }
-            var result = await site.Run("export");
+            var result = await site.Run("export", "--force");
             Assert.False(result.Output.Contains("TEN099", StringComparison.Ordinal), $"{Show(files)}\n{result.Output}");
             if (result.Code != 0) continue;
             exported++;

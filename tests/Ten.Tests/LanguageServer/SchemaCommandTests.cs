@@ -16,6 +16,7 @@ public sealed class SchemaCommandTests
                 namespace B { [FrontMatter("b/**")] record Note; }
                 """,
         };
+        foreach (var folder in "abcd") site[$"content/{folder}/note.md"] = "";
 
         var result = await site.Run("schema");
 
@@ -32,7 +33,7 @@ public sealed class SchemaCommandTests
         using var site = new TestSite
         {
             ["site.toml"] = "[defaults]\nroom = \"a\"",
-            ["content/index.md"] = "",
+            ["content/blog/a.md"] = "---\ntitle: A\nstar_count: 3\n---\n",
             ["Post.cs"] = """
                 [FrontMatter("blog/**")]
                 record Post
