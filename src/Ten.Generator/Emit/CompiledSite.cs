@@ -30,7 +30,7 @@ internal sealed record CompiledSite(
         var code = declarations.Resolve(routed, inCode);
         var table = routed.Table with { Sources = routed.Table.Sources with { Code = code } };
 
-        var disk = new SiteBoundary(routed.Settings.Layout, config.Paths.AllowOutsideSymlinks);
+        var disk = new SiteBoundary(routed.Settings.Layout, config.Paths);
         var checker = new SiteChecker(table, disk.Read);
         var folders = FolderSpecs.Of(checker.Site, routed.Names, routed.Settings.Namespace);
         IReadOnlyList<Problem> problems = [.. checker.CheckAll(), .. SiteChecker.Tidy(inCode.Select(problem => config.Rate(problem)))];

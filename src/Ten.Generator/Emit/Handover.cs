@@ -15,7 +15,7 @@ internal static class Handover
         if (site.Settings.ProjectFile.Length == 0) return;
         var (layout, table) = (site.Settings.Layout, site.Table);
         var (sources, folders) = (table.Sources, layout.Folders);
-        var boundary = new SiteBoundary(layout, sources.Config.Paths.AllowOutsideSymlinks);
+        var boundary = new SiteBoundary(layout, sources.Config.Paths);
         var published = table.Pages.Where(page => !page.IsDraft).ToList();
         var results = RunPlan.NamesOf(published, sources, boundary.DigestOf).OfType<string>().Select(name => RunFiles.Result(name, folders)).ToList();
         var resultsAreRequired = sources.Config.Rate(new(Rules.RunFailed, SiteFile.Config, Place.Start, "")).Severity == Severity.Error;
@@ -25,7 +25,7 @@ internal static class Handover
             .Concat(sources.Templates.Select(template => new SiteFile(Area.Templates, template.Path)))
             .Concat(DataNames.In(table, withDrafts: false).Select(path => new SiteFile(Area.Data, path)))
             .Append(SiteFile.Config).Select(folders.PathOf)
-            .Concat(NamedFiles.Of(published, sources).Concat(results)
+            .Concat(NamedFiles.Of(published, sources, boundary.Read).Concat(results)
                 .Where(path => boundary.StandingOf(path) == Standing.Inside));
 
         // MSBuild compiles anew for as long as an input is missing.
@@ -34,7 +34,8 @@ internal static class Handover
         Save(layout, BuildSchema.Path, TableFormat.Write(new BuildSchema(folders, sources.Code)));
         if (site.TableWithDrafts is { } whole) Save(layout, CompiledTable.WithDraftsPath, whole);
         Save(layout, "obj/ten/publish.txt", Lines(toPublish));
-        Save(layout, "obj/ten/included.txt", Lines(WatchedFiles.Of(table).Where(path => !IsOptional(path) || File.Exists(layout.FullPath(path)))));
+        var watched = WatchedFiles.Of(table, boundary.Read);
+        Save(layout, "obj/ten/included.txt", Lines(watched.Where(path => !IsOptional(path) || File.Exists(layout.FullPath(path)))));
         Save(layout, "obj/ten/results.txt", Lines(resultsAreRequired ? results : []));
     }
 

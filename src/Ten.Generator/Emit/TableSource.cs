@@ -6,18 +6,23 @@ namespace Ten.Generator.Emit;
 /// <summary>Writes the route table, and the module initializer that hands it to the runtime.</summary>
 internal static class TableSource
 {
+    // A constant that code reads directly is a string literal, and those end at 16 MB. A u8 literal costs the compiler a node for each byte.
+    private const string ReadConstant = "(string)typeof(RouteTable).GetField(nameof(Base64))!.GetRawConstantValue()!";
+
     public static SourceText Write(CompiledSite site)
     {
         var (layout, space) = (site.Settings.Layout, site.Settings.Namespace);
         var published = TableFormat.Write(site.Compiled.WithoutDrafts());
         var draftsHash = site.TableWithDrafts is { } whole ? TextHash.Of(whole) : 0;
+        var projectFile = SourceWriter.Literal(Path.Combine(layout.Root, site.Settings.ProjectFile));
 
         var writer = new SourceWriter(space);
         writer.Open("file static class RouteTable");
+        writer.Line($"public const string Base64 = \"{Convert.ToBase64String(published)}\";");
         writer.Line("[global::System.Runtime.CompilerServices.ModuleInitializer]");
         writer.Line("internal static void Register() => global::Ten.CompilerServices.GeneratedSite.Register(");
-        writer.Line($"    typeof(global::{space}.Pages), {SourceWriter.Literal(Path.Combine(layout.Root, site.Settings.ProjectFile))}, {draftsHash}UL, static () =>");
-        writer.Line($"    \"{Convert.ToBase64String(published)}\"u8);");
+        writer.Line($"    typeof(global::{space}.Pages), {projectFile}, {draftsHash}UL,");
+        writer.Line($"    static () => global::System.Convert.FromBase64String({ReadConstant}));");
         writer.Close();
         return writer.ToSource();
     }

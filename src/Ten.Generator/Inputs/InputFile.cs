@@ -8,22 +8,28 @@ using Ten.Disk;
 namespace Ten.Generator.Inputs;
 
 /// <summary>An additional file that belongs to the site.</summary>
-internal sealed record InputFile(SiteFile File, AdditionalText Text, SiteLayout Layout)
+internal sealed record InputFile(SiteFile File, AdditionalText Text, BuildSettings Settings)
 {
     /// <summary>The compiler's command line cannot hold a quotation mark, so the targets pass a copy of such a file from here.</summary>
     private const string QuotedFolder = "obj/ten/quoted";
+
+    private static readonly FileText Gone = FileText.Unreadable("it is gone, or is a symlink to nothing.");
 
     public static IEnumerable<InputFile> Locate(AdditionalText text, BuildSettings settings)
     {
         var layout = settings.Layout;
         var path = layout.RelativePath(text.Path);
         if (path.StartsWith(QuotedFolder + "/", Ordinal)) path = layout.RelativePath(path.Substring(QuotedFolder.Length).Replace("{quote}", "\""));
-        return layout.Folders.Locate(path) is { } file ? [new(file, text, layout)] : [];
+        return layout.Folders.Locate(path) is { } file ? [new(file, text, settings)] : [];
     }
 
     public FileText Read(CancellationToken cancel = default)
     {
-        var path = Layout.Folders.PathOf(File);
+        var (layout, path) = (Settings.Layout, Settings.Layout.Folders.PathOf(File));
+
+        // Only an editor has text that is not on disk, and the compiler would keep every file that it read.
+        if (!Settings.IsEditor) return layout.Read(path) ?? Gone;
+
         // Asked first, since the compiler would load a file of any size, and fails on its own terms on one that looks binary.
         if (new FileInfo(Text.Path) is { Exists: true, Length: > FileText.MaxBytes }) return FileText.TooLarge;
         var text = Text.GetText(cancel);
@@ -31,8 +37,8 @@ internal sealed record InputFile(SiteFile File, AdditionalText Text, SiteLayout 
 
         // The compiler hides invalid UTF-8 behind U+FFFD or a guessed code page. Only the bytes tell that from a real U+FFFD.
         var isSuspect = characters is null || characters.Contains('\uFFFD') || text?.Encoding is { CodePage: not (65001 or 1200 or 1201) };
-        if (isSuspect && Layout.Read(path) is { } onDisk && (characters is null || onDisk.ProblemIn(File) is not null)) return onDisk;
-        return characters is null ? FileText.Unreadable("it is gone, or is a symlink to nothing.") : FileText.From(characters);
+        if (isSuspect && layout.Read(path) is { } onDisk && (characters is null || onDisk.ProblemIn(File) is not null)) return onDisk;
+        return characters is null ? Gone : FileText.From(characters);
     }
 }
 

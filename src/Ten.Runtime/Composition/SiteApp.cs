@@ -1,4 +1,3 @@
-using System.Buffers.Text;
 using System.Reflection;
 using Ten.Content.Files;
 using Ten.Content.Inputs;
@@ -26,12 +25,12 @@ internal sealed class SiteApp
     private volatile Snapshot? _latest;
 
     /// <param name="draftsHash">Of the table with its drafts, which the build left in <c>obj/</c>. Zero if there are none.</param>
-    /// <param name="table">The table without drafts, in base 64.</param>
+    /// <param name="table">The table without drafts.</param>
     public SiteApp(Type pages, string projectFile, ulong draftsHash, Func<ReadOnlySpan<byte>> table)
     {
         _projectFile = projectFile;
         _initial = new Lazy<Snapshot>(LoadFromDisk);
-        var compiled = new Lazy<CompiledTable>(() => TableFormat.ReadTable(TableWithDrafts(draftsHash) ?? Decode(table())));
+        var compiled = new Lazy<CompiledTable>(() => TableFormat.ReadTable(TableWithDrafts(draftsHash) ?? table().ToArray()));
         Program = new SiteProgram(pages, compiled, newest: () => Current.Typed);
     }
 
@@ -75,7 +74,7 @@ internal sealed class SiteApp
 
     /// <summary>True when the compiler has checked these very files, those that the table does not hold included.</summary>
     public bool IsAsCompiled(SiteModel site) => ReferenceEquals(site.Table, Table)
-        && (Layout.IsPublished || !WatchedFiles.Of(site.Table).Any(path => File.GetLastWriteTimeUtc(Layout.FullPath(path)) > Built));
+        && (Layout.IsPublished || !WatchedFiles.Of(site.Table, site.Options.ReadFile).Any(path => File.GetLastWriteTimeUtc(Layout.FullPath(path)) > Built));
 
     // For a program that reads its pages without running a command.
     private Snapshot LoadFromDisk()
@@ -97,13 +96,6 @@ internal sealed class SiteApp
         {
             return null;
         }
-    }
-
-    private static byte[] Decode(ReadOnlySpan<byte> base64)
-    {
-        var bytes = GC.AllocateUninitializedArray<byte>(Base64.GetMaxDecodedFromUtf8Length(base64.Length));
-        Base64.DecodeFromUtf8(base64, bytes, out _, out _);
-        return bytes;
     }
 
     private SiteLayout Locate()

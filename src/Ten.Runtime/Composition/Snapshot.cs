@@ -28,7 +28,7 @@ internal sealed class Snapshot
     private Snapshot(Workshop workshop, RouteTable table, ModelOptions options, TemplateSet? templates)
     {
         _workshop = workshop;
-        Disk = new SiteBoundary(workshop.Layout, table.Sources.Config.Paths.AllowOutsideSymlinks);
+        Disk = new SiteBoundary(workshop.Layout, table.Sources.Config.Paths);
         Model = new SiteModel(table, options with { MoreKinds = RuntimeKinds, ReadFile = Disk.Read }, templates);
         Typed = new TypedSite(workshop.Program, Model, startRendering: StartRendering);
         Runs = new SiteRuns(table.Sources, Disk, workshop.Layout.IsPublished ? null : workshop.Runs);

@@ -40,7 +40,7 @@ internal sealed class RenderJob : RenderContext
     /// <summary>Set on a job that renders a body: what that body's own shortcodes see of it.</summary>
     public RenderedBody? Unfinished { get; set; }
 
-    public CodeRenderer Code => _parts.Code;
+    public CodeRenderer Code => field ??= _parts.Code with { OnMakeshift = () => Record.IsMakeshift = true };
     public override MediaHost Media => _parts.Media;
 
     /// <summary>The functions of templates. Calling one of the site's own is what counts as running its C#.</summary>

@@ -24,6 +24,9 @@ internal sealed class RenderRecord
     /// <summary>True if the site's C# or a run block had a part, either of which may read anything.</summary>
     public bool RanCode { get; set; }
 
+    /// <summary>True if an engine ran out of time, so that another rendering may do better.</summary>
+    public bool IsMakeshift { get; set; }
+
     /// <summary>The broken links that were written as typed. The checks have judged them, so the export's own check passes them by.</summary>
     public HashSet<string> LinksAsTyped { get; } = [];
 
@@ -40,5 +43,6 @@ internal sealed class RenderRecord
         Files.UnionWith(inner.Files);
         LinksAsTyped.UnionWith(inner.LinksAsTyped);
         RanCode |= inner.RanCode;
+        IsMakeshift |= inner.IsMakeshift;
     }
 }

@@ -69,7 +69,8 @@ public class IncrementalTests
         // The table's bytes are compared with a live load whenever a test compiles a site.
         var inEditor = SiteCompiler.Driver(site, SiteCompiler.Inputs(site), ("Host", "editor"));
         return Verifier.Verify(inEditor.RunGenerators(SiteCompiler.Compilation(site)))
-            .ScrubLinesWithReplace(line => line.EndsWith("\"u8);", StringComparison.Ordinal) ? "    {table});" : line.Contains("Site.csproj", StringComparison.Ordinal) ? "    {project}" : line)
+            .ScrubLinesWithReplace(line => line.Contains("const string Base64", StringComparison.Ordinal) ? "    {table}" : line)
+            .ScrubLinesWithReplace(line => line.Contains("Site.csproj", StringComparison.Ordinal) ? "    {project}" : line)
             .UseDirectory("Snapshots");
     }
 }

@@ -22,7 +22,7 @@ internal static class ContentRoutes
 
         foreach (var page in pages)
         {
-            RedirectRoute.AddAliases(page, routes);
+            RedirectRoute.AddAliases(page, site, routes);
             if (site.Options.Slugs?.GetValueOrDefault(page.Source) is { } slugs) AddSlugs(page, slugs, site, routes);
         }
     }

@@ -11,11 +11,12 @@ internal sealed record RedirectRoute(string Url, PageEntry Owner, bool IsAlias, 
     public override SiteFile? Source => Owner.Document.File;
     public override bool IsDraft => Owner.IsDraft;
 
-    public static void AddAliases(PageEntry page, RouteSet routes)
+    public static void AddAliases(PageEntry page, SiteModel site, RouteSet routes)
     {
         if (page.Fields.Find("aliases") is not { } aliases) return;
         foreach (var alias in aliases.Value.AsList().OfType<Scalar>().Where(alias => !alias.IsNull && alias.Text.Trim().Length > 0))
         {
+            if (WikiIndex.IsName(alias.Text, site.Config)) continue;
             var (url, fault) = AuthoredUrl.Read(FromRoot(alias.Text.Trim(), page));
             if (fault is not null)
             {

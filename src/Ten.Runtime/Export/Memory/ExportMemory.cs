@@ -52,7 +52,8 @@ internal sealed class ExportMemory
     /// <param name="anchors">Null if one of its links has a fault, or could be judged only by its target's HTML.</param>
     public void Remember(Route route, RenderRecord record, ulong output, IEnumerable<AnchorUse>? anchors)
     {
-        var isPlain = record is { RanCode: false, Problems: [], LinksAsTyped.Count: 0 } && record.Published.Values.All(file => file.IsImmutable);
+        var isPlain = record is { RanCode: false, IsMakeshift: false, Problems: [], LinksAsTyped.Count: 0 }
+            && record.Published.Values.All(file => file.IsImmutable);
         if (anchors is null || !isPlain || record.Files.Any(path => _files.Of(path) is null)) return;
 
         var numbers = _numbers.Value;

@@ -6,8 +6,9 @@ namespace Ten.Generated;
 
 file static class RouteTable
 {
+    {table}
     [global::System.Runtime.CompilerServices.ModuleInitializer]
     internal static void Register() => global::Ten.CompilerServices.GeneratedSite.Register(
     {project}
-    {table});
+    static () => global::System.Convert.FromBase64String((string)typeof(RouteTable).GetField(nameof(Base64))!.GetRawConstantValue()!));
 }
