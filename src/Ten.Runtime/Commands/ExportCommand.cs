@@ -56,7 +56,7 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
         try
         {
             if (!options.Watch) return await ExportAsync();
-            using var watcher = new SiteWatcher(app.Reader, () => _table, terminal);
+            using var watcher = new SiteWatcher(app.Reader, () => _table, terminal, workshop.Media.Imported);
             while (await ExportAsync() != ExitCode.WrongUsage)
             {
                 terminal.Say("Watching for changes. Press Ctrl+C to stop.");

@@ -35,7 +35,8 @@ internal sealed class SiteHost : IAsyncDisposable
         var looking = Task.Run(() =>
         {
             // Watching starts first, so that nothing falls between the look and the watch.
-            var watcher = mode.IsDevelopment ? new SiteWatcher(app.Reader, () => _live?.Current.Snapshot.Model.Table ?? app.Table, terminal) : null;
+            RouteTable Table() => _live?.Current.Snapshot.Model.Table ?? app.Table;
+            var watcher = mode.IsDevelopment ? new SiteWatcher(app.Reader, Table, terminal, _workshop.Media.Imported) : null;
             return (Watcher: watcher, Sources: app.Reader.Scan(app.Table.Sources, distrust: _ => false));
         });
         var compiled = Snapshot.Create(_workshop, app.Table, new ModelOptions { Drafts = mode.IsDevelopment && mode.Drafts });
