@@ -13,9 +13,7 @@ public sealed class FirstSite : IAsyncLifetime
     public async Task InitializeAsync()
     {
         Packages.IsolateCache(Home);
-        var files = await Command.Succeed(Repository.Root, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard");
-        foreach (var file in files.Split('\0').Where(file => File.Exists(Repository.PathOf(file))))
-            Home.Write("origin/" + file, await File.ReadAllBytesAsync(Repository.PathOf(file)));
+        CopySources("");
         await Command.Succeed(Home.PathOf("origin"), "git", "init");
         await Commit("origin");
 
@@ -45,6 +43,17 @@ public sealed class FirstSite : IAsyncLifetime
     internal Task<(int Code, string Output)> TryNewSite(params string[] args) => Command.Run(Home.PathOf("ten"), NewSiteCommand(args));
 
     internal Task<string> NewSite(params string[] args) => Command.Succeed(Home.PathOf("ten"), NewSiteCommand(args));
+
+    private void CopySources(string folder)
+    {
+        foreach (var entry in new DirectoryInfo(Repository.PathOf(folder)).EnumerateFileSystemInfos())
+        {
+            var path = Path.Join(folder, entry.Name);
+            if (entry.Name is ".git" or "bin" or "obj" or "node_modules" or "artifacts") continue;
+            if (entry is DirectoryInfo) CopySources(path);
+            else Home.Write("origin/" + path, File.ReadAllBytes(entry.FullName));
+        }
+    }
 
     private static string[] NewSiteCommand(string[] args) => ["dotnet", "run", "--file", "tools/new-site.cs", "--", .. args];
 }
