@@ -97,4 +97,22 @@ public class SettingsTests
 
         Assert.Equal((isThere, isThere), (html.Contains("<script"), site.Has("build/ten/theme.js")));
     }
+
+    [Theory]
+    [InlineData("", false)]
+    [InlineData("menu = [{ url = '@/about.md' }]", false)]
+    [InlineData("menu = [{ title = 'More', children = [{ url = '@/about.md' }] }]", true)]
+    [InlineData("theme.scripts = true", true)]
+    [InlineData("theme.logo = 'https://example.org/logo.svg'", true)]
+    [InlineData("theme.edit_url = 'https://example.org/:source'", true)]
+    [InlineData("[languages.fr]", true)]
+    public async Task What_the_settings_add_is_styled_even_beside_a_sites_own_theme_css(string config, bool isThere)
+    {
+        using var site = Site(config);
+        site["templates/assets/theme.css"] = ":root { --ten-accent: teal; }";
+
+        var html = await site.Exported("about.html");
+
+        Assert.Equal((isThere, isThere), (html.Contains("/ten/theme.tools.css"), site.Has("build/ten/theme.tools.css")));
+    }
 }

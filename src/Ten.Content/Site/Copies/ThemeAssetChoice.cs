@@ -1,3 +1,4 @@
+using Ten.Content.Settings;
 using Ten.Content.TemplateFiles;
 
 namespace Ten.Content.Site;
@@ -29,7 +30,13 @@ internal static class ThemeAssetChoice
     {
         "theme.js" => site.Config.Theme.Scripts,
         _ when IsSearchFile(file) => site.Config.Search.Enabled,
-        "parts.css" => site.Pages.Any(page => page.Document.UsesParts),
+        "theme.parts.css" => site.Pages.Any(page => page.Document.UsesParts),
+        "theme.tools.css" => HasTools(site.Config),
         _ => true,
     };
+
+    private static bool HasTools(SiteConfig config) =>
+        config.Theme is { Scripts: true } or { Logo: not null } or { EditUrl: not null }
+        || config.Languages.All.Count > 1
+        || config.Languages.Default.Menu.Any(item => item.Children.Count > 0);
 }

@@ -98,7 +98,8 @@ export class Index {
   async words(key, root, most) {
     const files = filesNear(this.manifest.words, key, root, most);
     const rows = /** @type {[string, string, string?][][]} */ (await Promise.all(files.map(file => this.#read(file))));
-    return rows.flat().filter(([each]) => each.startsWith(root)).map(([each, postings, text]) => ({ key: each, text: text ?? each, postings }));
+    const starting = rows.flat().filter(([each]) => each.startsWith(root));
+    return starting.map(([each, postings, text]) => ({ key: each, text: text ?? each, postings }));
   }
 
   /** The keys that start with `root`, where each is listed as ">key" and as "<yek". @param {string} key @param {string} root */

@@ -16,7 +16,8 @@ const lead = 40;
 /** @param {string} text @param {Marker} marker @returns {Mark[]} */
 export function marksIn(text, marker) {
   const words = wordsOf(text);
-  const marks = [...words, ...jointsOf(words, text)].flatMap(word => marker(word) ?? partsOf(word, text).flatMap(part => marker(part) ?? []));
+  const marksInParts = (/** @type {Word} */ word) => partsOf(word, text).flatMap(part => marker(part) ?? []);
+  const marks = [...words, ...jointsOf(words, text)].flatMap(word => marker(word) ?? marksInParts(word));
   return marks.sort((a, b) => a.start - b.start);
 }
 
@@ -50,7 +51,8 @@ function cutNear(text, at) {
 
 /** @param {string} text @param {Mark[]} marks @returns {Marked} */
 function excerpt(text, marks) {
-  const within = (/** @type {Mark} */ first) => marks.filter(mark => mark.start >= first.start && mark.end <= first.start + passageLength - lead);
+  const within = (/** @type {Mark} */ first) =>
+    marks.filter(mark => mark.start >= first.start && mark.end <= first.start + passageLength - lead);
   const first = best(marks.slice(0, 200), mark => variety(within(mark)));
   const from = first && first.end > passageLength - lead ? cutNear(text, first.start - lead) : 0;
   const to = cutNear(text, from + passageLength);

@@ -55,7 +55,8 @@ async function termOf(index, word, { isPrefix, isName }) {
   return { word, matches: rated.map(match => ({ ...match, isPrefix: match.quality <= quality.prefix })) };
 }
 
-/** The terms that a page must have, and the joints, such as `Vec::new`, that put a page first. @param {Index} index @param {string} query */
+/** The terms that a page must have, and the joints, such as `Vec::new`, that put a page first.
+ * @param {Index} index @param {string} query */
 export async function termsOf(index, query) {
   const all = wordsOf(query);
 

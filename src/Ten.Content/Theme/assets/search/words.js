@@ -66,12 +66,14 @@ export function jointsOf(words, text) {
   const chains = [];
   words.forEach((word, at) => {
     const left = words[at - 1];
-    if (left && !left.isPaired && !word.isPaired && joiners.includes(text.slice(left.end, word.start))) chains[chains.length - 1].push(word);
+    const isJoined = left && !left.isPaired && !word.isPaired && joiners.includes(text.slice(left.end, word.start));
+    if (isJoined) chains[chains.length - 1].push(word);
     else chains.push([word]);
   });
   return chains.flatMap(chain => {
     const spans = chain.slice(1).map((word, at) => [chain[at].start, word.end]);
     if (chain.length > 2) spans.push([chain[0].start, chain[chain.length - 1].end]);
-    return spans.filter(([start, end]) => end - start <= longestWord).map(([start, end]) => ({ ...wordAt(`${text.slice(start, end)}-`, start), end }));
+    const short = spans.filter(([start, end]) => end - start <= longestWord);
+    return short.map(([start, end]) => ({ ...wordAt(`${text.slice(start, end)}-`, start), end }));
   });
 }
