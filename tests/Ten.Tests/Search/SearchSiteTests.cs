@@ -1,4 +1,7 @@
 using System.Text.RegularExpressions;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.Extensions.Logging;
 using Ten.Rendering.Search;
 
 namespace Ten.Tests.Search;
@@ -109,6 +112,7 @@ public class SearchSiteTests
     [InlineData("<svg><svg/><svg>x</svg>x</svg>a<img hidden>b<style>p > a {}</style>", "||ab")]
     [InlineData("<a title=\"x > y\" class=\"hidden\">1 < 2</a> so\u00ADft<!-- <p> -->", "||1 < 2 soft")]
     [InlineData("<ruby>茶<rt>ちゃ</ruby>碗<a class=\"footnote-ref\"><sup>1</sup></a> <p title=\"", "||茶碗")]
+    [InlineData("<ul><li><p>a</p></li><li>b.</li><li></li></ul><table><tr><td>c</td><td>d</td></tr></table>", "||a · b. c · d")]
     public void The_text_of_HTML_is_what_a_visitor_reads(string html, string blocks) =>
         Assert.Equal(blocks, string.Join("; ", SearchText.Of(html).Select(block => $"{block.Id}|{block.Heading}|{block.Text}")));
 
@@ -160,9 +164,85 @@ public class SearchSiteTests
     }
 
     [Fact]
+    public async Task The_server_indexes_only_when_somebody_searches()
+    {
+        using var site = new TestSite
+        {
+            ["site.toml"] = SearchScript.On,
+            ["content/a.md"] = "Oolong.",
+            ["content/b.md"] = "{{< counted >}}",
+            ["templates/shortcodes/counted.html"] = "{{ count }}",
+            ["Probe.cs"] = "static class Probe { static int _n; [TemplateHelper] static int Count() => ++_n; public static int Run() => _n; }",
+        };
+        await using var served = await site.Serve();
+
+        foreach (var url in (string[])["/a.html", "/search/", "/ten/search/box.js"]) await served.Text(url);
+        Assert.Equal("0", site.Probe());
+
+        await served.Text(Index);
+        Assert.Equal("1", site.Probe());
+    }
+
+    [Fact]
+    public async Task The_published_app_gives_the_exported_files()
+    {
+        using var site = SiteWithDraft();
+        await site.Export();
+        site.Compile().Are();
+        foreach (var path in File.ReadAllLines(site.PathOf("obj/ten/publish.txt")))
+            site.Write("bin/2/ten-site/" + path, File.ReadAllBytes(site.PathOf(path)));
+        site["bin/2/ten-site/ten-published"] = "";
+        site.Delete("content");
+
+        await using var served = await site.Serve();
+
+        await GivesTheExportedSearch(site, served.Text, root: "");
+        using var manifest = await served.Client.GetAsync(Index);
+        Assert.DoesNotContain("immutable", manifest.Headers.CacheControl?.ToString());
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("/docs")]
+    public async Task MapTen_gives_the_exported_files_under_its_prefix(string prefix)
+    {
+        using var site = SiteWithDraft();
+        await site.Export();
+        var builder = WebApplication.CreateSlimBuilder(new WebApplicationOptions { EnvironmentName = "Production" });
+        builder.WebHost.UseUrls("http://127.0.0.1:0");
+        builder.Logging.ClearProviders();
+        await using var web = builder.Build();
+        TenEndpoints.Map(web, site.App, prefix, new(TextWriter.Null, TextWriter.Null));
+        await web.StartAsync();
+        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new(web.Urls.Single()) };
+
+        await GivesTheExportedSearch(site, client.GetStringAsync, prefix);
+        await web.StopAsync();
+    }
+
+    [Fact]
     public async Task A_site_with_nothing_to_find_has_an_empty_index()
     {
         using var site = new TestSite { ["site.toml"] = SearchScript.On, ["content/a.md"] = "---\nsearch: false\n---\nTea." };
         await site.Finds([("tea leaves", "")]);
+    }
+
+    private static TestSite SiteWithDraft() => new()
+    {
+        ["site.toml"] = SearchScript.On,
+        ["content/a.md"] = "Oolong, and [more](b.md).",
+        ["content/b.md"] = "Puerh.",
+        ["content/soon.md"] = "---\ndraft: true\n---\nSecret.",
+    };
+
+    private static async Task GivesTheExportedSearch(TestSite site, Func<string, Task<string>> get, string root)
+    {
+        var page = await get(root + "/search/");
+        Assert.Contains($"action=\"{root}/search/\" data-index=\"{root}{Index}\"", page);
+        Assert.Contains($"src=\"{root}/ten/search/box.js\"", page);
+
+        var names = site.Files("build/ten/search");
+        Assert.Contains("index-en.json", names);
+        foreach (var name in names) Assert.Equal(site["build/ten/search/" + name], await get($"{root}/ten/search/{name}"));
     }
 }

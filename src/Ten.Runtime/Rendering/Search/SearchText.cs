@@ -10,6 +10,10 @@ internal sealed record TextBlock(string Id, string Heading, string Text);
 /// <summary>Reads the words that a visitor sees out of a page's HTML.</summary>
 internal sealed partial class SearchText
 {
+    /// <summary>Keeps the items of a list, or the cells of a table, from reading as one sentence.</summary>
+    private const string Separator = " ·";
+
+    private static readonly FrozenSet<string> Items = Set("dd dt li summary td th");
     private static readonly SearchValues<char> NameEnds = SearchValues.Create(" \t\r\n/>");
 
     /// <summary>Their content is not markup.</summary>
@@ -70,6 +74,7 @@ internal sealed partial class SearchText
             }
             else if (tag.Name.Length > 0 && !Inline.Contains(tag.Name))
             {
+                if (tag.IsClosing && Items.Contains(tag.Name)) EndItem();
                 AppendSpace();
             }
         }
@@ -92,9 +97,17 @@ internal sealed partial class SearchText
 
     private string TakeText()
     {
-        var text = _text.ToString(0, _text is [.., ' '] ? _text.Length - 1 : _text.Length);
+        if (_text is [.., ' ']) _text.Length--;
+        if (_text is [.., ' ', '·']) _text.Length -= Separator.Length;
+        var text = _text.ToString();
         _text.Clear();
         return text;
+    }
+
+    private void EndItem()
+    {
+        if (_text is [.., ' ']) _text.Length--;
+        if (_text is [.., var last] && !".,:;!?·。！？".Contains(last)) _text.Append(Separator);
     }
 
     private void AppendSpace()
