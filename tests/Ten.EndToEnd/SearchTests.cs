@@ -19,7 +19,7 @@ public class SearchTests(Browser browser, ThemeTests.HostedSample sample) : ICla
         var tab = await browser.Open();
         var asked = new ConcurrentQueue<string>();
         tab.Request += (_, request) => asked.Enqueue(request.Url);
-        var root = await Visit(tab, "");
+        var root = await Visit(tab, "tags/");
         Assert.Equal(["box.css", "box.js"], asked.Where(url => url.Contains("/ten/search/", StringComparison.Ordinal)).Select(Path.GetFileName).Order());
 
         await tab.Keyboard.PressAsync("/");

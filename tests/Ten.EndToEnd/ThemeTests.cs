@@ -28,7 +28,11 @@ public class ThemeTests(Browser browser, ThemeTests.HostedSample sample) : IClas
         Assert.Empty(Audited.Except(pages));
         var tab = await browser.Open(width, dark);
         var faults = new ConcurrentQueue<string>();
-        tab.RequestFailed += (_, request) => faults.Enqueue($"{request.Url} failed: {request.Failure}");
+        tab.RequestFailed += (_, request) =>
+        {
+            // The icon is asked for after a page has loaded, so the next page may cut it off.
+            if (!request.Url.EndsWith("/favicon.svg", StringComparison.Ordinal)) faults.Enqueue($"{request.Url} failed: {request.Failure}");
+        };
         tab.Response += (_, response) =>
         {
             if (response.Status >= 400 || !response.Url.StartsWith(root, StringComparison.Ordinal)) faults.Enqueue($"{tab.Url} asked for {response.Url}: {response.Status}");

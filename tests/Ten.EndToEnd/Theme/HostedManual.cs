@@ -3,20 +3,17 @@ namespace Ten.EndToEnd.Theme;
 /// <summary>The site in <c>Manual</c>, which uses every part of the theme, exported and on a host of its own.</summary>
 public sealed class HostedManual : IAsyncLifetime
 {
-    private (PackedSite Site, StaticHost Host)? _hosted;
+    private readonly Lazy<Task<(PackedSite Site, StaticHost Host)>> _hosted = new(Start);
 
     /// <summary>The URL of one of its pages.</summary>
-    public async Task<string> Url(string path)
-    {
-        _hosted ??= await Start();
-        return $"{_hosted.Value.Host.Origin}/kettle/{path}";
-    }
+    public async Task<string> Url(string path) => $"{(await _hosted.Value).Host.Origin}/kettle/{path}";
 
     public Task InitializeAsync() => Task.CompletedTask;
 
     public async Task DisposeAsync()
     {
-        if (_hosted is not var (site, host)) return;
+        if (!_hosted.IsValueCreated || !_hosted.Value.IsCompletedSuccessfully) return;
+        var (site, host) = await _hosted.Value;
         await host.DisposeAsync();
         site.Dispose();
     }

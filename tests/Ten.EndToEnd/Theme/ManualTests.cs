@@ -8,6 +8,7 @@ public class ManualTests(Browser browser, HostedManual manual) : IClassFixture<B
 {
     private const string Install = "guide/install.html";
     private const string Options = "guide/reference/options.html";
+    private const string Oolong = "guide/brewing/oolong.html";
 
     private static readonly AxeRunOptions OnlyViolations = new() { ResultTypes = [ResultType.Violations] };
 
@@ -32,7 +33,7 @@ public class ManualTests(Browser browser, HostedManual manual) : IClassFixture<B
             faults.AddRange((await tab.RunAxe(OnlyViolations)).Violations.Select(each => $"{state}: {each.Id} at {each.Nodes[0].Html}"));
         }
 
-        foreach (var page in new[] { Options, "ar/" + Install, Install })
+        foreach (var page in new[] { Options, Oolong, "ar/" + Install, Install })
         {
             await tab.GotoAsync(await manual.Url(page));
             await Audit(page);
@@ -117,6 +118,44 @@ public class ManualTests(Browser browser, HostedManual manual) : IClassFixture<B
     }
 
     [BrowserFact]
+    public async Task Tabs_and_buttons_keep_their_shape_beside_a_sites_own_theme_css()
+    {
+        var tab = await browser.Open(1440);
+        await tab.RouteAsync("**/theme.css", route => route.FulfillAsync(new() { ContentType = "text/css", Body = "" }));
+        await tab.GotoAsync(await manual.Url(Install));
+
+        var (first, second) = (await BoxOf(tab, ".ten-tab > summary"), await BoxOf(tab, ".ten-tab + .ten-tab > summary"));
+        Assert.Equal(first.Y, second.Y);
+        Assert.True((await BoxOf(tab, ".ten-tab pre")).Y > first.Y + first.Height);
+        Assert.InRange((await BoxOf(tab, ".ten-switch")).Height, 24, 48);
+    }
+
+    [BrowserFact]
+    public async Task A_whole_card_is_its_link_but_for_the_links_in_it()
+    {
+        var tab = await Visit(Oolong);
+        await tab.Locator(".ten-card a[href$='green.html']").ClickAsync();
+        await tab.WaitForURLAsync("**/green.html");
+
+        await tab.GoBackAsync();
+        await tab.Locator(".ten-card").Last.ClickAsync(new() { Position = new() { X = 8, Y = 8 } });
+        await tab.WaitForURLAsync("**/black.html");
+    }
+
+    [BrowserFact]
+    public async Task On_a_phone_the_search_box_is_an_icon_until_it_is_used()
+    {
+        var tab = await Visit("ja/" + Install, width: 390);
+        Assert.InRange((await BoxOf(tab, ".ten-search")).Width, 24, 48);
+
+        await tab.Locator(".ten-search input").ClickAsync();
+        await tab.Keyboard.InsertTextAsync("インストール");
+        Assert.InRange((await BoxOf(tab, ".ten-search")).Width, 300, 390);
+
+        Assert.Equal("/kettle/ja/" + Install, await tab.Locator("#ten-search-results a").First.GetAttributeAsync("href"));
+    }
+
+    [BrowserFact]
     public async Task The_copy_button_copies_the_code_alone()
     {
         var tab = await Visit(Install);
@@ -133,10 +172,9 @@ public class ManualTests(Browser browser, HostedManual manual) : IClassFixture<B
     public async Task On_a_phone_a_wide_diagram_and_table_stay_readable_and_scroll_by_keyboard()
     {
         var tab = await Visit(Options, width: 390, scripts: false);
-        async Task<LocatorBoundingBoxResult> BoxOf(string selector) => await tab.Locator(selector).First.BoundingBoxAsync() ?? new();
 
-        Assert.InRange((await BoxOf("svg.diagram text")).Height, 12, 30);
-        Assert.InRange((await BoxOf("td:last-child")).Width, 200, 600);
+        Assert.InRange((await BoxOf(tab, "svg.diagram text")).Height, 12, 30);
+        Assert.InRange((await BoxOf(tab, "td:last-child")).Width, 200, 600);
         foreach (var frame in new[] { ".table-scroll", ".ten-picture" })
         {
             await TabTo(tab, frame);
@@ -157,6 +195,9 @@ public class ManualTests(Browser browser, HostedManual manual) : IClassFixture<B
         var lefts = await tab.EvaluateAsync<double[]>("['.toc', 'h1', '.sidebar'].map(each => document.querySelector(each).getBoundingClientRect().x)");
         Assert.Equal(lefts.Order(), lefts);
     }
+
+    private static async Task<LocatorBoundingBoxResult> BoxOf(IPage tab, string selector) =>
+        await tab.Locator(selector).First.BoundingBoxAsync() ?? new();
 
     private static Task<bool> IsShown(IPage tab, string selector) =>
         tab.Locator(selector).First.EvaluateAsync<bool>("element => element.checkVisibility({ visibilityProperty: true })");
