@@ -48,7 +48,7 @@ internal sealed class ShortcodeChecker(SiteModel site, LinkChecker links, Lazy<T
                 break;
             case var shortcode:
                 var arguments = ShortcodeCall.Bind(shortcode.Parameters, call.Arguments);
-                CheckArguments(call, shortcode.Parameters, arguments, source);
+                CheckArguments(call, shortcode, arguments, source);
                 CheckBody(call, shortcode, source);
                 if (shortcode.Part is { } part) CheckPart(call, part, arguments, source);
                 if (shortcode.IsInclude && source.Problems.Count == before && !Inclusion.IsMarkdown(call)) CheckCode(arguments, source);
@@ -75,23 +75,29 @@ internal sealed class ShortcodeChecker(SiteModel site, LinkChecker links, Lazy<T
         {
             var isCaption = use.Read.Contains(argument.Key + CaptionFeature.Suffix);
             if (isCaption && argument.Value is Scalar caption) CheckCaption(caption, source);
-            if (use.Links.Contains(argument.Key) && argument.Value is Scalar link) CheckLink(Link.From(link), source);
-            if (!use.ReadsAny && !isCaption && !use.Read.Contains(argument.Key)) source.Problems.Add(UnknownArgument(call, argument, known, source.File));
+            if (use.Links.Contains(argument.Key) && argument.Value is Scalar link) CheckArgument(link, source);
+            if (!use.ReadsAny && !isCaption && !use.Read.Contains(argument.Key))
+                source.Problems.Add(UnknownArgument(call, argument, known, source.File));
         }
         if (template.IsTheme && use.Links.Contains("src") && call.Arguments["src"] is null) ReportMissing(call, "src", source);
     }
 
-    private void CheckArguments(ShortcodeCall call, EquatableArray<Field> parameters, MapValue arguments, Source source)
+    private void CheckArguments(ShortcodeCall call, Shortcode shortcode, MapValue arguments, Source source)
     {
-        var found = new List<Problem>();
-        var values = new ValueChecker(source.File, found, link => CheckLink(Link.From(link), source));
+        var (parameters, found) = (shortcode.Parameters, new List<Problem>());
+        var values = new ValueChecker(source.File, found, link =>
+        {
+            if (shortcode.Part is null) CheckArgument(link, source);
+            else CheckLink(Link.From(link), source);
+        });
         foreach (var argument in arguments.Entries)
         {
             if (parameters.FirstOrDefault(each => each.Matches(argument.Name)) is { } parameter) values.Check(parameter, argument.Value);
             else found.Add(UnknownArgument(call, argument, parameters.Select(each => each.Key), source.File));
         }
         source.Problems.AddRange(found.Select(each => each with { Rule = Rules.WrongArguments }));
-        foreach (var parameter in parameters.Where(each => each.Required && arguments[each.Key] is null)) ReportMissing(call, parameter.Key, source);
+        foreach (var parameter in parameters.Where(each => each.Required && arguments[each.Key] is null))
+            ReportMissing(call, parameter.Key, source);
     }
 
     private static void CheckBody(ShortcodeCall call, Shortcode shortcode, Source source)
@@ -103,7 +109,8 @@ internal sealed class ShortcodeChecker(SiteModel site, LinkChecker links, Lazy<T
         }
         if (call.HasBody || shortcode.Body != BodyUse.Required) return;
         var otherwise = shortcode.Method is null ? "" : ", or make the method's Html parameter nullable";
-        source.Report(Rules.WrongArguments, call.Place, $"The shortcode '{call.Name}' needs a body. End it with {{{{< /{call.Name} >}}}}{otherwise}.");
+        source.Report(Rules.WrongArguments, call.Place,
+            $"The shortcode '{call.Name}' needs a body. End it with {{{{< /{call.Name} >}}}}{otherwise}.");
     }
 
     private void CheckPart(ShortcodeCall call, Part part, MapValue arguments, Source source)
@@ -116,7 +123,8 @@ internal sealed class ShortcodeChecker(SiteModel site, LinkChecker links, Lazy<T
 
         // A group that is never closed has its own error.
         if (part.StandsIn is { } group && call.Parent != group && !source.Calls.Any(other => other.Name == group && !other.HasBody))
-            Report(call.Place, $"A '{part.Name}' has to stand directly inside '{group}'. Put {{{{< {group} >}}}} and {{{{< /{group} >}}}} around it.");
+            Report(call.Place,
+                $"A '{part.Name}' has to stand directly inside '{group}'. Put {{{{< {group} >}}}} and {{{{< /{group} >}}}} around it.");
         else if (part.StandsIn is not null && arguments["title"] is Scalar title && string.IsNullOrWhiteSpace(title.Text))
             Report(title.Place, "A tab without a title cannot be chosen. Give it one.");
     }
@@ -129,6 +137,12 @@ internal sealed class ShortcodeChecker(SiteModel site, LinkChecker links, Lazy<T
     private void CheckCaption(Scalar caption, Source source)
     {
         foreach (var link in CaptionFeature.LinksIn(caption, site.Config.Reading.Markdown)) CheckLink(link, source);
+    }
+
+    // A template or a method follows a link from the page, wherever its call is written.
+    private void CheckArgument(Scalar link, Source source)
+    {
+        if (links.Check(Link.From(link), source.Page, source.File) is { } problem) source.Problems.Add(problem);
     }
 
     private void CheckLink(Link link, Source source)
@@ -145,7 +159,9 @@ internal sealed class ShortcodeChecker(SiteModel site, LinkChecker links, Lazy<T
         var names = known.OrderBy(name => name, StringComparer.Ordinal).ToList();
         var isPositional = char.IsDigit(argument.Key[0]);
         var close = isPositional ? null : Spelling.Closest(argument.Key, names);
-        var what = isPositional ? $"no place for the unnamed argument '{(argument.Value as Scalar)?.Text}'" : $"no argument '{argument.Key}'";
+        var what = isPositional
+            ? $"no place for the unnamed argument '{(argument.Value as Scalar)?.Text}'"
+            : $"no argument '{argument.Key}'";
         var remedy = Spelling.Remedy(close, names.Count == 0 ? "It takes none." : $"It takes: {Spelling.List(names)}.");
         return new Problem(Rules.WrongArguments, file, argument.KeyPlace, $"The shortcode '{call.Name}' has {what}. {remedy}")
         {

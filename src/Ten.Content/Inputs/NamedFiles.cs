@@ -10,7 +10,8 @@ internal static class NamedFiles
 {
     /// <summary>What some pages include or run, by the paths from the project.</summary>
     /// <param name="readFile">With it, the files that included Markdown includes in its turn are found too.</param>
-    public static IEnumerable<string> Of(IReadOnlyList<PageEntry> pages, SiteSources sources, Func<string, FileText?>? readFile = null) => pages
+    public static IEnumerable<string> Of(IReadOnlyList<PageEntry> pages, SiteSources sources, Func<string, FileText?>? readFile = null) =>
+        pages
         .Where(page => page.Document.Shortcodes.Count > 0)
         .SelectMany(page => IncludedBy(page, sources, readFile))
         .OfType<string>()

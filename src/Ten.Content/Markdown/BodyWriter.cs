@@ -21,7 +21,8 @@ internal sealed class BodyWriter
     {
         (Body, Host, _title) = (body, host, title);
         Shortcodes = new ShortcodeWriter(host, _html);
-        _renderer = new HtmlRenderer(new StringWriter(_html, CultureInfo.InvariantCulture)) { MaximumNestingDepth = 3 * MarkdownDialect.MaxDepth };
+        _renderer = new HtmlRenderer(new StringWriter(_html,
+            CultureInfo.InvariantCulture)) { MaximumNestingDepth = 3 * MarkdownDialect.MaxDepth };
         _repeatedTitle = body.LeadingHeading is not null && body.Headings[0].Text == title ? body.Headings[0] : null;
 
         // The site's own extensions come first, so their ways of writing are tried before Ten's.
@@ -68,14 +69,17 @@ internal sealed class BodyWriter
         var firstParagraph = "";
         foreach (var block in (blocks ?? Body.Document).Where(block => block != _repeatedTitle?.Block))
         {
-            var (start, wasOutside) = (_html.Length, Shortcodes.IsOutside);
+            var (start, wasOutside, borrowed) = (_html.Length, Shortcodes.IsOutside, Host.Borrowed.Count);
             _renderer.Write(block);
-            if (firstParagraph.Length == 0 && wasOutside && Shortcodes.IsOutside && HasWords(block))
-                firstParagraph = _html.ToString(start, _html.Length - start);
+            if (firstParagraph.Length > 0 || !wasOutside || !Shortcodes.IsOutside) continue;
+            if (HasWords(block)) firstParagraph = _html.ToString(start, _html.Length - start);
+            else if (block is ShortcodeBlock && Host.Borrowed.Count > borrowed) firstParagraph = Host.Borrowed[borrowed].Body.Summary;
         }
 
         var html = LinkFeature.WithTextFragments(_html.ToString());
-        var titled = _repeatedTitle is null ? Host.Borrowed.Select(each => each.Body).FirstOrDefault(each => each.TitleId is not null) : null;
+        var titled = _repeatedTitle is null
+            ? Host.Borrowed.Select(each => each.Body).FirstOrDefault(each => each.TitleId is not null)
+            : null;
         return new RenderedBody(
             html,
             Summary: Summary.BeforeMark(html) ?? LinkFeature.WithTextFragments(firstParagraph),

@@ -56,5 +56,6 @@ internal static class Paragraphs
         if (inlines.FirstChild is null && block is ParagraphBlock) block.Parent?.Remove(block);
     }
 
-    public static bool IsBlank(Inline inline) => inline is LineBreakInline || (inline is LiteralInline text && text.Content.IsEmptyOrWhitespace());
+    public static bool IsBlank(Inline inline) =>
+        inline is LineBreakInline || (inline is LiteralInline text && text.Content.IsEmptyOrWhitespace());
 }

@@ -39,11 +39,13 @@ internal sealed record PathSettings(string Output, bool AllowOutsideSymlinks, Eq
         foreach (var (key, folder, property) in inputs)
         {
             if (table[key] is not Scalar path || folders.BesideConfig(path.Text) == folder) continue;
-            yield return new Mistake(path.Place, $"The build reads {key} from '{folder}', because MSBuild must know its inputs before anything runs. "
+            yield return new Mistake(path.Place,
+                $"The build reads {key} from '{folder}', because MSBuild must know its inputs before anything runs. "
                 + $"Add <{property}>{folders.BesideConfig(path.Text)}</{property}> to the project file.");
         }
         foreach (var folder in (table["include"]?.AsList() ?? []).OfType<Scalar>().Where(folder => !IsRelative(folder.Text)))
-            yield return new Mistake(folder.Place, $"'{folder.Text}' would differ on another machine. Give the way from site.toml, such as '../src'.");
+            yield return new Mistake(folder.Place,
+                $"'{folder.Text}' would differ on another machine. Give the way from site.toml, such as '../src'.");
     }
 
     private static bool IsRelative(string path) => path is not ['/' or '\\' or '~', ..] && !Urls.IsExternal(path);

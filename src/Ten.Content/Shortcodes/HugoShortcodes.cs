@@ -5,7 +5,8 @@ internal static class HugoShortcodes
 {
     public static string? Remedy(string name) => name switch
     {
-        "ref" or "relref" => "Link to the page's file, as in [text](../blog/tea.md) or [text](@/blog/tea.md); the compiler checks every link.",
+        "ref" or "relref" => "Link to the page's file, as in [text](../blog/tea.md) or [text](@/blog/tea.md); "
+            + "the compiler checks every link.",
         "highlight" => "Write a fence of three backticks, with the language after them.",
         "mermaid" => "Write a fence of three backticks, with 'mermaid' after them.",
         "katex" => "Write the formula between $ signs.",

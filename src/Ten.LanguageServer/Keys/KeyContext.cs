@@ -32,12 +32,16 @@ internal sealed record KeyContext(Cursor Cursor, bool IsToml, IReadOnlyList<Slot
     public static FieldType Single(FieldType type) => type is { Kind: FieldKind.List, Item: { } item } ? Single(item) : type;
 
     /// <summary>The key at the end of a path; for the empty path, one that stands for the whole.</summary>
-    public Field? FieldAt(IEnumerable<string> path) => path.Aggregate((Field?)new("", Root), (field, key) =>
+    public Field? FieldAt(IEnumerable<string> path) => WithoutGlob([.. path]).Aggregate((Field?)new("", Root), (field, key) =>
         field is null ? null : Single(field.Type) is var type && type.Find(key) is { } known ? known : type.Item is { } item ? new(key, item) : null);
 
     /// <summary>A path as front matter has it: <c>[defaults]</c> holds the same keys.</summary>
     public string[] InFrontMatter(string[] path) =>
-        Cursor.File.Area != Area.Config ? path : path is [var table, .. var rest] && Names.Key(table) == "defaults" ? rest : [];
+        Cursor.File.Area != Area.Config ? path : WithoutGlob(path) is [var table, .. var rest] && Names.Key(table) == "defaults" ? rest : [];
+
+    /// <summary><c>[defaults."docs/**"]</c> has the keys of <c>[defaults]</c>.</summary>
+    private string[] WithoutGlob(string[] path) =>
+        Cursor.File.Area == Area.Config && path is ["defaults", var glob, ..] && DefaultSettings.IsGlob(glob) ? [path[0], .. path[2..]] : path;
 
     private static FieldType PageKeys(PageEntry page, SiteModel site)
     {

@@ -56,7 +56,8 @@ internal sealed class AttributeFeature : MarkdownFeature
             Check(line.List, line.Span.Start, outline);
             if (line.Parent is null) continue;
             outline.Report(Rules.ForeignMarkup, outline.At(line.Span), "These attributes follow no block that can take them, so they would "
-                + "be left out. Put them on the line after a paragraph, list, table, quotation or fence; a shortcode takes arguments instead.");
+                + "be left out. "
+                + "Put them on the line after a paragraph, list, table, quotation or fence; a shortcode takes arguments instead.");
         }
     }
 
@@ -96,7 +97,8 @@ internal sealed class AttributeFeature : MarkdownFeature
         foreach (var (start, end) in StyleUrls.In(style, 0, style.Length).Reverse().ToList())
         {
             var typed = style.Substring(start, end - start);
-            if (!Urls.IsExternal(typed)) style = style.Remove(start, typed.Length).Insert(start, StyleUrls.Escape(host.Href(typed, isWiki: false)));
+            if (!Urls.IsExternal(typed))
+                style = style.Remove(start, typed.Length).Insert(start, StyleUrls.Escape(host.Href(typed, isWiki: false)));
         }
         return style;
     }

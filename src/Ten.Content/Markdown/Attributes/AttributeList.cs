@@ -11,7 +11,8 @@ internal sealed record ListedAttribute(string Key, string Value, int Start, int 
     /// <summary>Why it is not written, if it is not.</summary>
     public string? Refusal => Key switch
     {
-        ['o', 'n', ..] => $"'{Key}' is an event handler, which attributes cannot set. Remove it, and attach the handler from a script of the site.",
+        ['o', 'n', ..] => $"'{Key}' is an event handler, which attributes cannot set. "
+            + "Remove it, and attach the handler from a script of the site.",
         "href" or "src" or "srcset" => $"'{Key}' would replace a target that the compiler has checked. Remove it, or write raw HTML.",
         _ => null,
     };

@@ -48,7 +48,12 @@ internal sealed class AttributeLineParser : BlockParser
             return BlockState.None;
         if (!FollowsBlock(line.Text, line.Start)) return BlockState.None;
 
-        var block = new AttributeLine(list, this) { Line = processor.LineIndex, Column = processor.Column, Span = new(line.Start, line.End) };
+        var block = new AttributeLine(list, this)
+        {
+            Line = processor.LineIndex,
+            Column = processor.Column,
+            Span = new(line.Start, line.End),
+        };
         processor.NewBlocks.Push(block);
         return BlockState.BreakDiscard;
     }

@@ -27,7 +27,8 @@ internal sealed class CalloutParser : InlineParser
 
     public override bool Match(InlineProcessor processor, ref StringSlice slice)
     {
-        if (slice.PeekChar(1) != '!' || processor.Block is not ParagraphBlock { Parent: QuoteBlock quote, Inline.FirstChild: null } paragraph)
+        if (slice.PeekChar(1) != '!'
+            || processor.Block is not ParagraphBlock { Parent: QuoteBlock quote, Inline.FirstChild: null } paragraph)
             return false;
         var match = Mark.Match(slice.Text, slice.Start, slice.Length);
         if (quote[0] != paragraph || !match.Success) return false;

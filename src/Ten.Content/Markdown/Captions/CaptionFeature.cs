@@ -25,7 +25,8 @@ internal sealed class CaptionFeature : MarkdownFeature
     }
 
     /// <summary>The argument that a member of a template's <c>args</c> reads.</summary>
-    public static string ArgumentOf(string member) => member.EndsWith(Suffix, Ordinal) ? member.Substring(0, member.Length - Suffix.Length) : member;
+    public static string ArgumentOf(string member) =>
+        member.EndsWith(Suffix, Ordinal) ? member.Substring(0, member.Length - Suffix.Length) : member;
 
     /// <summary>Its links with their places in the file. Captions were once plain text, so a fault in one is a warning.</summary>
     public static IEnumerable<Link> LinksIn(Scalar caption, MarkdownOptions options)

@@ -11,7 +11,8 @@ internal sealed class DefinitionFeature : MarkdownFeature
 {
     public override bool IsOn(MarkdownOptions options) => options.DefinitionLists;
 
-    public override void AddParsers(MarkdownPipelineBuilder builder, MarkdownOptions options) => builder.BlockParsers.Insert(0, new DefinitionParser());
+    public override void AddParsers(MarkdownPipelineBuilder builder, MarkdownOptions options) =>
+        builder.BlockParsers.Insert(0, new DefinitionParser());
 
     public override void Prepare(Body body)
     {
@@ -26,7 +27,8 @@ internal sealed class DefinitionFeature : MarkdownFeature
             }
 
             // Each line of the paragraph above is a term.
-            while (terms?.Inline is { FirstChild: not null } lines) list.Add(new Term { Inline = Paragraphs.TakeLine(lines), Span = terms.Span });
+            while (terms?.Inline is { FirstChild: not null } lines)
+                list.Add(new Term { Inline = Paragraphs.TakeLine(lines), Span = terms.Span });
             terms?.Parent?.Remove(terms);
             definition.Parent?.Remove(definition);
             list.Add(definition);

@@ -11,7 +11,9 @@ internal sealed class Definition(BlockParser parser, int indent) : ContainerBloc
     public int Indent { get; } = indent;
 }
 
-/// <summary>Reads a definition like a list's item. Markdig's own parser wants three spaces after the colon, where others take one.</summary>
+/// <summary>
+/// Reads a definition like a list's item. Markdig's own parser wants three spaces after the colon, where others take one.
+/// </summary>
 internal sealed class DefinitionParser : BlockParser
 {
     public DefinitionParser() => OpeningCharacters = [':'];
@@ -28,7 +30,11 @@ internal sealed class DefinitionParser : BlockParser
         while (processor.CurrentChar.IsSpaceOrTab() && processor.Column - markColumn < 4) processor.NextChar();
         processor.RestartIndent();
 
-        var definition = new Definition(this, indent: processor.Column - lineColumn) { Line = processor.LineIndex, Span = new(start, text.End) };
+        var definition = new Definition(this, indent: processor.Column - lineColumn)
+        {
+            Line = processor.LineIndex,
+            Span = new(start, text.End),
+        };
         processor.NewBlocks.Push(definition);
         return BlockState.Continue;
     }

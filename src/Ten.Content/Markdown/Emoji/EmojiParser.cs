@@ -15,7 +15,8 @@ internal sealed class EmojiParser : InlineParser
     {
         // Times (10:30:45) and paths (a::x::b) hold names by accident.
         var before = slice.PeekCharExtra(-1);
-        if (IsNamePart(char.ToLowerInvariant(before)) && before != '_' || (before == ':' && processor.Inline is not EmojiInline)) return false;
+        if (IsNamePart(char.ToLowerInvariant(before)) && before != '_' || (before == ':' && processor.Inline is not EmojiInline))
+            return false;
         var length = 1;
         while (length < 60 && IsNamePart(slice.PeekChar(length))) length++;
         if (length++ == 1 || slice.PeekChar(length - 1) != ':' || slice.PeekChar(length).IsAlphaNumeric()) return false;

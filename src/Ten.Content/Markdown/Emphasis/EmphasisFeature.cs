@@ -8,7 +8,9 @@ internal sealed class EmphasisFeature : MarkdownFeature
 {
     public override void AddParsers(MarkdownPipelineBuilder builder, MarkdownOptions options)
     {
-        var extras = options.Obsidian ? EmphasisExtraOptions.Strikethrough | EmphasisExtraOptions.Marked : EmphasisExtraOptions.Strikethrough;
+        var extras = options.Obsidian
+            ? EmphasisExtraOptions.Strikethrough | EmphasisExtraOptions.Marked
+            : EmphasisExtraOptions.Strikethrough;
         builder.UseEmphasisExtras(extras).UseCjkFriendlyEmphasis();
     }
 }

@@ -51,7 +51,8 @@ internal sealed class FootnoteFeature : MarkdownFeature
 
         foreach (var definition in unused)
         {
-            var message = $"Nothing refers to this footnote, so its text would be left out. Put [{definition.Label}] in the text, or remove it.";
+            var message = $"Nothing refers to this footnote, so its text would be left out. "
+                + $"Put [{definition.Label}] in the text, or remove it.";
             outline.Report(Rules.LostText, outline.At(definition.Span), message);
         }
     }

@@ -47,7 +47,9 @@ internal sealed class FootnoteMarkParser : InlineParser
         if (close < 0 || slice.PeekChar(length) == '(') return null;
 
         var label = slice.Text.Substring(slice.Start + 1, length - 2);
-        return document.TryGetLinkReferenceDefinition(label, out var found) && found is FootnoteLinkReferenceDefinition ? (found, length) : null;
+        return document.TryGetLinkReferenceDefinition(label, out var found) && found is FootnoteLinkReferenceDefinition
+            ? (found, length)
+            : null;
     }
 
     // The parser of links is shown the bracket alone, so that it may still find a link such as [guide].

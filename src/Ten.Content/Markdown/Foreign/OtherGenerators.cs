@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Ten.Content.Markdown;
 
-/// <summary>The markup of MkDocs, Docusaurus, Jekyll, Hugo and their kin. A message depends on its cause alone, so that repeats fold.</summary>
+/// <summary>
+/// The markup of MkDocs, Docusaurus, Jekyll, Hugo and their kin. A message depends on its cause alone, so that repeats fold.
+/// </summary>
 internal static class OtherGenerators
 {
     private const int MaxLength = 600;
@@ -18,7 +20,8 @@ internal static class OtherGenerators
     private static readonly Sign[] Signs =
     [
         new("!!!", Admonition, "MkDocs' '!!!' admonition", Callout) { StartsLine = true },
-        new("???", Admonition, "MkDocs' '???' admonition", "Write '> [!note]- Title', and start each line of its text with '> '.") { StartsLine = true },
+        new("???", Admonition, "MkDocs' '???' admonition", "Write '> [!note]- Title', and start each line of its text with '> '.")
+            { StartsLine = true },
         new("===", """[+!]* +["'].+["']\s*$""", "MkDocs' '===' tab", Tabs) { StartsLine = true },
         new("///", @"/* (note|tip|info|warning|danger|tab|details|admonition)\b", "MkDocs' '///' block", Callout) { StartsLine = true },
         new("--8<--", "", "MkDocs' '--8<--' snippet", Include) { StartsLine = true },
@@ -29,7 +32,8 @@ internal static class OtherGenerators
         new(":fontawesome-", @"[a-z0-9-]+:", "MkDocs' icon", "Use an emoji such as :tea:, or an image."),
         new(":octicons-", @"[a-z0-9-]+:", "MkDocs' icon", "Use an emoji such as :tea:, or an image."),
         new(":::", @":* *(code-group|tabs?\b)", "A ':::' group of tabs", Tabs) { StartsLine = true },
-        new(":::", @" +\w+(\.\w+)+\s*$", "The ':::' of mkdocstrings", "Generate that reference as Markdown, and include it.") { StartsLine = true },
+        new(":::", @" +\w+(\.\w+)+\s*$", "The ':::' of mkdocstrings", "Generate that reference as Markdown, and include it.")
+            { StartsLine = true },
         new(":::", @":* *[A-Za-z{]", "The ':::' admonition of Docusaurus and VitePress", Callout) { StartsLine = true },
         new("import ", """(.+ from )?["'][^"']+["'];?\s*$""", "MDX's 'import'", "Remove it, and use shortcodes for its components.") { StartsLine = true },
         new("export const ", @"\w+ *=", "MDX's 'export'", Shortcode) { StartsLine = true },
@@ -41,7 +45,8 @@ internal static class OtherGenerators
         new("{%", @"-? *(link|post_url)\b.*%\}", "Liquid's link tag", "Link to the page's file, as in [text](../blog/tea.md)."),
         new("{%", @"-? *comment *-?%\}", "Liquid's {% comment %}", "Remove it with its text, or write <!-- ... -->."),
         new("{%", @"(?<!\{\{%)-? *(?!end|els)[a-z_]+\b.*%\}", "A {% ... %} tag of Liquid, Jinja or Tera", Shortcode),
-        new("{{", @"-? *(site\.(base)?url\b|.*?\| *(relative|absolute)_url\b).*?\}\}", "Liquid's URL", "Write the path alone, since Ten adds the base path."),
+        new("{{", @"-? *(site\.(base)?url\b|.*?\| *(relative|absolute)_url\b).*?\}\}", "Liquid's URL",
+            "Write the path alone, since Ten adds the base path."),
         new("{{", @"-? *((site|page|include|config)\.|\.(Site|Page|Params|Title)\b).*?\}\}", "A template's variable", Shortcode),
         new("{{", @"(?<!\$\{\{) *[a-z_]\w*\((\w+ *=.*?)?\) *\}\}", "Zola's shortcode", Shortcode),
         new("{{", @"#include ", "mdBook's include", Include),
@@ -72,14 +77,17 @@ internal static class OtherGenerators
     private static int? LengthOf(Sign sign, Body body, int at)
     {
         var text = body.Text;
-        if ((sign.StartsLine && !SourceText.StartsLine(text, at)) || SourceText.IsEscaped(text, at) || body.Verbatim.IsCode(at)) return null;
+        if ((sign.StartsLine && !SourceText.StartsLine(text, at)) || SourceText.IsEscaped(text, at) || body.Verbatim.IsCode(at))
+            return null;
 
         var start = at;
         while (start > 0 && at - start < MaxLength && text[start - 1] != '\n') start--;
         var end = at;
         while (end < text.Length && end - at < MaxLength && text[end] != '\n') end++;
         var match = sign.Rest.Match(text.Substring(start, end - start), at - start + sign.Start.Length);
-        return match.Success ? sign.Start.Length + match.Length : null;
+
+        // No generator runs a tag whose bar is escaped for a table, so its author means to show it.
+        return match.Success && !match.Value.Contains(@"\|") ? sign.Start.Length + match.Length : null;
     }
 
     /// <param name="Start">Its first characters, which are quick to search for.</param>

@@ -4,7 +4,9 @@ using Markdig.Syntax.Inlines;
 
 namespace Ten.Content.Markdown;
 
-/// <summary>Finds what is read as an HTML tag and is none, such as the end of <c>List&lt;T&gt;</c>. A browser shows nothing for it.</summary>
+/// <summary>
+/// Finds what is read as an HTML tag and is none, such as the end of <c>List&lt;T&gt;</c>. A browser shows nothing for it.
+/// </summary>
 internal static class StrayTags
 {
     private static readonly HashSet<string> Elements = [.. """
@@ -56,11 +58,13 @@ internal static class StrayTags
             return isCapitalized && !isElement && tag.Name.Any(char.IsLower) && !tag.Name.Contains('-') ? OfComponent(tag.Name) : null;
 
         // Some elements have the names of types, as in Vec<U> and Promise<Object>.
-        var isTypeArgument = isCapitalized && SourceText.CharAt(body.Text, offset - 1).IsAlphaNumeric() && tag.Key is not ("br" or "p" or "hr" or "li");
+        var isTypeArgument = isCapitalized && SourceText.CharAt(body.Text, offset - 1).IsAlphaNumeric()
+            && tag.Key is not ("br" or "p" or "hr" or "li");
         if (tag.IsRawText && !isTypeArgument)
             return $"This <{tag.Key}> is never closed, so a browser would hide the rest of the page. Close it, or put it in backticks.";
         return isElement && !isTypeArgument ? null
-            : "These angle brackets are read as an HTML tag, so readers would not see them or the word inside. Put them in backticks, or write &lt;.";
+            : "These angle brackets are read as an HTML tag, so readers would not see them or the word inside. "
+            + "Put them in backticks, or write &lt;.";
     }
 
     private static string OfComponent(string name) => name is "Tabs" or "TabItem"

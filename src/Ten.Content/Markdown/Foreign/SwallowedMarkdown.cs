@@ -16,13 +16,20 @@ internal static class SwallowedMarkdown
         | ^\ {0,3}(\#{1,6}\ +\S|```|[-*]\ +\S.*\n\ {0,3}[-*]\ |1\.\ +\S.*\n\ {0,3}\d\.\ |\|\ *:?--)   # a heading, fence, list or table
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.Multiline | RegexOptions.ExplicitCapture);
 
+    // A price or a shell variable has no command or exponent.
+    private static readonly Regex Formula = new(@"\$\$?(?=[^\s$])[^$\n]{0,300}(\\[A-Za-z]|\^)[^$\n]{0,300}(?<!\s)\$|^\$\$",
+        RegexOptions.Multiline);
+
     public static void Check(Body body, Outline outline)
     {
         foreach (var block in body.All<HtmlBlock>())
         {
-            if (block.Type is not (HtmlBlockType.InterruptingBlock or HtmlBlockType.NonInterruptingBlock or HtmlBlockType.Comment)) continue;
+            if (block.Type is not (HtmlBlockType.InterruptingBlock or HtmlBlockType.NonInterruptingBlock or HtmlBlockType.Comment))
+                continue;
             var raw = RawHtml.Of(block);
-            var match = Markdown.Match(ProseOf(raw.WithoutTags()));
+            var prose = ProseOf(raw.WithoutTags());
+            var match = Markdown.Match(prose);
+            if (!match.Success && body.Options.Math) match = Formula.Match(prose);
             if (match.Success) outline.Report(Rules.ForeignMarkup, outline.At(raw.SourceOffset(match.Index), match.Length), Message);
         }
     }

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Ten.Content.Markdown;
 
-/// <summary>A page's labelled equations. KaTeX knows neither <c>\label</c> nor <c>\eqref</c>, so both are replaced before it sees them.</summary>
+/// <summary>
+/// A page's labelled equations. KaTeX knows neither <c>\label</c> nor <c>\eqref</c>, so both are replaced before it sees them.
+/// </summary>
 internal sealed class Equations
 {
     private readonly Dictionary<string, string> _numbers = [];
@@ -42,7 +44,8 @@ internal sealed class Equations
 
     private static IEnumerable<string> Arguments(string tex, string command)
     {
-        for (var at = tex.IndexOf(command, Ordinal); at >= 0 && tex.IndexOf('}', at) is > 0 and var end; at = tex.IndexOf(command, end, Ordinal))
+        for (var at = tex.IndexOf(command, Ordinal); at >= 0
+            && tex.IndexOf('}', at) is > 0 and var end; at = tex.IndexOf(command, end, Ordinal))
             yield return tex.Substring(at + command.Length, end - at - command.Length);
     }
 }

@@ -64,7 +64,8 @@ internal sealed class DollarParser : InlineParser
     }
 
     // In [$5](shop?a=$b) the bracket belongs to a link that began before the dollar.
-    private static bool EndsLinkText(StringSlice slice, int at) => slice.PeekChar(at + 1) == '(' && slice.Text.IndexOf('[', slice.Start, at) < 0;
+    private static bool EndsLinkText(StringSlice slice, int at) =>
+        slice.PeekChar(at + 1) == '(' && slice.Text.IndexOf('[', slice.Start, at) < 0;
 
     private static bool Closes(StringSlice slice, int end, string between, bool isTicked) =>
         !between[^1].IsWhitespace() && !slice.PeekChar(end + 1).IsDigit() && (!isTicked || between[^1] == '`')
@@ -131,7 +132,8 @@ internal sealed class FormulaBlockParser : BlockParser
     {
         var line = processor.Line;
         if (processor.IsCodeIndent || !line.Match(_open) || line.ToString().IndexOf(_close, 2, Ordinal) >= 0) return BlockState.None;
-        if (_open == _close && processor.CurrentBlock is ParagraphBlock open && SourceText.Find(open.Lines.ToString(), _open).Count() % 2 == 1)
+        if (_open == _close && processor.CurrentBlock is ParagraphBlock open
+            && SourceText.Find(open.Lines.ToString(), _open).Count() % 2 == 1)
             return BlockState.None;
 
         // Without a closing mark at the end of a line, a stray one would swallow the rest of the page.
@@ -149,7 +151,8 @@ internal sealed class FormulaBlockParser : BlockParser
     public override BlockState TryContinue(BlockProcessor processor, Block block)
     {
         if (!processor.Line.ToString().Contains(_close)) return BlockState.Continue;
-        ((FormulaBlock)block).AppendLine(ref processor.Line, processor.Column, processor.LineIndex, processor.CurrentLineStartPosition, false);
+        ((FormulaBlock)block)
+            .AppendLine(ref processor.Line, processor.Column, processor.LineIndex, processor.CurrentLineStartPosition, false);
         return BlockState.BreakDiscard;
     }
 }

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Ten.Content.Markdown;
 
-/// <summary>The macros that a page's formulas have defined so far. Each formula is drawn alone, so it is handed those that it uses.</summary>
+/// <summary>
+/// The macros that a page's formulas have defined so far. Each formula is drawn alone, so it is handed those that it uses.
+/// </summary>
 internal sealed class Macros
 {
     private static readonly Regex Command = new(@"\\([A-Za-z]+|.)");

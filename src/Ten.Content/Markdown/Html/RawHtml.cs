@@ -74,6 +74,7 @@ internal sealed class RawHtml
 
     private string? EndOfCode(int at) =>
         string.CompareOrdinal(Text, at, "<!--", 0, 4) == 0 ? "-->" : CodeTags
-            .Where(name => string.Compare(Text, at + 1, name, 0, name.Length, OrdinalIgnoreCase) == 0 && Text[at + 1 + name.Length] is '>' or <= ' ')
+            .Where(name => string.Compare(Text, at + 1, name, 0, name.Length, OrdinalIgnoreCase) == 0
+                && Text[at + 1 + name.Length] is '>' or <= ' ')
             .Select(name => "</" + name).FirstOrDefault();
 }

@@ -22,8 +22,18 @@ internal sealed class BareUrlParser : AutoLinkParser
         if (!ReferenceEquals(before.Content.Text, slice.Text)) return false;
         if (BareUrl.Around(slice, earliest: before.Content.Start) is not { } url || IsInsideLink(before)) return false;
 
-        var span = new SourceSpan(processor.GetSourcePosition(url.Start, out var line, out var column), processor.GetSourcePosition(url.End - 1));
-        var link = new LinkInline { Url = url.Target, IsAutoLink = true, IsClosed = true, Span = span, UrlSpan = span, Line = line, Column = column };
+        var span = new SourceSpan(processor.GetSourcePosition(url.Start, out var line, out var column),
+            processor.GetSourcePosition(url.End - 1));
+        var link = new LinkInline
+        {
+            Url = url.Target,
+            IsAutoLink = true,
+            IsClosed = true,
+            Span = span,
+            UrlSpan = span,
+            Line = line,
+            Column = column,
+        };
         link.AppendChild(new LiteralInline(url.Text) { Span = span, Line = line, Column = column, IsClosed = true });
 
         (before.Content.End, before.Span.End) = (url.Start - 1, span.Start - 1);

@@ -24,6 +24,8 @@ internal sealed record Link(string Target, LinkKind Kind, Place Place, Place Tar
     public static Link From(Scalar value)
     {
         var (line, column, length) = value.Place;
-        return new(value.Text, LinkKind.Link, value.Place, length == value.Text.Length + 2 ? new(line, column + 1, length - 2) : value.Place);
+        return new(value.Text, LinkKind.Link, value.Place, length == value.Text.Length + 2
+            ? new(line, column + 1, length - 2)
+            : value.Place);
     }
 }

@@ -13,7 +13,9 @@ internal sealed class LinkFeature : MarkdownFeature
     public static string WithTextFragments(string html)
     {
         const string Encoded = ":%7E:";
-        return html.Contains(Encoded) ? HtmlScanner.Rewrite(html, link => link.Value.Contains(Encoded) ? link.Value.Replace(Encoded, ":~:") : null) : html;
+        return html.Contains(Encoded)
+            ? HtmlScanner.Rewrite(html, link => link.Value.Contains(Encoded) ? link.Value.Replace(Encoded, ":~:") : null)
+            : html;
     }
 
     public override void AddParsers(MarkdownPipelineBuilder builder, MarkdownOptions options) =>

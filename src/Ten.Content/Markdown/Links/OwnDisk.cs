@@ -7,7 +7,8 @@ internal static class OwnDisk
     {
         var hasDrive = !link.IsWiki && link.Target is [>= 'a' and <= 'z' or >= 'A' and <= 'Z', ':', '\\' or '/' or '%', ..];
         if (!hasDrive && !link.Target.StartsWith("file:/", OrdinalIgnoreCase)) return null;
-        var message = $"'{link.Target}' is on your own disk, where readers cannot reach it. Copy the file beside the page, and link to its name.";
+        var message = $"'{link.Target}' is on your own disk, where readers cannot reach it. "
+            + "Copy the file beside the page, and link to its name.";
         return new Problem(Rules.LocalLink, file, link.Place, message);
     }
 }

@@ -13,7 +13,8 @@ internal static class UnreadLinks
     // Indexes, citations and the classes of a regular expression stand side by side in prose too.
     private static readonly Regex NoLinkText = new(@"^(.?|[\d\s,.–-]+|\^.*|\S*(a-z|A-Z|0-9|a-f|1-9)\S*)$");
 
-    private static readonly Regex SpacedTarget = new(@"\G\]\((?<target>[^\s()<>{}""]+( +[^\s()<>{}""]+| *\([^()\n]*\)[^\s()<>{}""]*)+)( +""[^""\n]*"")?\)");
+    private static readonly Regex SpacedTarget =
+        new(@"\G\]\((?<target>[^\s()<>{}""]+( +[^\s()<>{}""]+| *\([^()\n]*\)[^\s()<>{}""]*)+)( +""[^""\n]*"")?\)");
     private static readonly Regex FileName = new(@"\.[A-Za-z][A-Za-z0-9]{1,9}([#?].*)?$|^(https?://|\.{0,2}/|#)");
     private static readonly Regex Size = new(@" =\d*x\d*$");
 
@@ -76,7 +77,8 @@ internal static class UnreadLinks
         var place = outline.At(start, match.Index + match.Length - start);
         if (Size.IsMatch(target.Value))
         {
-            outline.Report(Rules.ForeignMarkup, place, "A size after an image's target is not read, so the image would be published as text. "
+            outline.Report(Rules.ForeignMarkup, place,
+                "A size after an image's target is not read, so the image would be published as text. "
                 + "Write ![text](a.png){width=300}, with attributes = true under [markdown].");
             return;
         }

@@ -8,12 +8,15 @@ using Markdig.Syntax.Inlines;
 
 namespace Ten.Content.Markdown;
 
-/// <summary>Obsidian's <c>^id</c>, at the end of a paragraph or alone after another block. The id keeps its caret, as in a link to it.</summary>
+/// <summary>
+/// Obsidian's <c>^id</c>, at the end of a paragraph or alone after another block. The id keeps its caret, as in a link to it.
+/// </summary>
 internal sealed class BlockIdFeature : MarkdownFeature
 {
     public override bool IsOn(MarkdownOptions options) => options.Obsidian;
 
-    public override void AddParsers(MarkdownPipelineBuilder builder, MarkdownOptions options) => builder.InlineParsers.Add(new BlockIdParser());
+    public override void AddParsers(MarkdownPipelineBuilder builder, MarkdownOptions options) =>
+        builder.InlineParsers.Add(new BlockIdParser());
 
     public override void Prepare(Body body)
     {

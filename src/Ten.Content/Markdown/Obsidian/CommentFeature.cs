@@ -11,7 +11,8 @@ internal sealed class CommentFeature : MarkdownFeature
 {
     public override bool IsOn(MarkdownOptions options) => options.Obsidian;
 
-    public override void AddParsers(MarkdownPipelineBuilder builder, MarkdownOptions options) => builder.InlineParsers.Add(new FillerParser());
+    public override void AddParsers(MarkdownPipelineBuilder builder, MarkdownOptions options) =>
+        builder.InlineParsers.Add(new FillerParser());
 
     public override string? Rewrite(Body body) => Comments.In(body) is { Count: > 0 } comments ? Comments.Blank(body.Text, comments) : null;
 

@@ -12,7 +12,10 @@ internal sealed class EmbedBlock(WikilinkInline link) : LeafBlock(parser: null)
     public WikilinkInline Link { get; } = link;
 }
 
-/// <summary>Obsidian's <c>![[Note#Part]]</c>, and its players for <c>![[tune.mp3]]</c>. Inside emphasis or a heading, a note stays a link.</summary>
+/// <summary>
+/// Obsidian's <c>![[Note#Part]]</c>, and its players for <c>![[tune.mp3]]</c>. Inside emphasis or a heading, a note stays a
+/// link.
+/// </summary>
 internal sealed class EmbedFeature : MarkdownFeature
 {
     public override bool IsOn(MarkdownOptions options) => options is { Obsidian: true, IsCaption: false };

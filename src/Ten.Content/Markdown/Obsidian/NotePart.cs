@@ -80,7 +80,8 @@ internal static class NotePart
         foreach (var block in heading.Parent?.SkipWhile(block => block != heading).Skip(1) ?? [])
         {
             if (block is ShortcodeBlock { Tag: { Partner: not null } tag }) openPairs += tag.IsClosing ? -1 : 1;
-            if (openPairs < 0 || block is FootnoteGroup || (openPairs == 0 && block is HeadingBlock next && next.Level <= heading.Level)) break;
+            if (openPairs < 0 || block is FootnoteGroup || (openPairs == 0 && block is HeadingBlock next && next.Level <= heading.Level))
+                break;
             section.Add(block);
         }
         return section;

@@ -5,7 +5,8 @@ using Ten.Content.Values;
 namespace Ten.Content.Markdown;
 
 /// <summary>A frame that holds only a link to the player. So no script is needed, and no other host is asked before the click.</summary>
-internal sealed class YouTubePart() : Part("youtube", "A YouTube player, which asks no other host until it is clicked.", BodyUse.None, Fields)
+internal sealed class YouTubePart() : Part("youtube", "A YouTube player, which asks no other host until it is clicked.",
+    BodyUse.None, Fields)
 {
     private const string Style = "html,body,a{height:100%;margin:0;box-sizing:border-box}"
         + "a{display:grid;place-content:center;gap:.75em;padding:1em;outline-offset:-6px;"
@@ -24,7 +25,8 @@ internal sealed class YouTubePart() : Part("youtube", "A YouTube player, which a
 
     public override (Value At, string Message)? Refusal(MapValue arguments)
     {
-        if (arguments["id"] is not Scalar id || (id.Text.Length > 0 && id.Text.All(c => c.IsAlphaNumeric() || c is '_' or '-'))) return null;
+        if (arguments["id"] is not Scalar id || (id.Text.Length > 0 && id.Text.All(c => c.IsAlphaNumeric() || c is '_' or '-')))
+            return null;
         return (id, $"'{id.Text}' is no video's id. Give only what follows v= or youtu.be/ in its address, and a time as start=30.");
     }
 

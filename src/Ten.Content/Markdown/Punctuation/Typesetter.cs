@@ -82,7 +82,8 @@ internal sealed class Typesetter
     }
 
     // A command's --option would not work once copied.
-    private static bool IsOption(string text, int at) => IsGap(SourceText.CharAt(text, at - 1)) && SourceText.CharAt(text, at + 2).IsAlpha();
+    private static bool IsOption(string text, int at) =>
+        IsGap(SourceText.CharAt(text, at - 1)) && SourceText.CharAt(text, at + 2).IsAlpha();
 
     private static bool IsGap(char c) => c is '\0' or '(' or '[' or '{' or '/' or '=' or '-' or '–' or '—' || char.IsWhiteSpace(c);
 
@@ -116,7 +117,8 @@ internal sealed class Typesetter
     }
 
     private static bool IsDecade(string text, int at) =>
-        SourceText.CharAt(text, at + 1).IsDigit() && SourceText.CharAt(text, at + 2).IsDigit() && SourceText.CharAt(text, at + 3) is 's' or ' ';
+        SourceText.CharAt(text, at + 1).IsDigit() && SourceText.CharAt(text, at + 2).IsDigit()
+            && SourceText.CharAt(text, at + 3) is 's' or ' ';
 
     private static bool IsClosedLater(string text, int at)
     {

@@ -34,19 +34,23 @@ internal sealed class RunOptions
     public bool ExpectsFailure => _fence.Has("fails");
 
     public int? Timeout =>
-        int.TryParse(_fence.Get("timeout"), NumberStyles.None, CultureInfo.InvariantCulture, out var seconds) && seconds is >= 1 and <= LongestTimeout ? seconds : null;
+        int.TryParse(_fence.Get("timeout"), NumberStyles.None, CultureInfo.InvariantCulture, out var seconds)
+            && seconds is >= 1 and <= LongestTimeout ? seconds : null;
 
     /// <summary>What is wrong with the options, if anything.</summary>
     public string? Mistake =>
         Language.Length == 0 ? "This run block names no language. Put one first, as in ```python run."
         : WrongChoice("hide", "code", "output", "both") ?? WrongChoice("output", "text", "html")
-        ?? (_fence.Get("timeout") is { } typed && Timeout is null ? $"'timeout' must be a number of seconds from 1 to {LongestTimeout}, not '{typed}'." : null);
+        ?? (_fence.Get("timeout") is { } typed && Timeout is null
+        ? $"'timeout' must be a number of seconds from 1 to {LongestTimeout}, not '{typed}'."
+        : null);
 
     private bool Is(string key, string value) => value.Equals(_fence.Get(key), OrdinalIgnoreCase);
 
     private string? WrongChoice(string key, params string[] choices) =>
         (_fence.Get(key) ?? (_fence.Has(key) ? "" : null)) is { } typed && !choices.Any(choice => Is(key, choice))
-            ? $"'{key}' must be one of {Spelling.List(choices)}, not '{typed}'. {Spelling.Remedy(Spelling.Closest(typed, choices), $"Write {key}={choices[0]}, for example.")}"
+            ? $"'{key}' must be one of {Spelling.List(choices)}, not '{typed}'. "
+            + $"{Spelling.Remedy(Spelling.Closest(typed, choices), $"Write {key}={choices[0]}, for example.")}"
             : null;
 
     private static IEnumerable<string> ReadInputs(string info)

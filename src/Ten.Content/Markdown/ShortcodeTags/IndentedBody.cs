@@ -50,9 +50,11 @@ internal sealed class IndentedBody(BlockParser parser, int end) : ContainerBlock
 
         // The list has not seen the blank lines in here, and would run the paragraphs together.
         var hasParagraphs = this.Zip(this.Skip(1), (first, second) => first is ParagraphBlock && second is ParagraphBlock).Contains(true);
-        if (hasParagraphs && Blocks.Around(this).FirstOrDefault(outer => outer is not IndentedBody) is ListItemBlock { Parent: ListBlock list })
+        if (hasParagraphs
+            && Blocks.Around(this).FirstOrDefault(outer => outer is not IndentedBody) is ListItemBlock { Parent: ListBlock list })
             list.IsLoose = true;
-        Blocks.Insert(parent, parent.Count > 0 && parent.LastChild == this ? parent.Count - 1 : parent.IndexOf(this), Blocks.Take(this, 0, Count));
+        var index = parent.LastChild == this ? parent.Count - 1 : parent.IndexOf(this);
+        Blocks.Insert(parent, index, Blocks.Take(this, 0, Count));
     }
 
     private static (int Offset, int Column, bool FollowsBlank) NextLine(string text, int at)

@@ -8,7 +8,8 @@ namespace Ten.Content.Markdown;
 /// <summary>Hugo's <c>{{&lt; name &gt;}}</c>, alone or in pairs. What a name stands for is the site's to say.</summary>
 internal sealed class ShortcodeFeature : MarkdownFeature
 {
-    private const string Astray = "This closes in another cell, heading or footnote than it opens in, so the page's elements would overlap. "
+    private const string Astray = "This closes in another cell, heading, emphasis or footnote than it opens in, "
+        + "so the page's elements would overlap. "
         + "Put both tags in one, or each on a line of its own with a blank line before it.";
 
     public override void AddParsers(MarkdownPipelineBuilder builder, MarkdownOptions options)
@@ -34,7 +35,8 @@ internal sealed class ShortcodeFeature : MarkdownFeature
             if (tag is not { Fault: null, Escaped: null, IsClosing: false }) continue;
 
             var namePlace = outline.At(tag.Offset + tag.Source.IndexOf(tag.Name, Ordinal), tag.Name.Length);
-            outline.Shortcodes.Add(new ShortcodeCall(tag.Name, place, namePlace, tag.ArgumentsAt(outline.At), HasBody: tag.Partner is not null)
+            outline.Shortcodes.Add(new ShortcodeCall(tag.Name, place, namePlace, tag.ArgumentsAt(outline.At),
+                HasBody: tag.Partner is not null)
             {
                 Parent = tag.Parent?.Name,
                 HasOwnText = Part.Find(tag.Name)?.Holds is { } member && HasOwnText(tag, member, body.Text),
@@ -45,7 +47,11 @@ internal sealed class ShortcodeFeature : MarkdownFeature
     public override void AddWriters(BodyWriter writer)
     {
         if (TagsIn(writer.Body).Count == 0) return;
-        writer.Add<ShortcodeInline>((output, inline) => writer.Shortcodes.Write(output, inline.Tag));
+        writer.Add<ShortcodeInline>((output, inline) =>
+        {
+            inline.Tag.IsInSentence = Paragraphs.Around(inline) is null || (inline.PreviousSibling ?? inline.NextSibling) is not null;
+            writer.Shortcodes.Write(output, inline.Tag);
+        });
         writer.Add<ShortcodeBlock>((output, block) =>
         {
             writer.Shortcodes.Write(output, block.Tag);

@@ -23,7 +23,7 @@ internal static class ShortcodePairing
         foreach (var (tag, _) in apart)
         {
             if (tag is { IsClosing: true, Partner: { } opening } && blocks[opening] is { } start && blocks[tag] is { } end)
-                tag.IsAstray = !TagLevelling.Level(start, end);
+                tag.IsAstray = !IsBetweenBlocks(start) || !IsBetweenBlocks(end) || !TagLevelling.Level(start, end);
         }
     }
 
@@ -51,6 +51,9 @@ internal static class ShortcodePairing
         }
         return awaited is null ? tags : [];
     }
+
+    // A tag that was not lifted lies inside a heading, a title or emphasis.
+    private static bool IsBetweenBlocks(Block holder) => holder is ShortcodeBlock or HtmlBlock;
 
     private static void Match(List<ShortcodeTag> tags)
     {

@@ -27,10 +27,16 @@ internal sealed class ShortcodeBlockParser : BlockParser
     {
         var line = processor.Line;
         line.TrimEnd();
-        if (processor.IsCodeIndent || ShortcodeTag.Read(line.Text, line.Start, line.End) is not { Escaped: null } tag || tag.Source.Length != line.Length)
+        if (processor.IsCodeIndent || ShortcodeTag.Read(line.Text, line.Start, line.End) is not { Escaped: null } tag
+            || tag.Source.Length != line.Length)
             return BlockState.None;
         tag.Offset = line.Start;
-        var block = new ShortcodeBlock(tag, this) { Line = processor.LineIndex, Column = processor.Column, Span = new(line.Start, line.End) };
+        var block = new ShortcodeBlock(tag, this)
+        {
+            Line = processor.LineIndex,
+            Column = processor.Column,
+            Span = new(line.Start, line.End),
+        };
         if (IndentedBody.After(tag, processor, this) is not { } body)
         {
             processor.NewBlocks.Push(block);
@@ -43,7 +49,8 @@ internal sealed class ShortcodeBlockParser : BlockParser
         return BlockState.ContinueDiscard;
     }
 
-    public override BlockState TryContinue(BlockProcessor processor, Block block) => (block as IndentedBody)?.Continue(processor) ?? BlockState.None;
+    public override BlockState TryContinue(BlockProcessor processor, Block block) =>
+        (block as IndentedBody)?.Continue(processor) ?? BlockState.None;
 
     public override bool Close(BlockProcessor processor, Block block)
     {
@@ -55,7 +62,8 @@ internal sealed class ShortcodeBlockParser : BlockParser
 /// <summary>A tag of several lines may end on a line of its own, which is no quotation.</summary>
 internal sealed class ShortcodeAwareQuoteParser : QuoteBlockParser
 {
-    public override BlockState TryOpen(BlockProcessor processor) => processor.Line.Match(ShortcodeTag.Close) ? BlockState.None : base.TryOpen(processor);
+    public override BlockState TryOpen(BlockProcessor processor) =>
+        processor.Line.Match(ShortcodeTag.Close) ? BlockState.None : base.TryOpen(processor);
 }
 
 internal sealed class ShortcodeInlineParser : InlineParser
@@ -64,7 +72,8 @@ internal sealed class ShortcodeInlineParser : InlineParser
 
     public override bool Match(InlineProcessor processor, ref StringSlice slice)
     {
-        if ((ShortcodeTag.Read(slice.Text, slice.Start, slice.End) ?? ShortcodeTag.Unended(slice.Text, slice.Start, slice.End)) is not { } tag) return false;
+        if ((ShortcodeTag.Read(slice.Text, slice.Start, slice.End)
+            ?? ShortcodeTag.Unended(slice.Text, slice.Start, slice.End)) is not { } tag) return false;
         Inline inline = tag.Escaped is { } text ? new LiteralInline(text) : new ShortcodeInline(tag);
         InlineSpans.Take(processor, ref slice, tag.Source.Length, inline);
         tag.Offset = inline.Span.Start;

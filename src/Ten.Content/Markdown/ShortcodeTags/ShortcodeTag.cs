@@ -45,8 +45,11 @@ internal sealed class ShortcodeTag
     /// <summary>The opening tags that stand directly in its pair.</summary>
     public List<ShortcodeTag> Children { get; } = [];
 
-    /// <summary>True for a closing tag in another cell, footnote or heading than its opening tag.</summary>
+    /// <summary>True for a closing tag in another cell, footnote, heading or emphasis than its opening tag.</summary>
     public bool IsAstray { get; set; }
+
+    /// <summary>True if it stands among other words, where what it gives cannot be a block.</summary>
+    public bool IsInSentence { get; set; }
 
     /// <summary>The offset after it.</summary>
     public int End => Offset + Source.Length;
@@ -80,7 +83,8 @@ internal sealed class ShortcodeTag
         var at = start + Open.Length;
         while (at <= last && text[at] == ' ') at++;
         return string.CompareOrdinal(text, start, Open, 0, Open.Length) != 0 || at > last || !char.IsLetter(text[at]) ? null
-            : new(Open) { Fault = "This shortcode does not end. Write >}} before the next blank line; to show the braces as text, write \\{{<." };
+            : new(Open) { Fault = "This shortcode does not end. "
+            + "Write >}} before the next blank line; to show the braces as text, write \\{{<." };
     }
 
     /// <summary>The arguments as values that know their places in the file.</summary>
@@ -114,7 +118,8 @@ internal sealed class ShortcodeTag
         SkipSpace();
         Name = Word(stopAtEquals: false);
         if (Name.Length == 0 || !Name.All(c => char.IsLetterOrDigit(c) || c is '_' or '-' or '/' or '.'))
-            Fault = "A shortcode starts with its name, as in {{< figure src=\"a.png\" >}}. To show the braces as text, write {{</* ... */>}}.";
+            Fault = "A shortcode starts with its name, as in {{< figure src=\"a.png\" >}}. To show the braces as text, write {{</* ... "
+                + "*/>}}.";
 
         var position = 0;
         for (SkipSpace(); at < end && Fault is null; SkipSpace())
@@ -128,7 +133,8 @@ internal sealed class ShortcodeTag
             var value = quoted ? Quoted(ref at, end) : Word(stopAtEquals: false);
             if (!named) key = (position++).ToString(CultureInfo.InvariantCulture);
             if (value is null) Fault = $"A quote in the shortcode '{Name}' is never closed. Close it before '>}}}}'.";
-            else if (!named && !quoted && value.StartsWith('=')) Fault = $"Write the arguments of '{Name}' as name=\"value\", with no space around '='.";
+            else if (!named && !quoted && value.StartsWith('='))
+                Fault = $"Write the arguments of '{Name}' as name=\"value\", with no space around '='.";
             else if (Arguments.Exists(argument => argument.Key == key)) Fault = $"The argument '{key}' is given twice. Remove one.";
             else Arguments.Add(new(key, value, quoted, start, valueStart, at - valueStart - (quoted ? 1 : 0)));
         }

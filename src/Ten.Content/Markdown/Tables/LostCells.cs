@@ -34,7 +34,8 @@ internal static class LostCells
             var line = new SourceSpan(start, SourceText.LineEnd(text, start) - 1);
             if (!above.IsEmpty && IsDashes(text, line) && HasBar(text, above) && body.Verbatim.IsMarkdown(line.End))
             {
-                var message = $"This header has another number of cells than the dashes under it, so the table would be published as text. {Remedy}";
+                var message = $"This header has another number of cells than the dashes under it, "
+                    + $"so the table would be published as text. {Remedy}";
                 outline.Report(Rules.ForeignMarkup, outline.At(above), message);
                 return;
             }

@@ -22,15 +22,19 @@ internal sealed record Excerpt(SiteFile File, IReadOnlyList<ExcerptLine> Lines)
         return (offset, length) =>
         {
             var place = map.Value.At(offset, length);
-            return Lines.Count == 0 ? place : new Place(Lines[place.Line - 1].Number, place.Column + Lines[place.Line - 1].Dropped, place.Length);
+            return Lines.Count == 0
+                ? place
+                : new Place(Lines[place.Line - 1].Number, place.Column + Lines[place.Line - 1].Dropped, place.Length);
         };
     }
 
     /// <summary>Another choice of the file's lines, without the indentation that they share.</summary>
     public Excerpt Part(List<ExcerptLine> lines)
     {
-        var indent = lines.Where(line => !line.IsBlank).Select(line => line.Text.Length - line.Text.TrimStart().Length).DefaultIfEmpty().Min();
-        ExcerptLine Dedented(ExcerptLine line) => line with { Text = line.Text.Substring(Math.Min(indent, line.Text.Length)), Dropped = indent };
+        var indent = lines.Where(line => !line.IsBlank).Select(line => line.Text.Length - line.Text.TrimStart().Length)
+            .DefaultIfEmpty().Min();
+        ExcerptLine Dedented(ExcerptLine line) =>
+            line with { Text = line.Text.Substring(Math.Min(indent, line.Text.Length)), Dropped = indent };
         return this with { Lines = lines.ConvertAll(Dedented) };
     }
 }

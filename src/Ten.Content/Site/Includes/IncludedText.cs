@@ -7,7 +7,9 @@ namespace Ten.Content.Site;
 /// <summary>Markdown from another file, read as part of a page.</summary>
 internal sealed record IncludedText(SiteFile File, Body Body, Outline Outline, PlaceFinder PlaceOf)
 {
-    /// <summary>A relative link starts from the file that it is written in, if it leads anywhere from there; otherwise from the page.</summary>
+    /// <summary>
+    /// A relative link starts from the file that it is written in, if it leads anywhere from there; otherwise from the page.
+    /// </summary>
     public static string TargetOf(string typed, SiteFile file, PageEntry page, SiteModel site)
     {
         if (file == page.Document.File || typed is "" or ['/' or '#' or '@' or '?', ..] || Urls.IsExternal(typed)) return typed;

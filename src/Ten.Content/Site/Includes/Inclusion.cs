@@ -15,7 +15,8 @@ internal sealed class Inclusion(SiteSources sources, Func<string, FileText?> rea
 
     public static readonly EquatableArray<Field> Parameters =
     [
-        new("file", FieldType.Text, "Relative to the page; or to the project with a leading /, or to content/ with @/.") { Required = true },
+        new("file", FieldType.Text,
+            "Relative to the page; or to the project with a leading /, or to content/ with @/.") { Required = true },
         new("region", FieldType.Text, "The name after '#region' or 'region:' in the file."),
         new("lang", FieldType.Text, "The language; the file's extension by default."),
         new("title", FieldType.Text, "A caption above the code."),
@@ -59,12 +60,14 @@ internal sealed class Inclusion(SiteSources sources, Func<string, FileText?> rea
     public (Excerpt? Excerpt, Problem? Problem) Read(MapValue arguments, SiteFile from)
     {
         (Excerpt?, Problem) Fail(Rule rule, Value at, string message) => (null, new Problem(rule, from, at.Place, message));
-        if (arguments["file"] is not Scalar typed) return Fail(Rules.WrongArguments, arguments, "The shortcode 'include' needs the argument 'file'.");
+        if (arguments["file"] is not Scalar typed)
+            return Fail(Rules.WrongArguments, arguments, "The shortcode 'include' needs the argument 'file'.");
         if (Conflict(arguments) is var (value, conflict)) return Fail(Rules.WrongArguments, value, conflict);
         if (PathOf(typed.Text, from, sources) is not { } path)
         {
             return Fail(Rules.LeavesSite, typed,
-                $"'{typed.Text}' lies outside the site. Move the file into the project, or list its folder as include under [paths] in site.toml.");
+                $"'{typed.Text}' lies outside the site. "
+                    + "Move the file into the project, or list its folder as include under [paths] in site.toml.");
         }
         if (readFile(path) is not { } text)
         {
@@ -91,6 +94,8 @@ internal sealed class Inclusion(SiteSources sources, Func<string, FileText?> rea
         if (arguments["region"] is not null && arguments["lines"] is { } lines)
             return (lines, "'lines' and 'region' each choose a part of the file. Remove one.");
         var idle = IsMarkdown(arguments) ? Array.Find(OnlyForCode, key => arguments[key] is not null) : null;
-        return idle is null ? null : (arguments[idle] ?? arguments, $"'{idle}' is for code, and does nothing with as=\"markdown\". Remove it.");
+        return idle is null
+            ? null
+            : (arguments[idle] ?? arguments, $"'{idle}' is for code, and does nothing with as=\"markdown\". Remove it.");
     }
 }

@@ -12,7 +12,8 @@ internal static class LineRanges
         {
             if (Read(range) is not var (first, last) || first < 1 || last < first)
             {
-                fault = $"'{typed}' is no range of lines. Write the first and the last, counting from 1, as in \"3-9\", \"3-\" or \"1,5-7\".";
+                fault = $"'{typed}' is no range of lines. "
+                    + "Write the first and the last, counting from 1, as in \"3-9\", \"3-\" or \"1,5-7\".";
                 return null;
             }
             if ((last ?? first) > count)
@@ -36,5 +37,6 @@ internal static class LineRanges
         _ => null,
     };
 
-    private static int? Number(string text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
+    private static int? Number(string text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
 }

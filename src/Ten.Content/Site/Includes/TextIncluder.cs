@@ -59,11 +59,13 @@ internal sealed class TextIncluder(PageEntry page, SiteSources sources, Func<str
         if (excerpt is not { Lines: [var first, ..] }) return problem;
         var stretch = (excerpt.File, first.Number, excerpt.Lines[^1].Number);
         if (_open.Contains(stretch))
-            return new Problem(Rules.PastLimit, from, place, $"'{excerpt.File}' is included inside itself, which would never end. Remove this.");
-        if (!page.IsDraft && SaysDraft(excerpt.File))
+            return new Problem(Rules.PastLimit, from, place,
+                $"'{excerpt.File}' is included inside itself, which would never end. Remove this.");
+        if (!page.IsDraft && IsDraft(excerpt.File))
         {
             return new Problem(Rules.LinkToDraft, from, place,
-                $"'{excerpt.File}' is a draft, whose text this would publish. Remove its 'draft', and end its name with '_' to keep it from being a page.");
+                $"'{excerpt.File}' is a draft, whose text this would publish. "
+                    + "Take its draft mark away, and end its name with '_' to keep it from being a page.");
         }
 
         var placeOf = excerpt.Places();
@@ -90,12 +92,18 @@ internal sealed class TextIncluder(PageEntry page, SiteSources sources, Func<str
     }
 
     // A name that starts with an underscore makes a draft too, but that is also how other generators name a text to include.
-    private bool SaysDraft(SiteFile file) =>
-        readFile(sources.Folders.PathOf(file)) is { } text && DocumentReader.FrontMatterOf(file.Path, text.Text).Flag("draft") == true;
+    private bool IsDraft(SiteFile file)
+    {
+        var frontMatter = DocumentReader.FrontMatterOf(file.Path, readFile(sources.Folders.PathOf(file))?.Text ?? "");
+        if (file.Area != Area.Content) return frontMatter.Flag("draft") == true;
+        return SitePath.Folder(file.Path).Split('/').Contains("drafts", StringComparer.OrdinalIgnoreCase)
+            || Drafts.Says(new Document(file.Path, Hash: 0) { FrontMatter = frontMatter }, sources);
+    }
 }
 
 /// <summary>What one page includes as Markdown. Each origin is a call in the page's own text.</summary>
-internal sealed record IncludedTexts(List<(ShortcodeCall Origin, IncludedText Text)> Texts, List<(ShortcodeCall Origin, Problem Problem)> Problems)
+internal sealed record IncludedTexts(List<(ShortcodeCall Origin, IncludedText Text)> Texts,
+    List<(ShortcodeCall Origin, Problem Problem)> Problems)
 {
     public static IncludedTexts None { get; } = new([], []);
 }

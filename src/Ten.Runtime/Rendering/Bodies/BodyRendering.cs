@@ -67,7 +67,8 @@ internal sealed class BodyRendering(RenderJob job, PageEntry page, MarkdownPipel
     public RenderedBody? Embed(string target, BodySource source, int offset)
     {
         var resolved = job.Site.Links.Resolve(target, source.Page, isWiki: true);
-        if (resolved.Route?.Page is not { Document.IsMarkdown: true } note || note.Document.Problems.Any(problem => problem.Rule.Fixed)) return null;
+        if (resolved.Route?.Page is not { Document.IsMarkdown: true } note || note.Document.Problems.Any(problem => problem.Rule.Fixed))
+            return null;
 
         var part = resolved.Anchor ?? "";
         if (Refusal(note, part, target) is { } refusal)
@@ -93,24 +94,31 @@ internal sealed class BodyRendering(RenderJob job, PageEntry page, MarkdownPipel
     {
         if (_openEmbeds.Contains((note, part))) return EmbedCircles.Message(target);
         return _openEmbeds.Count < TextIncluder.MaxDepth && _borrowed < TextIncluder.MaxCount ? null
-            : $"A page may embed {TextIncluder.MaxCount} notes, nested {TextIncluder.MaxDepth} deep, and this one is past that. Remove the '!'.";
+            : $"A page may embed {TextIncluder.MaxCount} notes, nested {TextIncluder.MaxDepth} deep, and this one is past that. "
+            + "Remove the '!'.";
     }
 
     private (Body Body, PageBodyHost Host) Parse(PageEntry owner, string text)
     {
         var bodyStart = FrontMatterBlock.BodyStartIn(text);
         var lines = new Lazy<LineMap>(() => new LineMap(text));
-        return (Body.Parse(text[bodyStart..], Options, pipeline), HostOf(owner, (offset, length) => lines.Value.At(bodyStart + offset, length)));
+        return (Body.Parse(text[bodyStart..], Options, pipeline),
+            HostOf(owner, (offset, length) => lines.Value.At(bodyStart + offset, length)));
     }
 
-    private RenderedBody WithOwnFootnotes(RenderedBody text) =>
-        text with { Html = FootnoteFeature.WithPrefix(text.Html, FormattableString.Invariant($"{++_borrowed}-")) };
+    private RenderedBody WithOwnFootnotes(RenderedBody text)
+    {
+        var prefix = FormattableString.Invariant($"{++_borrowed}-");
+        return text with { Html = FootnoteFeature.WithPrefix(text.Html, prefix),
+            Summary = FootnoteFeature.WithPrefix(text.Summary, prefix) };
+    }
 
     // Its headings stay out of the page's table of contents, and a link to one of them leads to the note's own page.
     private RenderedBody AsEmbed(RenderedBody text, PageEntry note)
     {
         var ids = HtmlScanner.Scan(text.Html).Where(each => each.Role == HtmlAttributeRole.Id).Select(each => each.Value).ToHashSet();
-        string? ToNote(HtmlAttribute link) => link is { Role: HtmlAttributeRole.Link, Value: ['#', .. var id] } && !ids.Contains(Urls.Decode(id))
+        string? ToNote(HtmlAttribute link) =>
+            link is { Role: HtmlAttributeRole.Link, Value: ['#', .. var id] } && !ids.Contains(Urls.Decode(id))
             ? job.Site.Href(note.Url) + link.Value
             : null;
         return RenderedBody.Empty with { Html = HtmlScanner.Rewrite(Summary.WithoutMarks(text.Html), ToNote), HasMath = text.HasMath };

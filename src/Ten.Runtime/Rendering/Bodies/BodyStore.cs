@@ -53,7 +53,8 @@ internal sealed class BodyStore(TypedSite site, SiteLayout layout)
     private RenderedBody RenderAnew(PageEntry page, RenderJob job)
     {
         if (job.Depth > MaxNesting)
-            throw new EndlessRendering($"Pages show one another's text more than {MaxNesting} levels deep. Show a title or description instead.");
+            throw new EndlessRendering($"Pages show one another's text more than {MaxNesting} levels deep. "
+                + "Show a title or description instead.");
         if (TemplateSet.Of(page.Document) is { } template) return RenderTemplate(page, template, job);
 
         var text = layout.Read(page.Document.File);

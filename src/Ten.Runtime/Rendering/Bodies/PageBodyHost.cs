@@ -11,7 +11,10 @@ using Ten.Engines.Formulas;
 
 namespace Ten.Rendering.Bodies;
 
-/// <summary>Connects one text of a page's body with the site and the engines. What an engine cannot draw is TEN050, and shows as its source.</summary>
+/// <summary>
+/// Connects one text of a page's body with the site and the engines. What an engine cannot draw is TEN050, and shows as its
+/// source.
+/// </summary>
 internal sealed class PageBodyHost(BodyRendering rendering, BodySource source) : BodyHost
 {
     private readonly RenderJob _job = rendering.Job;
@@ -26,7 +29,8 @@ internal sealed class PageBodyHost(BodyRendering rendering, BodySource source) :
     public override string Href(string target, bool isWiki)
     {
         var resolved = Resolve(target, isWiki);
-        var lacksAnchor = resolved is { Anchor: { } anchor, Route.Page.Document: { IsMarkdown: true } document } && !document.Anchors.Contains(anchor);
+        var lacksAnchor = resolved is { Anchor: { } anchor, Route.Page.Document: { IsMarkdown: true } document }
+            && !document.Anchors.Contains(anchor);
         var isSuspect = resolved.Outcome == LinkOutcome.Broken || lacksAnchor;
         if (isSuspect && WasChecked(target)) _job.Record.LinksAsTyped.Add(Urls.Decode(resolved.Href));
         return resolved.Href;

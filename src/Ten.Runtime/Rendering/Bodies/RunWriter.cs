@@ -26,14 +26,19 @@ internal sealed class RunWriter(RenderJob job, PageEntry page, List<FencedCodeBl
         if (options.ShowsCode) html.Append(highlight(CodeOf(block), FenceOptions.Parse($"{options.ShownLanguage} {planned.Info}")));
         if (options.ShowsOutput && result is not null)
         {
-            if (result.Output.Length > 0) html.Append(result.IsHtml || options.IsHtml ? $"<div class=\"run-html\">\n{result.Output}\n</div>" : Text("run-output", result.Output));
-            if (result.Errors.Length > 0) html.Append(Text(result.ExitCode == 0 ? "run-output run-errors" : "run-output run-errors run-failed", result.Errors));
+            if (result.Output.Length > 0)
+                html.Append(result.IsHtml || options.IsHtml
+                    ? $"<div class=\"run-html\">\n{result.Output}\n</div>"
+                    : Text("run-output", result.Output));
+            if (result.Errors.Length > 0)
+                html.Append(Text(result.ExitCode == 0 ? "run-output run-errors" : "run-output run-errors run-failed", result.Errors));
             if (result.IsCut) html.Append("<p class=\"run-note\">The output was cut short.</p>");
         }
         return html.Length == 0 ? "" : $"<div class=\"run\">{html}</div>";
     }
 
-    private static string Text(string classes, string text) => $"<pre class=\"{classes}\" tabindex=\"0\"><samp>{Markup.Escape(text)}\n</samp></pre>";
+    private static string Text(string classes, string text) =>
+        $"<pre class=\"{classes}\" tabindex=\"0\"><samp>{Markup.Escape(text)}\n</samp></pre>";
 
     private string CodeOf(int block)
     {

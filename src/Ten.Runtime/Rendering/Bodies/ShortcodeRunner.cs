@@ -35,7 +35,8 @@ internal sealed class ShortcodeRunner(RenderJob job, BodySource source, PageBody
     private string RenderTemplate(SiteTemplate template, ShortcodeTag tag, string body) =>
         new TemplateEngine(job, source.Page).RenderShortcode(template, new ShortcodeArguments(tag, host), body).TrimEnd('\n');
 
-    private MapValue Bind(EquatableArray<Field> parameters, ShortcodeTag tag) => ShortcodeCall.Bind(parameters, tag.ArgumentsAt(source.PlaceOf));
+    private MapValue Bind(EquatableArray<Field> parameters, ShortcodeTag tag) =>
+        ShortcodeCall.Bind(parameters, tag.ArgumentsAt(source.PlaceOf));
 
     private string Call(CodeMethod described, ShortcodeTag tag, string body)
     {
@@ -61,10 +62,18 @@ internal sealed class ShortcodeRunner(RenderJob job, BodySource source, PageBody
         }
     }
 
+    private string IncludeMarkdown(ShortcodeTag tag, MapValue arguments)
+    {
+        const string Start = "<p>", End = "</p>";
+        var html = host.Include(arguments, tag.Offset)?.TrimEnd('\n') ?? "";
+        var isOneParagraph = html.StartsWith(Start, Ordinal) && html.IndexOf(End, Ordinal) == html.Length - End.Length;
+        return tag.IsInSentence && isOneParagraph ? html[Start.Length..^End.Length] : html;
+    }
+
     private string? Include(ShortcodeTag tag)
     {
         var arguments = Bind(Inclusion.Parameters, tag);
-        if (Inclusion.IsMarkdown(arguments)) return host.Include(arguments, tag.Offset)?.TrimEnd('\n') ?? "";
+        if (Inclusion.IsMarkdown(arguments)) return IncludeMarkdown(tag, arguments);
 
         var (excerpt, problem) = new Inclusion(job.Site.Table.Sources, job.ReadFile).Read(arguments, source.File);
         if (problem is not null) job.Report(problem);
@@ -74,14 +83,16 @@ internal sealed class ShortcodeRunner(RenderJob job, BodySource source, PageBody
         var language = arguments.Text("lang") ?? (SitePath.Extension(name) is ['.', .. var extension] ? extension : SitePath.Name(name));
         var options = arguments.Entries.Where(entry => entry.Name is "title" or "hllines" or "linenos")
             .Select(entry => $" {entry.Key}=\"{(entry.Value as Scalar)?.Text.Replace('"', '\'')}\"");
-        if (arguments["lines"] is not null) options = options.Append(FormattableString.Invariant($" linenostart={excerpt.Lines[0].Number}"));
+        if (arguments["lines"] is not null)
+            options = options.Append(FormattableString.Invariant($" linenostart={excerpt.Lines[0].Number}"));
         try
         {
             return job.Code.Code(excerpt.Text(), FenceOptions.Parse(language + string.Concat(options)));
         }
         catch (RenderFailure failure)
         {
-            job.Report(new Problem(Rules.RenderFailed, source.File, source.PlaceOf(tag.Offset), $"This code cannot be rendered: {failure.Message}"));
+            job.Report(new Problem(Rules.RenderFailed, source.File, source.PlaceOf(tag.Offset),
+                $"This code cannot be rendered: {failure.Message}"));
             return null;
         }
     }

@@ -21,7 +21,8 @@ internal sealed class SnippetHost(RenderJob job, PageEntry? from) : BodyHost
         var body = Body.Parse(text.ReplaceLineEndings("\n"), job.Site.Config.Reading.Markdown);
         var rendered = new BodyWriter(body, title: "", this).Write();
         job.Scope.ShowsMath |= rendered.HasMath;
-        for (var i = earlier; i < job.Record.Problems.Count; i++) job.Record.Problems[i] = job.Record.Problems[i] with { File = file, Place = place };
+        for (var i = earlier; i < job.Record.Problems.Count; i++)
+            job.Record.Problems[i] = job.Record.Problems[i] with { File = file, Place = place };
 
         var html = rendered.Html.TrimEnd('\n');
         var isOneParagraph = body.Document.Where(block => block is not LinkReferenceDefinitionGroup).ToList() is [ParagraphBlock];
@@ -38,7 +39,8 @@ internal sealed class SnippetHost(RenderJob job, PageEntry? from) : BodyHost
 
     public override string Caption(string text, int offset) => Markup.Escape(text);
 
-    public override string Href(string target, bool isWiki) => job.Site.Links.Resolve(target, from, isWiki, job.Scope.Edition.Language).Href;
+    public override string Href(string target, bool isWiki) =>
+        job.Site.Links.Resolve(target, from, isWiki, job.Scope.Edition.Language).Href;
 
     public override string? Picture(LinkInline image, string target) => from is null ? null : _engines?.Picture(image, target);
 
