@@ -35,7 +35,8 @@ internal static class OtherGenerators
         new(":::", @" +\w+(\.\w+)+\s*$", "The ':::' of mkdocstrings", "Generate that reference as Markdown, and include it.")
             { StartsLine = true },
         new(":::", @":* *[A-Za-z{]", "The ':::' admonition of Docusaurus and VitePress", Callout) { StartsLine = true },
-        new("import ", """(.+ from )?["'][^"']+["'];?\s*$""", "MDX's 'import'", "Remove it, and use shortcodes for its components.") { StartsLine = true },
+        new("import ", """(.+ from )?["'][^"']+["'];?\s*$""", "MDX's 'import'", "Remove it, and use shortcodes for its components.")
+            { StartsLine = true },
         new("export const ", @"\w+ *=", "MDX's 'export'", Shortcode) { StartsLine = true },
         new("{/*", "", "MDX's comment", "Write <!-- ... -->, or remove it if readers must not find it."),
         new("{{%", @" *[A-Za-z].*%\}\}", "Hugo's {{% ... %}}", "Write {{< name >}}, whose body is always Markdown."),

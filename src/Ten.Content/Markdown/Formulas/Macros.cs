@@ -10,7 +10,8 @@ internal sealed class Macros
     private static readonly Regex Command = new(@"\\([A-Za-z]+|.)");
 
     private static readonly Regex Definition = new("""
-          \\(?<how>newcommand|renewcommand|providecommand) \s* (\{\s*(?<name>\\[A-Za-z]+)\s*\} | (?<name>\\[A-Za-z]+)) \s* (\[\d\]\s*)? (?=\{)
+          \\(?<how>newcommand|renewcommand|providecommand) \s*
+              (\{\s*(?<name>\\[A-Za-z]+)\s*\} | (?<name>\\[A-Za-z]+)) \s* (\[\d\]\s*)? (?=\{)
         | \\(?<how>def|gdef|edef|xdef) \s* (?<name>\\[A-Za-z]+) \s* (\#\d\s*)* (?=\{)
         | \\(?<how>let) \s* (?<name>\\[A-Za-z]+) \s* =? \s* (?<same>\\[A-Za-z]+)
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture);

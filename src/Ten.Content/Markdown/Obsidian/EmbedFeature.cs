@@ -37,13 +37,16 @@ internal sealed class EmbedFeature : MarkdownFeature
     }
 
     public override void AddToOutline(Body body, Outline outline) =>
-        outline.UsesParts |= body.Nodes.Exists(node => node is WikilinkInline { Embed: not null } or TagInline or EmphasisInline { DelimiterChar: '=' });
+        outline.UsesParts |= body.Nodes.Exists(NeedsStyle);
 
     public override void AddWriters(BodyWriter writer)
     {
         writer.Add<EmbedBlock>((output, block) => WriteNote(output, block, writer.Host));
         writer.Writers.Find<LinkInlineRenderer>()?.TryWriters.Add(WritePlayer);
     }
+
+    private static bool NeedsStyle(MarkdownObject node) =>
+        node is WikilinkInline { Embed: not null } or TagInline or EmphasisInline { DelimiterChar: '=' };
 
     private static bool IsOfNote(WikilinkInline link) =>
         link is { HasBang: true, IsImage: false } && PlayerOf(link) is null && ExtensionOf(link) != ".pdf";

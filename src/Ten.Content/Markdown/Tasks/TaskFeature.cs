@@ -21,7 +21,8 @@ internal sealed class TaskFeature : MarkdownFeature
     {
         if (!output.EnableHtmlForInline) return false;
         var label = Markup.Escape(host.Word(task.Checked ? "task_done" : "task_open"));
-        output.Write($"<input disabled=\"disabled\" type=\"checkbox\"{(task.Checked ? " checked=\"checked\"" : "")} aria-label=\"{label}\" />");
+        var state = task.Checked ? " checked=\"checked\"" : "";
+        output.Write($"<input disabled=\"disabled\" type=\"checkbox\"{state} aria-label=\"{label}\" />");
         return true;
     }
 }

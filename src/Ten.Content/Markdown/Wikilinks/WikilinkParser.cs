@@ -50,6 +50,7 @@ internal sealed class WikilinkParser : InlineParser
     }
 
     private static bool IsPicture(string target) =>
-        SitePath.Extension(target) is ".png" or ".jpg" or ".jpeg" or ".gif" or ".svg" or ".webp" or ".avif" or ".bmp" or ".ico" or ".excalidraw"
+        SitePath.Extension(target) is ".png" or ".jpg" or ".jpeg" or ".gif" or ".svg" or ".webp" or ".avif" or ".bmp" or ".ico"
+            or ".excalidraw"
         || target.EndsWith(".excalidraw.json", OrdinalIgnoreCase);
 }
