@@ -27,7 +27,15 @@ internal partial class PageView
         get
         {
             if (!Scope.Site.Config.Images.Cards || !string.IsNullOrEmpty(ThumbnailUrl)) return null;
-            var card = Scope.Context.Media.Images?.PublishCard(Scope.Context, Title, new SiteView(Scope).Title);
+            if (Scope.Context.Media.Images is not { } images)
+            {
+                var message = $"Drawing cards takes the package {ImageHost.Package}. Add it to the project, or remove 'cards' from [images].";
+                var place = Scope.Site.Config.Values.Map("images")["cards"]?.Place ?? Place.Start;
+                Scope.Context.Report(new Problem(Rules.ProcessingFailed, SiteFile.Config, place, message) { Severity = Severity.Warning });
+                return null;
+            }
+
+            var card = images.PublishCard(Scope.Context, Title, new SiteView(Scope).Title);
             return card is null ? null : Scope.Site.Href(card.Url);
         }
     }

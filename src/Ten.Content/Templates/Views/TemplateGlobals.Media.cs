@@ -15,8 +15,9 @@ internal sealed partial class TemplateGlobals
 
     /// <summary>An image that fits a box. It is never enlarged.</summary>
     [CheckedBy(nameof(CheckImage))]
-    public ImageView Image(string source, int? width = null, int? height = null, ImageFit fit = ImageFit.Contain, ImageFormat? format = null) =>
-        new(ImageLookup.Resize(scope.Context, source, from, new ImageBox(width, height, fit, format)));
+    public ImageView Image(
+        string source, int? width = null, int? height = null, ImageFit fit = ImageFit.Contain, ImageFormat? format = null) =>
+        new(ImageLookup.Resize(scope.Context, source, from ?? scope.Context.Route.Page, new ImageBox(width, height, fit, format)));
 
     private static void CheckAssetUrl(CallCheck call)
     {
