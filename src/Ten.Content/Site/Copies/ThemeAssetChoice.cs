@@ -30,7 +30,7 @@ internal static class ThemeAssetChoice
     {
         "theme.js" => site.Config.Theme.Scripts,
         _ when IsSearchFile(file) => site.Config.Search.Enabled,
-        "theme.parts.css" => site.Pages.Any(page => page.Document.UsesParts),
+        "theme.parts.css" => ThemeParts.AreUsed(site),
         "theme.tools.css" => HasTools(site.Config),
         _ => true,
     };

@@ -18,7 +18,7 @@ internal partial class PageView
     public string? EditUrl => entry is null ? null : scope.Site.Config.Theme.EditUrlOf(entry.Source);
 
     /// <summary>The title with the math, links and code of the heading that gave it.</summary>
-    public SafeHtml TitleHtml => new(Markup.Escape(title));
+    public SafeHtml TitleHtml => scope.Show((title == entry?.Title ? Body.TitleHtml : null) ?? Markup.Escape(title));
 
     /// <summary><c>content</c> with a link on each heading, and a frame that scrolls around each wide diagram.</summary>
     public SafeHtml LinkedContent => Inner?.Invoke() is { } inner

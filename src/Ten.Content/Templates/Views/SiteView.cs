@@ -89,7 +89,7 @@ internal sealed class HeadingView(ViewScope scope, RenderedHeading heading) : Vi
     public string Title => heading.Text;
 
     /// <summary>The title with its formulas drawn. It has no links, so it can stand inside one.</summary>
-    public SafeHtml TitleHtml => scope.Show(Markup.Escape(heading.Text));
+    public SafeHtml TitleHtml => scope.Show(heading.Html);
 
     public string Id => heading.Id;
 
