@@ -34,6 +34,13 @@ internal sealed class Inclusion(SiteSources sources, Func<string, FileText?> rea
 
     public static bool IsMarkdown(MapValue arguments) => "markdown".Equals(arguments.Text("as"), OrdinalIgnoreCase);
 
+    /// <summary>The language of included code: the one that is asked for, or else the file's extension or name.</summary>
+    public static string LanguageOf(MapValue arguments)
+    {
+        var name = arguments.Text("file") ?? "";
+        return arguments.Text("lang") ?? (SitePath.Extension(name) is ['.', .. var extension] ? extension : SitePath.Name(name));
+    }
+
     /// <summary>The path from the project of the file that a call names. Null if it lies outside the folders that may be read.</summary>
     /// <param name="from">The file that the call is written in.</param>
     public static string? PathOf(string typed, SiteFile from, SiteSources sources)

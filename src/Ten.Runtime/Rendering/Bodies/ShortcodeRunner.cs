@@ -79,15 +79,13 @@ internal sealed class ShortcodeRunner(RenderJob job, BodySource source, PageBody
         if (problem is not null) job.Report(problem);
         if (excerpt is null) return null;
 
-        var name = arguments.Text("file") ?? "";
-        var language = arguments.Text("lang") ?? (SitePath.Extension(name) is ['.', .. var extension] ? extension : SitePath.Name(name));
         var options = arguments.Entries.Where(entry => entry.Name is "title" or "hllines" or "linenos")
             .Select(entry => $" {entry.Key}=\"{(entry.Value as Scalar)?.Text.Replace('"', '\'')}\"");
         if (arguments["lines"] is not null)
             options = options.Append(FormattableString.Invariant($" linenostart={excerpt.Lines[0].Number}"));
         try
         {
-            return job.Code.Code(excerpt.Text(), FenceOptions.Parse(language + string.Concat(options)));
+            return job.Code.Code(excerpt.Text(), FenceOptions.Parse(Inclusion.LanguageOf(arguments) + string.Concat(options)));
         }
         catch (RenderFailure failure)
         {
