@@ -63,7 +63,11 @@ internal sealed class SiteWatcher : IDisposable
 
     public void Dispose() => _watchers.Dispose();
 
-    private HashSet<string> IncludedFiles() => [.. WatchedFiles.Of(_table())];
+    private HashSet<string> IncludedFiles()
+    {
+        var table = _table();
+        return [.. WatchedFiles.Of(table, new SiteBoundary(_layout, table.Sources.Config.Paths).Read)];
+    }
 
     private void Drain(Changes changes, HashSet<string> included)
     {
