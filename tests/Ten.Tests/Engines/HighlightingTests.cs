@@ -39,6 +39,62 @@ public partial class HighlightingTests
     public void Tokens_get_semantic_classes(string info, string code, string cssClass, string text) =>
         Assert.Contains($"<span class=\"{cssClass}\">{text}</span>", Render(code, info));
 
+    [Theory]
+    [InlineData("""{ "begin": "<<(\\S+)", "end": "^\\1$", "contentName": "string" }""", "<<a.\nab\na.\nc", "<<a.\nstring(ab)\na.\nc")]
+    [InlineData("""{ "begin": ">", "while": "^>", "name": "comment" }""", "> a\n> b\nc", "comment(> a)\ncomment(> b)\nc")]
+    [InlineData("""{ "begin": "a", "end": "$", "patterns": [{ "match": "\\Gb", "name": "string" }] }""", "abb ab", "astring(b)b ab")]
+    [InlineData("""{ "match": "\\Aa", "name": "string" }""", "aa\na", "string(a)a\na")]
+    [InlineData("""{ "match": "(\\w+)!", "name": "${1:/downcase}" }""", "String! tea!", "string(String!) tea!")]
+    [InlineData("""{ "match": "(a(b)c)d", "captures": { "1": { "name": "string" }, "2": { "name": "comment" } } }""", "abcd", "string(a)comment(b)string(c)d")]
+    [InlineData("""{ "match": "x(.)", "captures": { "1": { "patterns": [{ "match": "a+", "name": "string" }] } } }""", "xaa", "xstring(a)a")]
+    [InlineData("""{ "begin": "<", "end": ">", "applyEndPatternLast": 1, "patterns": [{ "match": ">>" }], "name": "string" }""", "<>>a>b", "string(<>>a>)b")]
+    [InlineData("""{ "begin": "(?=a)", "end": "b", "patterns": [{ "include": "$self" }], "name": "string" }""", "a\nb c", "string(a)\nstring(b) c")]
+    [InlineData("""{ "begin": "a", "end": "b", "patterns": [{ "include": "source.none" }], "name": "string" }""", "ab", "ab")]
+    public void A_rule_works_as_in_TextMate(string rule, string code, string expected) =>
+        Assert.Equal(expected, Marked(code, $$"""{ "patterns": [{{rule}}] }"""));
+
+    [Theory]
+    [InlineData("L:source.t - string", "comment(a) string('a')")]
+    [InlineData("source.t string, none", "keyword(a) string(')comment(a)string(')")]
+    [InlineData("(none | string.in-quotes)", "keyword(a) string(')comment(a)string(')")]
+    public void An_injection_applies_where_its_selector_fits(string selector, string expected) => Assert.Equal(expected, Marked("a 'a'", $$"""
+        { "scopeName": "source.t", "injections": { "{{selector}}": { "match": "a", "name": "comment" } },
+          "patterns": [{ "match": "a", "name": "keyword" }, { "begin": "'", "end": "'", "name": "string.in-quotes" }] }
+        """));
+
+    [Theory]
+    [InlineData(@"\b(if|else)\b", "elif", "fi")]
+    [InlineData(@"ab?c{0,2}d+\.", "add.", "a d")]
+    [InlineData(@"(?<=a)(?!b)[]c](?=\x41)", "a]A", "a A")]
+    [InlineData(@"[^a][a-c[(]]\p{L}\(", "zbz(", "zbz")]
+    public void A_regex_is_not_run_on_a_line_that_lacks_its_text(string regex, string holding, string lacking)
+    {
+        Assert.True(Needs.Of(regex).AreMetBy(new CodeLine(holding)));
+        Assert.False(Needs.Of(regex).AreMetBy(new CodeLine(lacking)));
+    }
+
+    [Fact]
+    public void No_line_that_a_regex_matches_is_passed_over()
+    {
+        string[] pieces =
+        [
+            "a", "b", "A", "é", "😀", " ", "#", "-", "&&", "]", "[", "[^", "(", ")", ")", "(?:", "(?i)", "(?x)", "(?!", "(?=", "(?<=", "(?<n>",
+            "|", "?", "*", "+", "{0}", "{,1}", "{1,0}", "{", "}", ".", "^", @"\.", @"\(", @"\]", @"\b", @"\1", @"\x61", @"\g<n>", "[:alpha:]",
+        ];
+        var (random, matches) = (new Random(1), 0);
+        for (var round = 0; round < 20_000; round++)
+        {
+            var regex = string.Concat(random.GetItems(pieces, random.Next(1, 7)));
+            var line = new CodeLine(string.Concat(random.GetItems(["a", "b", "A", "é", "😀", ".", "(", "]", "{", "-", " "], 4)));
+            if (new Onigwrap.ORegex(regex, ignoreCase: false) is not { Valid: true } compiled || compiled.SafeSearch(line.Text) is null)
+                continue;
+            matches++;
+            Assert.True(Needs.Of(regex).AreMetBy(line), $"{regex} in {line.Text}");
+        }
+
+        Assert.InRange(matches, 500, 20_000);
+    }
+
     [Fact]
     public void Every_built_in_language_loads_and_keeps_the_text()
     {
@@ -141,6 +197,16 @@ public partial class HighlightingTests
 
     private static string Render(string code, string info, params SiteGrammar[] grammars) =>
         new CodeRenderer(new RenderCache(null), grammars).Code(code, FenceOptions.Parse(info));
+
+    /// <summary>Writes each span as <c>class(text)</c>.</summary>
+    private static string Marked(string code, string grammar)
+    {
+        var html = Span().Replace(Render(code, "t", new SiteGrammar("t.json", grammar)), "$1($2)");
+        return WebUtility.HtmlDecode(Tag().Replace(html, "")).TrimEnd();
+    }
+
+    [GeneratedRegex("<span class=\"(\\w+)\">(.*?)</span>")]
+    private static partial Regex Span();
 
     [GeneratedRegex("<[^>]*>")]
     private static partial Regex Tag();

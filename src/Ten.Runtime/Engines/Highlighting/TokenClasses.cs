@@ -1,25 +1,22 @@
 namespace Ten.Engines.Highlighting;
 
-/// <summary>Reduces a token's TextMate scopes to one CSS class. Not safe across threads.</summary>
-internal sealed class TokenClasses
+/// <summary>Reduces a token's TextMate scopes to one CSS class.</summary>
+internal static class TokenClasses
 {
     /// <summary>Ends the search with no class: code embedded in a string is not string.</summary>
     private const string Plain = "";
 
-    private readonly Dictionary<string, string?> _known = [];
-
     /// <summary>The innermost scope that has a class decides.</summary>
-    public string? Of(List<string> scopes)
+    /// <param name="around">The class of the scopes around these.</param>
+    public static string? Of(string[] scopes, string? around)
     {
-        for (var index = scopes.Count - 1; index > 0; index--)
+        for (var index = scopes.Length - 1; index >= 0; index--)
         {
-            if (!_known.TryGetValue(scopes[index], out var cssClass))
-                _known[scopes[index]] = cssClass = OfLongestPrefix(scopes[index]);
-            if (cssClass is not null)
+            if (OfLongestPrefix(scopes[index]) is { } cssClass)
                 return cssClass == Plain ? null : cssClass;
         }
 
-        return null;
+        return around;
     }
 
     private static string? OfLongestPrefix(string scope)
