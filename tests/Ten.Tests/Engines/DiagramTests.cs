@@ -41,6 +41,9 @@ public class DiagramTests
     [InlineData("sequenceDiagram\nA->>B: 1 #lt; 2#59;\nactivate B\nB-->>A: yes\ndeactivate B\nparticipant B as Pot", "1 < 2;, yes, A, Pot")]
     [InlineData("sequenceDiagram\nparticipant Parser\nloop daily\nParser->>Android: go\nend", "loop, daily, go, Parser, Android")]
     [InlineData("classDiagram\nA<|--B\nclass A[\"Hot drink!\"]\n<<interface>> A\nA : +A next\nclass B", "<<interface>>, Hot drink!, + next : A, B")]
+    [InlineData("stateDiagram-v2\nCold --> Hot : heat\nstate Hot {\nWarm --> Boiling\n}\nHot --> Cold : wait", "Cold, heat, Hot, Warm, Boiling, wait")]
+    [InlineData("classDiagram\nclass A {\n+Map~K,List~V~~ all\n+area()* int\n}\nA : +make() A$", "A, + all : Map<K,List<V>>, + area() : int, + make() : A")]
+    [InlineData("mindmap\n  Tea\n    a[\"Green<br/>leaf\"]", "Tea, Green leaf")]
     [InlineData("erDiagram\nA||--o{B : has\nA[Shop]\nC", "has, Shop, (no attributes), B, C")]
     public void Every_label_is_drawn_and_nothing_is_reported(string mermaid, string labels)
     {
@@ -52,7 +55,9 @@ public class DiagramTests
     [InlineData("graph TD\nA --> B\n\n%% why\nB -> C\nC --> \nclick A \"/a\"\n", 4, 6)]
     [InlineData("---\ntitle: Tea\n---\ngraph TD; A\nend\nB[open\ndirection LR\nsubgraph S\nC -->", 4, 5, 6, 7, 8)]
     [InlineData("sequenceDiagram\nparticipant A\nA->>B: hi\nA=>B: lost\nactivate C\nloop unclosed", 3, 4, 5)]
-    [InlineData("stateDiagram-v2\n[*] --> A\nA -> B\nstate A {\nx --> y\n--\n}\nA : words", 2, 5, 7)]
+    [InlineData("stateDiagram-v2\n[*] --> A\nA -> B\nstate A {\nx --> y\n--\n}\nstate B {\nz\n}\nB : words", 2, 5, 10)]
+    [InlineData("sequenceDiagram\nrect rgb(0,0,255)\nloop daily\nA->>B: hi\nend\nend", 1)]
+    [InlineData("mindmap\n  Tea\n    Green\n    ::icon(fa fa-leaf)", 3)]
     [InlineData("classDiagram\ndirection TB\nA <|-- B\nA <|--|> B\nA -> B", 3, 4)]
     [InlineData("erDiagram\nA ||--o{ B : has\nA one to many B : owns", 2)]
     [InlineData("pie\n\"Tea\" : 3\nCoffee : 2", 2)]

@@ -49,6 +49,7 @@ internal static class MermaidDiagram
         "sequenceDiagram" => SequenceSpelling.Mend(source.Statements),
         "classDiagram" => ClassSpelling.Mend(source.Statements),
         "erDiagram" => EntitySpelling.Mend(source.Statements),
+        "mindmap" => MindmapSpelling.Mend(source.Statements),
         _ => source.Statements,
     };
 

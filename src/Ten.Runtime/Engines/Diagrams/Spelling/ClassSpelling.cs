@@ -17,8 +17,9 @@ internal static partial class ClassSpelling
         {
             var text = statement.Text.Trim();
             var form = Form().Match(isInClass ? "" : text);
+            var respelled = isInClass ? Member(text) : form.Success ? Respell(form.Groups, labels) : statement.Text;
             isInClass = isInClass ? text != "}" : form.Groups["class"].Success && text.EndsWith('{');
-            statements.Add(form.Success ? statement with { Text = Respell(form.Groups, labels) } : statement);
+            statements.Add(statement with { Text = respelled });
         }
 
         return statements;
@@ -32,8 +33,25 @@ internal static partial class ClassSpelling
             : parts["annotation"].Success ? $"class {names[0]} {{ {parts["annotation"]} }}"
             : parts["arrow"].Success ? $"{names[0]} {parts["from"]} {parts["arrow"]} {parts["to"]} {names[1]}{rest}"
             : parts["note"].Success ? $"note for {names[0]}{rest}"
-            : names[0] + rest;
+            : $"{names[0]} : {Member(rest.TrimStart()[1..].Trim())}";
     }
+
+    /// <summary>Mermaider shows the tildes of <c>List~int~</c>, and takes the mark of a static or abstract method for its type.</summary>
+    private static string Member(string text)
+    {
+        var generic = Generic().Replace(text, arguments =>
+            Literals.ProtectWord(OpeningTilde().Replace(arguments.Value, "<").Replace('~', '>')));
+        return Classifier().Replace(generic, "${name}${mark}${parameters}${type}");
+    }
+
+    [GeneratedRegex(@"(?<=\w)~(?:\w|,\s*|\[\]|(?<=\w)~(?=\w)|~+(?=,))+~+")]
+    private static partial Regex Generic();
+
+    [GeneratedRegex(@"~(?=\w)")]
+    private static partial Regex OpeningTilde();
+
+    [GeneratedRegex(@"^(?<name>[^(]+)(?<parameters>\(.*\))(?:(?<mark>[$*])(?<type>.*)|(?<type>.*)(?<mark>\$))$")]
+    private static partial Regex Classifier();
 
     // Mermaider would draw a style class as part of the name, so that is left out.
     [GeneratedRegex(

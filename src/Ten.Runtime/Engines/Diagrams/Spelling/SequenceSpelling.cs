@@ -9,7 +9,7 @@ internal static partial class SequenceSpelling
         List<Statement> statements = [source[0]];
         Dictionary<string, string> declarations = [];
         HashSet<string> seen = [];
-        foreach (var statement in source.Skip(1))
+        foreach (var statement in WithoutBackgrounds(source).Skip(1))
         {
             var text = Shielded(Option().Replace(statement.Text.Trim(), "else"));
             var parts = Form().Match(text).Groups;
@@ -28,6 +28,21 @@ internal static partial class SequenceSpelling
         }
 
         return LateNames.Hoist(statements, declarations, NamesIn, name => $"participant {name}");
+    }
+
+    /// <summary>Mermaider would draw a <c>rect</c> as a block that is titled with its colour. As a comment, it is reported instead.</summary>
+    private static IEnumerable<Statement> WithoutBackgrounds(IEnumerable<Statement> source)
+    {
+        var blocks = new Stack<string>();
+        foreach (var statement in source)
+        {
+            var keyword = BlockEdge().Match(statement.Text).Groups[1].Value;
+            if (keyword is not ("" or "end"))
+                blocks.Push(keyword);
+            if (keyword == "end" && blocks.TryPop(out var block) && block == "rect")
+                continue;
+            yield return keyword == "rect" ? statement with { Text = "%%" } : statement;
+        }
     }
 
     private static IEnumerable<string> NamesIn(Statement statement) =>
@@ -63,6 +78,9 @@ internal static partial class SequenceSpelling
 
     [GeneratedRegex("^(?:loop|alt|opt|par|critical|break|rect|else|and)", RegexOptions.IgnoreCase)]
     private static partial Regex StartsLikeKeyword();
+
+    [GeneratedRegex(@"^\s*(loop|alt|opt|par|par_over|critical|break|box|rect|end)(?=$|\s+[^\s-])")]
+    private static partial Regex BlockEdge();
 
     [GeneratedRegex(@"^option(?=$|\s+[^\s-])")]
     private static partial Regex Option();

@@ -6,6 +6,7 @@ internal static partial class StateSpelling
 {
     public static IReadOnlyList<Statement> Mend(IReadOnlyList<Statement> source)
     {
+        source = WithStandIns(source);
         List<Statement> statements = [source[0]];
         Dictionary<string, string> declarations = [];
         Dictionary<Statement, string[]> names = [];
@@ -37,13 +38,38 @@ internal static partial class StateSpelling
         return LateNames.Hoist(statements, declarations, statement => names.GetValueOrDefault(statement, []).Except(composites), Plainly);
     }
 
+    /// <summary>Mermaider drops the transitions of a composite state. They go to a state of the same name inside its frame.</summary>
+    private static List<Statement> WithStandIns(IReadOnlyList<Statement> source)
+    {
+        var forms = source.Select(statement => Form().Match(statement.Text.Trim()).Groups).ToList();
+        var joined = forms.Where(parts => parts["arrow"].Success).SelectMany(parts => parts["name"].Captures).Select(name => name.Value);
+        var needed = joined.ToHashSet();
+
+        List<Statement> statements = [];
+        foreach (var (statement, parts) in source.Zip(forms))
+        {
+            var name = parts["composite"].Value;
+            if (!needed.Contains(name))
+            {
+                statements.Add(statement);
+                continue;
+            }
+
+            var title = parts["title"].Success ? parts["title"].Value : name;
+            statements.Add(statement with { Text = $"state \"{title}\" as {name}_frame {{" });
+            statements.Add(statement with { Text = $"{name} : {title}" });
+        }
+
+        return statements;
+    }
+
     private static string Plainly(string name) => $"{name} : {name}";
 
     [GeneratedRegex(
         """
         ^(?: state \s+ "(?<label>[^"]+)" \s+ as \s+ (?<name>[\w-]+)
            | state \s+ (?<name>\w+) \s+ (?<kind><<(?:choice|fork|join)>>)
-           | state \s+ (?:"[^"]+" \s+ as \s+)? (?<composite>\w+) \s* \{
+           | state \s+ (?:"(?<title>[^"]+)" \s+ as \s+)? (?<composite>\w+) \s* \{
            | (?<note> note \s+ (?:left|right) \s+ of \s+ [\w-]+ )
            | (?:\[\*\]|(?<name>[\w-]+?)) (?::::[\w-]+)? \s* (?<arrow>-->) \s* (?:\[\*\]|(?<name>[\w-]+)) (?:\s*:.*)?
            | (?<name>[\w-]+) \s* :(?!::) \s* (?<label>.+)
