@@ -1,3 +1,8 @@
+using Scriban;
+using Scriban.Runtime;
+using Scriban.Syntax;
+using Ten.Rendering.Templates;
+
 namespace Ten.Tests.Templates;
 
 /// <summary>Scriban's functions and operators on Ten's values.</summary>
@@ -38,10 +43,53 @@ public class BuiltInTests
     [InlineData("['b10', 'Ł', 'B2', 'm', null] | array.sort | array.join ' '", " B2 b10 Ł m")]
     [InlineData("[page, null] | array.map 'date.year'", "[2024]")]
     [InlineData("\"e\\u0301\" | string.starts_with 'e'", "true")]
+    [InlineData("for i in 1..page.weight; i; end", "12")]
+    [InlineData("$'{page.tags} {page.date.year}'", "[tea, Éclair] 2024")]
+    [InlineData("[12345678901 | math.divided_by 2, '7' | math.divided_by 2, 7 | math.divided_by 2.0] | array.join ' '", "6172839450 3 3.5")]
+    [InlineData("page.description | string.handleize; page.description | regex.replace '^$' 'none'", "none")]
+    [InlineData("page.tags | array.each @object.size | array.join ' '", "3 6")]
     public async Task An_expression_gives(string expression, string expected)
     {
         using var site = Site("{{ " + expression + " }}");
         Assert.Equal(expected, await site.Exported("a.html"));
+    }
+
+    /// <summary>The exceptions are functions that are meant to tell the two apart, or that take text for a list of letters.</summary>
+    [Theory]
+    [InlineData("p.content", "'<p><em>R</em></p>\\n'", "array html math.times object.eval object.keys object.values")]
+    [InlineData("p.tags[0]", "'tea'", "array math.times object.eval object.keys object.values object.kind object.typeof")]
+    [InlineData("p.tags", "[p.tags[0], p.tags[1]]", "math")]
+    [InlineData("p.weight", "2", "object.kind")]
+    [InlineData("p.date", "'2024-03-07T23:30:00+09:00'", "array math object")]
+    public void Every_built_in_takes_a_value_of_Tens_as_it_takes_its_plain_twin(string value, string twin, string exceptions)
+    {
+        using var site = Site("");
+        var renderer = site.App.Current.Renderer;
+        string Outcome(string name, IScriptCustomFunction function, string first)
+        {
+            var rest = string.Concat(Enumerable.Repeat(" 1", function.RequiredParameterCount - 1));
+            var template = Template.Parse($"{{{{ p = get_page '/a.html'; {first} | {name}{rest} | raw }}}}");
+            try
+            {
+                return $"{name}: {template.Render(new TemplateEngine(renderer.StartWithoutRoute(), from: null))}";
+            }
+            catch (ScriptRuntimeException)
+            {
+                return $"{name} fails";
+            }
+        }
+
+        var calls = (
+            from each in renderer.StartWithoutRoute().Functions
+            from member in each.Value as ScriptObject ?? []
+            let name = $"{each.Key}.{member.Key}"
+            where member.Value is IScriptCustomFunction { RequiredParameterCount: > 0 } && name != "math.random"
+            where !exceptions.Split(' ').Any(name.StartsWith)
+            select (Name: name, Function: (IScriptCustomFunction)member.Value!)).ToList();
+
+        Assert.InRange(calls.Count, 70, 200);
+        Assert.Empty(calls.Select(call => Outcome(call.Name, call.Function, value))
+            .Except(calls.Select(call => Outcome(call.Name, call.Function, twin))));
     }
 
     [Theory]

@@ -111,6 +111,10 @@ internal sealed partial class TemplateEngine : ViewEngine
                 var op = change.EqualToken.TokenType == TokenType.PlusEqual ? ScriptBinaryOperator.Add : ScriptBinaryOperator.Subtract;
                 SetValue(variable, Calculate(change, op, variable, change.Value));
                 return null;
+            case ScriptInterpolatedExpression:
+                // Scriban would write the name of the list's type.
+                var value = base.Evaluate(scriptNode, aliasReturnedFunction);
+                return value is IList ? ObjectToString(value) : value;
             default:
                 return base.Evaluate(scriptNode, aliasReturnedFunction);
         }
@@ -120,13 +124,22 @@ internal sealed partial class TemplateEngine : ViewEngine
     {
         var (left, right) = (Evaluate(leftNode, aliasReturnedFunction: false), Evaluate(rightNode, aliasReturnedFunction: false));
         if (op != ScriptBinaryOperator.Add || (left is not SafeHtml && right is not SafeHtml))
-            return DateBuiltIns.Calculate(op, left, right) ?? ScriptBinaryExpression.Evaluate(this, at.Span, op, left, right);
+        {
+            return DateBuiltIns.Calculate(op, left, right)
+                ?? ScriptBinaryExpression.Evaluate(this, at.Span, op, Operand(op, left), Operand(op, right));
+        }
 
         // Scriban would join HTML and text into text, to be escaped a second time.
         var (first, second) = (AsHtml(left), AsHtml(right));
         if (first.Length > MaxOutput - second.Length) throw new EndlessRendering("This text has grown past the limit of 128 MB.");
         return new SafeHtml(first + second);
     }
+
+    /// <summary>Scriban's ranges take only integers, and a weight is a decimal.</summary>
+    private static object? Operand(ScriptBinaryOperator op, object? value) =>
+        op is ScriptBinaryOperator.RangeInclude or ScriptBinaryOperator.RangeExclude && value is decimal number && decimal.IsInteger(number)
+            ? (long)number
+            : value;
 
     // What was captured has been escaped already, so it is kept as HTML.
     private void Capture(ScriptExpression target, ScriptNode? body)

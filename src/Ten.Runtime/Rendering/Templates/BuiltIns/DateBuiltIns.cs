@@ -110,6 +110,8 @@ internal static class DateBuiltIns
         var isRead = pattern is null
             ? DateTimeOffset.TryParse(text, formats, DateTimeStyles.AssumeUniversal, out date)
             : DateTimeOffset.TryParseExact(text, DatePattern.ForReading(engine.TextOf(pattern), formats), formats, DateTimeStyles.AssumeUniversal, out date);
+        // What the text leaves out comes from the clock.
+        engine.Job.Record.RanCode |= isRead && !text.Contains(date.Year.ToString(CultureInfo.InvariantCulture), Ordinal);
         if (isRead) return date;
 
         engine.Warn(Rules.WrongArguments, $"'{text}' cannot be read as a date{(pattern is null ? "" : $" by '{pattern}'")}, so nothing is shown. Correct it.");

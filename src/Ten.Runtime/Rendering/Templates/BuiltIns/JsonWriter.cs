@@ -49,6 +49,8 @@ internal sealed partial class JsonWriter(TemplateEngine engine, Utf8JsonWriter j
             case DateView date:
                 json.WriteRawValue($"\"{date}\"");
                 break;
+            case double number when !double.IsFinite(number):
+                throw new InvalidOperationException("Infinity and NaN have no JSON. Look for a division by zero.");
             case IScriptCustomFunction:
                 throw new InvalidOperationException("A function has no JSON. Call it, or leave it out.");
             case PageView:

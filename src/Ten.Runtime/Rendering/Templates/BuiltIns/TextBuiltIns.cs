@@ -4,7 +4,7 @@ using Ten.Content.Templates.Views;
 
 namespace Ten.Rendering.Templates;
 
-/// <summary><c>html</c> and <c>string</c>.</summary>
+/// <summary><c>html</c>, <c>string</c> and <c>regex</c>.</summary>
 internal static class TextBuiltIns
 {
     public static void Replace(ScriptObject functions)
@@ -28,6 +28,15 @@ internal static class TextBuiltIns
         text.Replace("equals_ignore_case", ["text", "value"], (engine, given) => given is [not null, not null]
             && Names.Nfc(engine.TextOf(given[0])).Equals(Names.Nfc(engine.TextOf(given[1])), OrdinalIgnoreCase));
         text.Before("index_of", (engine, given) =>
-            given[4] = engine.TextOf(given[4]).EndsWith("IgnoreCase", OrdinalIgnoreCase) ? nameof(OrdinalIgnoreCase) : nameof(Ordinal));
+        {
+            given[0] ??= "";
+            given[4] = engine.TextOf(given[4]).EndsWith("IgnoreCase", OrdinalIgnoreCase) ? nameof(OrdinalIgnoreCase) : nameof(Ordinal);
+        });
+
+        // A key that a page does not set is null, which the other functions of text take for empty.
+        text.Before("handleize", (_, given) => given[0] ??= "");
+        var regex = new FunctionGroup(functions, "regex");
+        foreach (var name in (string[])["escape", "match", "matches", "replace", "split", "unescape"])
+            regex.Before(name, (_, given) => given[0] ??= "");
     }
 }

@@ -8,7 +8,7 @@ namespace Ten.Rendering.Templates;
 /// <summary><c>object</c> and <c>math</c>. Scriban's would take rendered HTML, a term or a date for an object with members.</summary>
 internal static class ValueBuiltIns
 {
-    private static readonly string[] Arithmetic = ["abs", "ceil", "divided_by", "floor", "minus", "modulo", "plus", "round", "times"];
+    private static readonly string[] Arithmetic = ["abs", "ceil", "floor", "minus", "modulo", "plus", "round", "times"];
 
     public static void Replace(ScriptObject functions)
     {
@@ -39,6 +39,7 @@ internal static class ValueBuiltIns
                 for (var i = 0; i < given.Count; i++) given[i] = AsNumber(given[i]);
             });
         }
+        math.Replace("divided_by", ["value", "divisor"], Divide);
         math.Replace("format", ["value", "format", "culture?"], Format);
         math.Varies("random");
         math.Varies("uuid");
@@ -49,6 +50,14 @@ internal static class ValueBuiltIns
         if (value is not (string or SafeHtml or TermView)) return value;
         if (int.TryParse(value.ToString(), NumberStyles.Integer, CultureInfo.InvariantCulture, out var whole)) return whole;
         return decimal.TryParse(value.ToString(), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : value;
+    }
+
+    /// <summary>A whole divisor rounds down. Scriban would also stop at 2,147,483,647.</summary>
+    private static object? Divide(TemplateEngine engine, ScriptArray given)
+    {
+        var (value, divisor) = (engine.ToObject<double>(engine.CurrentSpan, AsNumber(given[0])), AsNumber(given[1]));
+        if (divisor is int whole and not 0 && Math.Abs(value / whole) >= int.MaxValue) return Math.Floor(value / whole);
+        return MathFunctions.DividedBy(engine, engine.CurrentSpan, value, divisor);
     }
 
     private static bool Has(TemplateEngine engine, object? value, string key) => value switch
