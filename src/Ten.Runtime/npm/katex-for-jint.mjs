@@ -16,6 +16,20 @@ const edits = [
     var next = this.stack.pop() ?? this.lexer.lex();
     if (!(next.treatAsRelax || next.text in this.macros.current || next.text in this.macros.builtins)) return next;
     this.stack.push(next);`],
+  // Most tokens are one character of ASCII, with no accent after it. Category 14 starts a comment.
+  [/^ {4}var pos = this\.tokenRegex\.lastIndex;$/m, `$&
+    var plain = input[pos];
+    if (plain > " " && plain <= "~" && plain !== "\\\\" && !(input[pos + 1] > "~") && this.catcodes[plain] !== 14)
+      return new Token(plain, new SourceLocation(this, pos, this.tokenRegex.lastIndex = pos + 1));`],
+  // The parser looks at each token several times.
+  [/\bthis\.fetch\(\)/g, "(this.nextToken ?? this.fetch())"],
+  [/\bthis\.consume\(\);/g, "this.nextToken = null;"],
+  // Spans are most of the tree, and half of them are empty.
+  [/^(var initNode = .*\n([^]*?)^\};$[^]*?^class Span \{\n.*\n) +initNode\.call\(.*\n/m, "$1$2"],
+  [/^ {2}sizeElementFromChildren\(span\);$/m, "  if (children?.length) sizeElementFromChildren(span);"],
+  [/i < elem\.children\.length; i\+\+\) \{\n +var child = elem\.children\[i\];/, "i < count; i++) { var child = all[i];"],
+  [/^var sizeElementFromChildren = .*\{$/m, "$& var all = elem.children, count = all.length;"],
+  [/if \((?=\/\[îïíì\]\/\.test\(this\.text\))/, `$&(text.length !== 1 || text > "~") && `],
   // KatexMarkup.cs writes these kinds of node.
   [/^export \{.*\};$/m, "return { ...katex, inner: { Span, SymbolNode, MathNode, TextNode, DocumentFragment, makeEm } };"],
 ];
