@@ -49,4 +49,34 @@ public class ProjectTests
         Assert.Equal("own file", await client.GetStringAsync("/own.txt"));
         Assert.Contains("<a href=\"/\">home</a>", await client.GetStringAsync("/a/"));
     }
+
+    [Fact]
+    public async Task An_app_that_references_a_site_publishes_it_with_its_data_and_without_its_drafts()
+    {
+        using var made = await PackedSite.Create();
+        (made["site/Site.csproj"], made["site/Program.cs"]) = (made["Site.csproj"], made["Program.cs"]);
+        made["site/content/teas.txt.scriban"] = "{{ site.data.teas[0].name }}";
+        made["site/content/a.md"] = "# Guide";
+        made["site/content/_unripe.md"] = "---\ntitle: Unripe\nunripe_key: 1\n---\n";
+        (made["site/data/teas.csv"], made["site/data/unripe.csv"]) = ("name,grams\nMate,5", "name\nUnripe");
+        made["web/Program.cs"] = "var app = WebApplication.Create(args);\nTen.TenEndpoints.MapTen(app);\napp.Run();";
+        made["web/Web.csproj"] = """
+            <Project Sdk="Microsoft.NET.Sdk.Web">
+              <PropertyGroup><TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings></PropertyGroup>
+              <ItemGroup><ProjectReference Include="../site/Site.csproj" /></ItemGroup>
+            </Project>
+            """;
+        await Command.Succeed(made.PathOf("web"), "dotnet", "publish", "-c", "Debug", "-o", made.PathOf("app"), "-warnaserror");
+
+        made["site/data/teas.csv"] = "title,grams\nMate,5";
+        Assert.Contains("error TEN022", (await Command.Run(made.PathOf("site"), ["dotnet", "build", "--no-restore", "-tl:off"])).Output);
+        made.Delete("site");
+
+        var own = made.Files("app").Where(path => path.StartsWith("Site.", StringComparison.Ordinal) || path.Contains('/'));
+        Assert.All(own, path => Assert.DoesNotContain("unripe", path + made["app/" + path].Replace("\0", ""), StringComparison.OrdinalIgnoreCase));
+        using var server = new Command(made.PathOf("app"), ["dotnet", "Web.dll", "--urls", "http://127.0.0.1:0"]);
+        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = await server.Address() };
+        Assert.Contains("Guide", await client.GetStringAsync("/a.html"));
+        Assert.Equal("Mate", await client.GetStringAsync("/teas.txt"));
+    }
 }

@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Collections.Concurrent;
-using System.IO.Enumeration;
 
 namespace Ten.Export;
 
@@ -19,7 +18,7 @@ internal sealed class OutputFolder : IDisposable
     private readonly HashSet<string> _owned;
 
     /// <summary>What is there now, by path in NFC.</summary>
-    private readonly Dictionary<string, Existing> _existing = [];
+    private readonly Dictionary<string, OutputEntry> _existing;
     private readonly ConcurrentDictionary<string, bool> _stagedFolders = new();
 
     /// <summary>Every file of this export, and whether it had to be written.</summary>
@@ -34,7 +33,7 @@ internal sealed class OutputFolder : IDisposable
         {
             _owned = Manifest.Read(root);
             if (Directory.Exists(_staging)) Directory.Delete(_staging, recursive: true);
-            List();
+            _existing = OutputListing.Of(root);
         }
         catch
         {
@@ -42,8 +41,6 @@ internal sealed class OutputFolder : IDisposable
             throw;
         }
     }
-
-    private enum Kind { File, Folder, Link }
 
     public int Written => _files.Count(file => file.Value);
 
@@ -82,7 +79,7 @@ internal sealed class OutputFolder : IDisposable
     public int Commit(bool prune, bool force)
     {
         var made = _files.Keys.Select(Manifest.HashOf).ToHashSet();
-        var stale = !prune ? [] : _existing.Where(each => each.Value.Kind == Kind.File && !_files.ContainsKey(each.Key) && _owned.Contains(Manifest.HashOf(each.Key))).Select(each => each.Key).ToHashSet();
+        var stale = !prune ? [] : _existing.Where(each => each.Value.Kind == EntryKind.File && !_files.ContainsKey(each.Key) && _owned.Contains(Manifest.HashOf(each.Key))).Select(each => each.Key).ToHashSet();
         RefuseObstacles(stale);
         if (!force) RefuseOthersFiles();
 
@@ -109,20 +106,9 @@ internal sealed class OutputFolder : IDisposable
         }
     }
 
-    private void List()
-    {
-        var prefix = Path.TrimEndingDirectorySeparator(_root).Length + 1;
-        static bool IsLink(ref FileSystemEntry entry) => entry.Attributes.HasFlag(FileAttributes.ReparsePoint);
-        var entries = new FileSystemEnumerable<Existing>(_root,
-            (ref entry) => new(entry.ToFullPath(), IsLink(ref entry) ? Kind.Link : entry.IsDirectory ? Kind.Folder : Kind.File, entry.IsDirectory ? 0 : entry.Length),
-            new() { RecurseSubdirectories = true, AttributesToSkip = 0 })
-        { ShouldRecursePredicate = (ref entry) => !IsLink(ref entry) && entry.FileName is not ".git" };
-        foreach (var entry in entries) _existing[Names.Nfc(entry.FullPath[prefix..].Replace(Path.DirectorySeparatorChar, '/'))] = entry;
-    }
-
     private T? Read<T>(string path, Func<ReadOnlySpan<byte>, T> use)
     {
-        if (_existing.GetValueOrDefault(path) is not { Kind: Kind.File, Length: < int.MaxValue / 2 } existing) return default;
+        if (_existing.GetValueOrDefault(path) is not { Kind: EntryKind.File, Length: < int.MaxValue / 2 } existing) return default;
         var buffer = ArrayPool<byte>.Shared.Rent((int)existing.Length);
         using var file = File.OpenHandle(existing.FullPath, share: FileShare.ReadWrite);
         var result = use(buffer.AsSpan(0, RandomAccess.Read(file, buffer.AsSpan(0, (int)existing.Length), 0)));
@@ -132,7 +118,7 @@ internal sealed class OutputFolder : IDisposable
 
     private bool Holds(string path, ReadOnlySpan<byte> content)
     {
-        if (_existing.GetValueOrDefault(path) is not { Kind: Kind.File } existing || existing.Length != content.Length) return false;
+        if (_existing.GetValueOrDefault(path) is not { Kind: EntryKind.File } existing || existing.Length != content.Length) return false;
         var buffer = ArrayPool<byte>.Shared.Rent(content.Length);
         using var file = File.OpenHandle(existing.FullPath, share: FileShare.ReadWrite);
         var same = buffer.AsSpan(0, RandomAccess.Read(file, buffer.AsSpan(0, content.Length), 0)).SequenceEqual(content);
@@ -142,7 +128,7 @@ internal sealed class OutputFolder : IDisposable
 
     private bool Holds(string path, FileStream content)
     {
-        if (_existing.GetValueOrDefault(path) is not { Kind: Kind.File } existing || existing.Length != content.Length) return false;
+        if (_existing.GetValueOrDefault(path) is not { Kind: EntryKind.File } existing || existing.Length != content.Length) return false;
         using var file = new FileStream(existing.FullPath, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
         var size = (int)Math.Clamp(existing.Length, 1, 1 << 16);
         var (mine, theirs) = (new byte[size], new byte[size]);
@@ -169,12 +155,12 @@ internal sealed class OutputFolder : IDisposable
     {
         foreach (var folder in _stagedFolders.Keys.SelectMany(SitePath.SelfAndAbove).Distinct())
         {
-            if (_existing.GetValueOrDefault(folder) is { Kind: not Kind.Folder } obstacle && !stale.Contains(folder))
-                throw new OutputRefused($"'{obstacle.FullPath}' is a {(obstacle.Kind == Kind.Link ? "symlink" : "file")} where the output needs a folder. Move it away.");
+            if (_existing.GetValueOrDefault(folder) is { Kind: not EntryKind.Folder } obstacle && !stale.Contains(folder))
+                throw new OutputRefused($"'{obstacle.FullPath}' is a {(obstacle.Kind == EntryKind.Link ? "symlink" : "file")} where the output needs a folder. Move it away.");
         }
-        foreach (var path in _files.Keys.Where(path => _existing.GetValueOrDefault(path) is { Kind: Kind.Folder }))
+        foreach (var path in _files.Keys.Where(path => _existing.GetValueOrDefault(path) is { Kind: EntryKind.Folder }))
         {
-            if (_existing.Any(inner => inner.Key.StartsWith(path + "/", Ordinal) && inner.Value.Kind != Kind.Folder && !stale.Contains(inner.Key)))
+            if (_existing.Any(inner => inner.Key.StartsWith(path + "/", Ordinal) && inner.Value.Kind != EntryKind.Folder && !stale.Contains(inner.Key)))
                 throw new OutputRefused($"'{_existing[path].FullPath}' is a folder of other files where the output needs a file. Move it away.");
         }
     }
@@ -182,7 +168,7 @@ internal sealed class OutputFolder : IDisposable
     // A file with the very same bytes loses nothing, and becomes Ten's.
     private void RefuseOthersFiles()
     {
-        var others = _files.Where(file => file.Value && _existing.GetValueOrDefault(file.Key) is { Kind: not Kind.Folder })
+        var others = _files.Where(file => file.Value && _existing.GetValueOrDefault(file.Key) is { Kind: not EntryKind.Folder })
             .Select(file => file.Key).Where(path => !_owned.Contains(Manifest.HashOf(path))).Order(StringComparer.Ordinal).ToList();
         if (others.Count == 0) return;
         var more = others.Count > 1 ? $" (and {others.Count - 1:N0} more)" : "";
@@ -222,10 +208,8 @@ internal sealed class OutputFolder : IDisposable
         var draft = Path.Combine(Directory.CreateDirectory(_staging).FullName, Manifest.FileName);
         File.WriteAllText(draft, Manifest.Format(hashes));
         File.Move(draft, Path.Combine(_root, Manifest.FileName), overwrite: true);
-        _existing[Manifest.FileName] = new(Path.Combine(_root, Manifest.FileName), Kind.File, 0);
+        _existing[Manifest.FileName] = new(Path.Combine(_root, Manifest.FileName), EntryKind.File, 0);
         _owned.Clear();
         _owned.UnionWith(hashes);
     }
-
-    private sealed record Existing(string FullPath, Kind Kind, long Length);
 }

@@ -9,6 +9,7 @@ using Ten.Content.Templates.Views;
 using Ten.CSharp;
 using Ten.Engines;
 using Ten.Engines.Highlighting;
+using Ten.Rendering.Copies;
 using Ten.Rendering.Templates;
 using Ten.Running;
 
@@ -96,6 +97,8 @@ internal sealed class RenderJob : RenderContext
     public override string ContentOf(PageEntry page) => Scope.View(page).Content.ToString();
 
     public override string SummaryOf(PageEntry page) => Scope.View(page).Summary.ToString();
+
+    public override string MarkdownOf(PageEntry page) => MarkdownCopy.Of(page, this);
 
     public override string RenderText(SiteTemplate template) => new TemplateEngine(this, from: null) { IsPlainText = true }.RenderLayout(template);
 

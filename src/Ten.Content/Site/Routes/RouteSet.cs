@@ -17,6 +17,7 @@ internal sealed class RouteSet
         FileRoute.AddThemeAssets,
         FeedRoute.AddAll,
         SitemapRoute.AddAll,
+        LlmsRoute.AddAll,
     ];
 
     private readonly SiteModel _site;

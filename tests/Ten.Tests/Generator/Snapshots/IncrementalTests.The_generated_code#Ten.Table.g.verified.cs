@@ -10,5 +10,5 @@ file static class RouteTable
     [global::System.Runtime.CompilerServices.ModuleInitializer]
     internal static void Register() => global::Ten.CompilerServices.GeneratedSite.Register(
     {project}
-    static () => global::System.Convert.FromBase64String((string)typeof(RouteTable).GetField(nameof(Base64))!.GetRawConstantValue()!));
+        static () => global::System.Convert.FromBase64String((string)typeof(RouteTable).GetField(nameof(Base64))!.GetRawConstantValue()!));
 }

@@ -1,0 +1,31 @@
+using Ten.Content.Routing;
+using Ten.Content.TemplateFiles;
+
+namespace Ten.Content.Site;
+
+/// <summary>A page as Markdown, beside its HTML.</summary>
+internal sealed record MarkdownCopyRoute(PageEntry Entry) : Route(UrlOf(Entry))
+{
+    public override string Kind => "output";
+    public override SiteFile? Source => Entry.Document.File;
+    public override bool IsGenerated => true;
+    public override string MediaType => "text/markdown";
+
+    public static string UrlOf(PageEntry page) => $"/{Urls.OutputPath(page.Url)}.md";
+
+    public override RouteContent Write(RenderContext context)
+    {
+        var body = Entry.Document.IsMarkdown ? context.MarkdownOf(Entry) : HtmlOf(context);
+        var title = Entry.Document.LeadingHeading == Entry.Title ? "" : $"# {MarkdownText.Line(Entry.Title)}";
+        return RouteContent.Of($"{title}\n\n{body.Trim('\n')}".Trim('\n') + "\n");
+    }
+
+    // Markdown may hold HTML, but not a whole document.
+    private string HtmlOf(RenderContext context)
+    {
+        var html = context.BodyOf(Entry).Html;
+        return SiteTemplate.IsWholeDocument(html)
+            ? MarkdownText.Line(Entry.Fields.Text("description") ?? "")
+            : AbsoluteLinks.In(html, Entry, context.Site);
+    }
+}
