@@ -12,6 +12,8 @@ Mode[] modes =
     new("--languages", "PAGES", "compares four languages with one", Counted(LanguageBench.Run)),
     new("--data", "ROWS", "shows what a CSV file adds to a build and an export", Counted(DataBench.Run)),
     new("--search", "PAGES or FOLDER", "measures search beside Pagefind", (_, source) => SearchBench.Run(source)),
+    new("--photographs", "COUNT", "times Ten.Images beside Hugo; past 200 photographs, Ten alone", Counted(Photographs.Run)),
+    new("--math", "FOLDER", "times a cold export with Node and without, beside KaTeX alone", MathBench.Run),
     new("--server", "PAGES", "compares the published server with nginx under wrk, and times the language server", Counted(Servers.Run)),
 ];
 
