@@ -11,14 +11,19 @@ internal sealed class DocusaurusBlog(OldSite site, DocusaurusSettings settings, 
 
     private string Target => _route.Length == 0 ? "blog" : _route;
 
+    private long PageSize => options.Text("postsPerPage") == "ALL" ? 0 : options.Whole("postsPerPage") ?? PostsPerPage;
+
     public void Read()
     {
         _authors = site.Source.ReadData($"{_folder}/{options.Text("authorsMapPath") ?? "authors.yml"}") as MapValue ?? MapValue.Empty;
         var listed = 0;
+        List<Page> originals = [];
         foreach (var language in settings.Languages)
         {
             var posts =
                 content.Read(_folder, settings.Translated(language, "blog", options), language, options, file => $"{Target}/{file}");
+            if (language.Length == 0) originals = posts.ConvertAll(post => post.Page);
+            content.AddTags(originals, _folder, language, _route, options, PageSize);
             content.AddTags(posts.Select(post => post.Page), _folder, language, _route, options);
             foreach (var (file, page) in posts) Publish(page, file, language);
             // Every language lists all posts, translated or not.
@@ -44,19 +49,18 @@ internal sealed class DocusaurusBlog(OldSite site, DocusaurusSettings settings, 
     private void AddLists(string language, int listed, bool hasPosts)
     {
         var home = settings.UrlOf(language, _route);
-        var pageSize = options.Text("postsPerPage") == "ALL" ? 0 : (int)(options.Whole("postsPerPage") ?? PostsPerPage);
         if (hasPosts)
         {
             var section = site.AddSection(Target, options.Text("blogTitle") ?? "Blog", home, language);
             section.Front.Set("section_type", "blog");
-            section.Front.Set("paginate", Data.Number(pageSize));
+            section.Front.Set("paginate", Data.Number(PageSize));
             section.Front.Set("generate_feeds", true);
         }
         var hasFeeds = options.Map("feedOptions").Find("type")?.Value.IsNull != true;
         if (hasFeeds) site.OtherUrls.AddRange(Addresses.Join(language, _route, "rss.xml"), Addresses.Join(language, _route, "atom.xml"));
 
         List<string> paths = ["", options.Text("archiveBasePath") ?? "archive"];
-        for (var number = 2; pageSize > 0 && (number - 1) * pageSize < listed; number++)
+        for (var number = 2; PageSize > 0 && (number - 1) * PageSize < listed; number++)
             paths.Add($"{options.Text("pageBasePath") ?? "page"}/{number}");
         if (_authors.Entries.Count > 0) paths.Add("authors");
         foreach (var key in _authors.Entries.Select(author => author.Key))

@@ -60,16 +60,20 @@ internal sealed class DocusaurusContent(OldSite site, DocusaurusSettings setting
     }
 
     /// <summary>Each plugin has tag pages of its own, which lead to Ten's.</summary>
-    public void AddTags(IEnumerable<Page> pages, string folder, string language, string route, MapValue options)
+    public void AddTags(IEnumerable<Page> pages, string folder, string language, string route, MapValue options, long pageSize = 0)
     {
         var declared = site.Source.ReadData($"{folder}/{options.Text("tags") ?? "tags.yml"}") as MapValue ?? MapValue.Empty;
         var (list, home) = (options.Text("tagsBasePath") ?? "tags", settings.UrlOf(language, route));
-        foreach (var tag in pages.Where(page => page.Values.Flag("draft") != true).SelectMany(page => page.Values.Items("tags")))
+        var used = pages.Where(page => page.Values.Flag("draft") != true).SelectMany(page => page.Values.Items("tags"));
+        foreach (var same in used.GroupBy(Literals.Yaml))
         {
+            var tag = same.First();
             var name = tag.AsText() ?? (tag as MapValue)?.Text("label") ?? "";
             var slug = (tag as MapValue ?? declared.Map(name)).Text("permalink") ?? Kebab(name);
             site.MadeUrls.Add(new MadeUrl(settings.UrlOf(language, route, list), home, "tags", Language: language));
-            site.MadeUrls.Add(new MadeUrl(settings.UrlOf(language, route, list, slug), home, "tags", name, language));
+            var term = new MadeUrl(settings.UrlOf(language, route, list, slug), home, "tags", name, language);
+            site.MadeUrls.Add(term);
+            site.AddPagers(term, same.Count(), pageSize, number => settings.UrlOf(language, route, list, slug, $"page/{number}"));
         }
     }
 

@@ -11,6 +11,7 @@ internal sealed class DocusaurusDocs(
     private readonly List<(string File, Page Page)> _docs = [];
     private readonly Dictionary<string, List<NavItem>> _sidebars = [];
     private readonly List<(NavItem Category, MapValue Link)> _generated = [];
+    private readonly List<string> _indexes = [];
 
     public string Plugin => options.Text("id") ?? "default";
 
@@ -30,17 +31,26 @@ internal sealed class DocusaurusDocs(
             var isCurrent = version == "current";
             var path = options.Map("versions").Map(version).Text("path") ?? (version == latest ? "" : isCurrent ? "next" : version);
             var route = Addresses.Join(options.Text("routeBasePath") ?? "docs", path).Trim('/');
-            var folder = isCurrent ? OldFolder.Combine("", options.Text("path") ?? "docs") : $"{prefix}versioned_docs/version-{version}";
+            var folder = isCurrent ? CurrentFolder(options) : $"{prefix}versioned_docs/version-{version}";
             var sidebars = isCurrent ? options.Text("sidebarPath") : $"{prefix}versioned_sidebars/version-{version}-sidebars.json";
+            // Each language has the tags and the categories of the default one.
+            var known = site.MadeUrls.Count;
+            List<MadeUrl> lists = [];
             foreach (var language in settings.Languages)
             {
                 var docs = new DocusaurusDocs(site, settings, options, folder, route, language);
                 docs.ReadPages(content, $"{settings.Translated(language, "docs", options)}/{(isCurrent ? version : "version-" + version)}");
                 docs.ReadSidebars(sidebars is null ? null : OldFolder.Combine("", sidebars));
+                if (language.Length == 0) lists = [.. site.MadeUrls.Skip(known), .. docs._indexes.Select(url => new MadeUrl(url, url))];
+                else content.Untranslated.AddRange(lists.Select(list => list with { Url = $"/{language}{list.Url}" }));
                 yield return docs;
             }
         }
     }
+
+    // Where only running the settings would tell, a further plugin's folder is most likely named after it.
+    private static string CurrentFolder(MapValue options) =>
+        OldFolder.Combine("", options.Text("path") ?? (options["path"] is null ? null : options.Text("id")) ?? "docs");
 
     public Page? FirstOf(string sidebar) => _sidebars.GetValueOrDefault(sidebar)?.SelectMany(SidebarOrder.Pages).FirstOrDefault();
 
@@ -115,6 +125,7 @@ internal sealed class DocusaurusDocs(
             site.Pages.Add(section);
         }
         (section.Url, section.IsNew) = (settings.UrlOf(language, route, slug), false);
+        _indexes.Add(section.Url);
         section.Front.Set("title", link.Text("title") ?? category.Title);
         if (link.Text("description") is { } description) section.Front.Set("description", description);
     }

@@ -16,9 +16,10 @@ internal static class MdxBlocks
         if (!text.Contains(":::")) return text;
         var mask = Prose.Mask(text);
         var tags = text.FindAll(Line).Where(line => mask[line.Index] != Prose.Code).Select(line =>
-            new Tag(line.Index, line.End(), line.Part("kind"), line.Has("kind")
-                ? TagKind.Opening
-                : TagKind.Closing, [("title", line.Part("title"))])).ToList();
+        {
+            var kind = line.Has("kind") ? TagKind.Opening : TagKind.Closing;
+            return new Tag(line.Index, line.End(), line.Part("kind"), kind, [("title", line.Part("title"))]);
+        }).ToList();
         // One that is never closed runs to the end of the page.
         var end = text.TrimEnd().Length;
         var open = tags.Aggregate(0, (depth, tag) => Math.Max(0, depth + (tag.Kind == TagKind.Opening ? 1 : -1)));

@@ -35,7 +35,7 @@ internal sealed class MdxPage(MdxMarkup markup, Page page, string file, MapValue
     {
         var mask = Prose.Mask(text);
         var tags = new List<Tag>();
-        foreach (Match start in mask.FindAll(@"(?<=\A\s*|\n[ \t]*\n)^(import\s+([\w{*'""])|export\s+(const|let|function|default|\{))"))
+        foreach (Match start in mask.FindAll(@"(?<=\A\s*|\n[ \t]*\n|^#.*\n)^(import\s+([\w{*'""])|export\s+(const|let|function|default|\{))"))
         {
             if (start.Index < tags.LastOrDefault()?.End) continue;
             var end = start.Index;
@@ -121,7 +121,7 @@ internal sealed class MdxPage(MdxMarkup markup, Page page, string file, MapValue
 
     private Piece? Expression(Call call)
     {
-        if (call.Opening.Matches(@"\A\{#\S+\}\z")) return null;
+        if (call.Opening.Matches(@"\A\{[#.]\S+\}\z")) return null;
         if (ValueOf(call["0"] ?? "") is Scalar known) return Piece.Inline(known.Text);
         Site.Note(Topic.Markup, page, call.Opening, "This expression is not known without running it, and is shown as text.");
         return null;
@@ -150,13 +150,21 @@ internal sealed class MdxPage(MdxMarkup markup, Page page, string file, MapValue
         if (call.Tag.Kind == TagKind.Whole
             && call.Name is "div" or "span" or "a" or "p" or "i" or "iframe" or "video" or "audio" or "script")
             opening = $"{opening[..^2].TrimEnd()}></{call.Name}>";
-        // MDX reads Markdown inside an element, where CommonMark needs a blank line first.
-        var holdsMarkdown = call is { Closing: not null, StandsAlone: true } && call.Between.Matches(@"\A[ \t]*\n")
-            && call.Name is "div" or "section" or "center" or "figure" or "aside" or "blockquote"
-            && call.Body.Matches(@"\]\(|\*\*|`|^(#|[-*] |:::|\{\{<)");
+        return Piece.Inline(opening + Inside(call) + call.ClosingText);
+    }
+
+    // MDX reads Markdown inside an element, where CommonMark needs a blank line first.
+    private static string Inside(Call call)
+    {
+        const string Blocks = @"\n\s*\n|^(#|[-*] |\d+\. |:::|```|\{\{<|\|)";
+        if (call.Closing is null || !call.Name.Matches("^(div|section|center|figure|figcaption|aside|blockquote|p|t[dh]|li|d[dt]|h[1-6])$"))
+            return call.Between;
+        var hasBlocks = call.Body.Matches(Blocks);
+        if (!hasBlocks && !call.Body.Matches(@"\]\(|\*\*|`")) return call.Between;
         var lead = Lines.Continuation(call.Before);
-        var between = holdsMarkdown ? $"\n\n{Lines.Prefix(call.Body, lead)}\n\n{lead}" : call.Between;
-        return Piece.Inline(opening + between + call.ClosingText);
+        if (call.StandsAlone && call.Between.Matches(@"\A[ \t]*\n") && (hasBlocks || call.Name == "div"))
+            return $"\n\n{Lines.Prefix(call.Body, lead)}\n\n{lead}";
+        return hasBlocks || call.Body.Contains("{{<") ? call.Between : Prose.ToInlineHtml(call.Body).Replace('\n', ' ');
     }
 
     private Piece Partial(Call call, string path)

@@ -9,8 +9,10 @@ namespace Ten.Import.Fitting;
 internal static class HeadingIds
 {
     public static void Keep(OldSite site) =>
-        Parallel.ForEach(site.Pages.Where(page => page.Source is not null && !page.IsHtml), page =>
-            page.Body = Keep(page.Body, site.Headings));
+        Parallel.ForEach(site.Pages.Concat(site.Parts.Where(part => part.IsIncluded)), page =>
+        {
+            if (page.Source is not null && !page.IsHtml) page.Body = Keep(page.Body, site.Headings);
+        });
 
     private static string Keep(string text, HeadingRule rule)
     {
@@ -36,12 +38,10 @@ internal static class HeadingIds
                 taken.Add(block.GetAttributes().Id ?? id);
                 continue;
             }
-            var words = Body.PlainText(block.Inline, forId: true);
-            var stem = rule.Slug(hasList ? words.Swap(@"\s*\{[^{}]*\}\s*$", "") : words);
+            var stem = rule.Slug(Body.PlainText(block.Inline, forId: true));
             var old = stem;
             for (var number = 1; !taken.Add(old); number++) old = $"{stem}{rule.Separator}{number}";
-            if (old == id || !old.Matches(@"\A[^\s{}]+\z") || (hasList && old == Names.Anchor(words.Swap(@"\s*\{[^{}]*\}\s*$", ""))))
-                continue;
+            if (old == id || !old.Matches(@"\A[^\s{}]+\z")) continue;
             if (hasList) edits.Insert(line.Start + own.Index + 1, $"#{old} ");
             else edits.Insert(line.Start + line.Text.Length, $" {{#{old}}}");
         }

@@ -55,7 +55,7 @@ internal sealed class LinkFitting
     private void CopyMissingFile(Use use, SiteModel model)
     {
         if (Meant(use, model) is not null || model.Links.Resolve(use.Link.Target, use.From).Route is not null) return;
-        var named = _site.Links.Files(use.Holder, use.Path).Concat(_site.Links.LastResorts(use.Holder, use.Path));
+        var named = FilesOf(use).Concat(_site.Links.LastResorts(use.Holder, use.Path));
         if (_site.Source.FirstOf(named.Where(path => !path.Matches(@"(?i)\.(md|mdx|markdown)$"))) is not { } file
             || _copies.ContainsKey(file))
             return;
@@ -112,13 +112,17 @@ internal sealed class LinkFitting
     /// <summary>Where the link led in the old site.</summary>
     private Route? Meant(Use use, SiteModel model)
     {
-        if (FirstRoute(_site.Links.Files(use.Holder, use.Path), model) is { } file) return file;
+        if (FirstRoute(FilesOf(use), model) is { } file) return file;
         var url = Urls.Resolve(_site.Links.Address(use.Shown), use.Path);
         if (use.Path.StartsWith('/') && _site.BasePath.Length > 0 && (url + "/").StartsWith(_site.BasePath + "/", Ordinal))
             url = Addresses.Join(url[_site.BasePath.Length..]);
         // Hosts serve a.html and a/index.html as /a too.
         return new[] { url, url + "/", url.TrimEnd('/') + ".html" }.Select(model.Routes.Find).FirstOrDefault(route => route is not null);
     }
+
+    /// <summary>A link in an included text starts from that text in some generators, and from the page in others.</summary>
+    private IEnumerable<string> FilesOf(Use use) =>
+        new[] { use.Holder, use.Shown }.Distinct().SelectMany(page => _site.Links.Files(page, use.Path));
 
     private Route? FirstRoute(IEnumerable<string> files, SiteModel model) =>
         files.Select(file => RouteOf(file, model)).FirstOrDefault(route => route is not null);

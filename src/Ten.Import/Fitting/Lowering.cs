@@ -14,6 +14,7 @@ internal static class Lowering
         for (var round = 0; round < Rounds; round++)
         {
             var (model, found) = trial.Check();
+            if (site.Pages.Exists(page => page.IsOutOfTime)) found = [.. found.Concat(trial.CheckToday()).DistinctBy(each => $"{each}")];
             var problems = found.Concat(LinksInHtmlPages(site, model).Select(problem => model.Config.Rate(problem))).ToList();
             var pages = site.Pages.ToDictionary(page => page.Target);
             Page? PageOf(Problem problem) => problem.File.Area == Area.Content ? pages.GetValueOrDefault(problem.File.Path) : null;

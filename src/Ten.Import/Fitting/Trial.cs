@@ -26,6 +26,9 @@ internal sealed class Trial(OldSite site, TargetFolder target)
         return new SiteModel(Router.Route(_sources), new ModelOptions());
     }
 
+    /// <summary>What an export finds on the day of the import, when scheduled pages are held back.</summary>
+    public IReadOnlyList<Problem> CheckToday() => new SiteChecker(Schedule.At(site.Now, Load().Table), _layout.Read).CheckAll();
+
     /// <param name="onLink">Told of every link in the site.</param>
     public (SiteModel WithDrafts, IReadOnlyList<Problem> Problems) Check(Action<LinkUse>? onLink = null)
     {

@@ -52,18 +52,18 @@ internal static class UrlFitting
         var before = page.Front.ToString();
         if (entry.IsDraft != page.IsDraft) page.Front.Set("draft", page.IsDraft);
         // Where no page can have the old URL, it gets the nearest, and the old one redirects.
-        var url = page.Url is null ? entry.Url : AuthoredUrl.Read(AuthoredUrl.Literal(page.Url)).Url;
+        var url = page.Url is null ? entry.Url : Addresses.ForPage(page.Url);
         if (entry.Url != url && entry.Role != PageRole.NotFound)
         {
             var (now, old) = (entry.Url.TrimEnd('/'), url.TrimEnd('/'));
             // A slug goes on following the page's folder, so it is tried first.
             var differsInName = SitePath.Folder(now) == SitePath.Folder(old) && entry.Url.EndsWith('/') == url.EndsWith('/');
             var slug = url.EndsWith('/') ? SitePath.Name(old) : SitePath.Stem(old);
+            var hasTriedSlug = page.Values.Text("slug") == AuthoredUrl.Literal(slug);
             if (round == 0 && differsInName && slug.Length > 0 && page.Values["path"] is null)
                 page.Front.Set("slug", AuthoredUrl.Literal(slug));
-            else page.Front.Replace(page.Values.Text("slug") == AuthoredUrl.Literal(slug)
-                ? "slug"
-                : "path", "path", Data.Text(AuthoredUrl.Literal(url)));
+            else
+                page.Front.Replace(hasTriedSlug ? "slug" : "path", "path", Data.Text(AuthoredUrl.Literal(url)));
         }
         return page.Front.ToString() != before;
     }

@@ -89,12 +89,12 @@ internal sealed class HugoContent
     private void ReadRoot(string root, string mount, string rootCode, List<string> roots)
     {
         var ignored = _settings.Values.Texts("ignoreFiles").Select(IgnorePattern).ToList();
-        bool Skips(string path) => SitePath.Name(path).Matches("^[.#]|~$") || roots.Contains($"{root}/{path}")
+        bool Skips(string path) => SitePath.Name(path).Matches("^[.#]|~$") || roots.Contains($"{root}/{path}") || _settings.Unmounts(root, path)
             || ignored.Exists(pattern => pattern.IsMatch(_site.Source.FullPath($"{root}/{path}").Replace('\\', '/')));
         var files = _site.Source.Has(root)
             ? [(Source: root, Path: mount)]
             : _site.Source.Files(root, Skips).ConvertAll(path => (Source: SitePath.Join(root, path), Path: SitePath.Join(mount, path)));
-        var leaves = files.Where(file => file.Path.Matches(Formats) && SitePath.Name(WithoutEndings(file.Path).Path) == "index")
+        var leaves = files.Where(file => file.Path.Matches(Formats) && NameOf(WithoutEndings(file.Path).Path) == "index")
             .Select(file => SitePath.Folder(file.Path)).Where(folder => folder.Length > 0).ToHashSet();
         foreach (var (source, path) in files)
         {
@@ -107,6 +107,8 @@ internal sealed class HugoContent
                 ReadPage(source, path, rootCode, SitePath.SelfAndAbove(SitePath.Folder(path)).LastOrDefault(leaves.Contains));
         }
     }
+
+    private static string NameOf(string path) => SitePath.Name(path).Swap("(?i)^_?index$", index => index.Value.ToLowerInvariant());
 
     private static Regex IgnorePattern(string pattern)
     {
@@ -124,8 +126,10 @@ internal sealed class HugoContent
     {
         var (stem, named) = WithoutEndings(file);
         var code = named ?? rootCode;
-        var (folder, name) = (SitePath.Folder(stem), SitePath.Name(stem));
+        var (folder, name) = (SitePath.Folder(stem), NameOf(stem));
         var extension = SitePath.Extension(file) switch { ".html" or ".htm" => ".html", ".markdown" => ".markdown", _ => ".md" };
+        // Ten runs shortcodes only in Markdown, which may hold the same HTML.
+        if (extension == ".html" && _site.Source.Read(source).Text.Matches(@"\{\{[<%]")) extension = ".md";
         var target = SitePath.Join(TargetFolder(folder), name + (code == _settings.DefaultLanguage ? "" : "." + code) + extension);
         if (_site.AddPage(source, target) is not { } page) return;
         if (!_settings.Languages.Contains(code) || (leaf is not null && (folder != leaf || name != "index")))
@@ -172,7 +176,7 @@ internal sealed class HugoContent
         foreach (var page in Pages.Where(page => !page.Page.IsDraft))
         {
             var above = SitePath.SelfAndAbove(page.Folder).Where(folder => folder.Length > 0).Select(folder => At(page.Code, folder));
-            if (!above.Any(section => section is { IsBranch: true, Page.IsDraft: true } && section.Values.Flag("draft") == true)) continue;
+            if (!above.Any(section => section is { IsBranch: true, Page.IsDraft: true } && HugoFrontMatter.IsDraft(section.Values))) continue;
             page.Page.IsDraft = true;
             _site.Note(Topic.Hidden, page.Page, null,
                 "This lies in a draft section. Older Hugo hid it, so it is a draft; newer Hugo publishes it.");

@@ -38,17 +38,21 @@ internal static class HugoFrontMatter
             && settings.Values.Flag("buildExpired") != true;
         var isRendered = values.Map("build").Text("render") is not ("never" or "link" or "false") && values.Flag("headless") != true;
         page.Page.IsOutOfTime = isFuture || isExpired;
-        page.Page.IsDraft |= (values.Flag("draft") == true && settings.Values.Flag("buildDrafts") != true) || !isRendered
+        page.Page.IsDraft |= (IsDraft(values) && settings.Values.Flag("buildDrafts") != true) || !isRendered
             || !settings.Renders(page.Kind) || (isExpired && settings.Values.Flag("buildFuture") == true);
         if (!isRendered && page.Page.Source is not null)
             site.Note(Topic.Hidden, page.Page, null, "Hugo made no page of this, so it is a draft.");
     }
+
+    /// <summary>Hugo also takes a number and <c>t</c> for true.</summary>
+    public static bool IsDraft(MapValue values) => values.Flag("draft") ?? values.Text("draft")?.Matches("^([tT]|[1-9][0-9]*)$") == true;
 
     public static void Convert(HugoPage page, OldSite site)
     {
         var (front, values) = (page.Page.Front, page.Values);
         // These mean something else to Ten.
         front.Disable("path", "permalink", "template", "redirect_to", "layout", "unlisted", "cascade", "headless", "publish", "render");
+        if (values.Map("build").Entries.Count > 0) front.Disable("build");
         if (values["url"] is not null && page.Page.Url is { } url) front.Replace("url", "path", Data.Text(AuthoredUrl.Literal(url)));
         front.Rename("linkTitle", "nav_label");
         front.Rename("pubdate", "publish_date");
@@ -59,6 +63,7 @@ internal static class HugoFrontMatter
         if (values.Text("summary") is { } summary) front.SetIfMissing("description", Data.Text(summary));
         if (page.Date is { } date && values.Date("date") != date && page.DatedSlug is null) front.Set("date", Dates.Format(date));
         if (values.Map("build").Text("list") is "never" or "false") front.Set("unlisted", true);
+        if ((values["showToc"] ?? values["bookToc"]) is Scalar toc) front.SetIfMissing("toc", toc);
         if (values.Flag("excludeSearch") == true || values.Flag("searchHidden") == true) front.Set("search", false);
         foreach (var key in new[] { "tags", "categories", "authors", "toc" })
             if (values.Map("params")[key] is { } value) front.SetIfMissing(key, value);
@@ -74,7 +79,7 @@ internal static class HugoFrontMatter
     }
 
     // Unlike Ten's globs, one that names a folder does not match what is in it.
-    private static bool IsMatch(string glob, string value) => value.Matches("(?i)^" + glob.Swap(@"\*\*|[\s\S]", part => part.Value switch
+    public static bool IsMatch(string glob, string value) => value.Matches("(?i)^" + glob.Swap(@"\*\*|[\s\S]", part => part.Value switch
     {
         "**" => ".*",
         "*" => "[^/]*",

@@ -11,29 +11,50 @@ internal sealed class HugoMarkup(OldSite site, HugoSettings settings, HugoConten
         $@"{Escaped}|\{{\{{[<%]\s*(?<closing>/)?\s*(?<name>[\w./-]*\w)(?<arguments>(?>{Quoted}|[^""`])*?)(?<whole>/)?\s*[>%]\}}\}}";
 
     private readonly StandIns _standIns = new(site);
+    private readonly Includes _includes = new(site);
     private readonly Dictionary<string, string?> _definitions = [];
 
     public string Convert(Page page)
     {
-        var showedHtml = page.IsHtml || settings.Values.At("markup.goldmark.renderer").Flag("unsafe") == true;
+        var wasHtml = SitePath.Extension(page.Source ?? "") is ".html" or ".htm";
+        var showedHtml = wasHtml || settings.Values.At("markup.goldmark.renderer").Flag("unsafe") == true;
         var text = showedHtml ? page.Body : Comments.Drop(page.Body, Comments.Html, page, site);
+        if (wasHtml && !page.IsHtml) text = WithoutIndents(text);
+        if (!showedHtml) NoteOmittedHtml(text, page);
         if (!text.Contains("{{")) return text;
         var mask = Prose.Mask(text);
         var tags = text.FindAll(Tags).Where(match => match.Has("name")).Select(Read).ToList();
         text = Calls.Rewrite(text, tags, call => Convert(call, page, isInCode: mask[call.Tag.Start] == Prose.Code));
-        return Unescape(text, page.IsHtml);
+        return Unescape(text);
     }
 
     public void Finish() => _standIns.Write();
 
+    // Markdown would take indented HTML for code.
+    private static string WithoutIndents(string html)
+    {
+        var mask = Prose.Mask(html);
+        return html.Swap(@"^[ \t]+", indent => mask[indent.Index] == Prose.Code ? indent.Value : "");
+    }
+
+    /// <summary>Without <c>unsafe</c> Hugo leaves out raw HTML, unless a shortcode holds it. A theme may have set that.</summary>
+    private void NoteOmittedHtml(string text, Page page)
+    {
+        const string Block = @"^<(div|script|iframe|table|section|p|form|style|details)\b.*";
+        if (!text.Matches(Block)) return;
+        var outside = Calls.Rewrite(text, text.FindAll(Tags).Where(match => match.Has("name")).Select(Read), _ => Piece.Nothing);
+        if (Prose.Mask(outside).Find(Block) is { Success: true } html)
+            site.Note(Topic.Hidden, page, html.Value, "Hugo left out raw HTML, unless the theme set `unsafe`. Ten publishes it.");
+    }
+
     // Ten runs no shortcode in code, and needs the comment marks only in prose.
-    private static string Unescape(string text, bool isHtml)
+    private static string Unescape(string text)
     {
         var mask = Prose.Mask(text, indented: true);
         return text.Swap(Escaped, match =>
         {
             var plain = "{{" + match.Part("open") + match.Part("inside") + match.Part("close") + "}}";
-            return isHtml || mask[match.Index] == Prose.Code ? plain : match.Part("open") == "<" ? match.Value : $"`{plain}`";
+            return mask[match.Index] == Prose.Code ? plain : match.Part("open") == "<" ? match.Value : $"`{plain}`";
         });
     }
 
@@ -58,10 +79,10 @@ internal sealed class HugoMarkup(OldSite site, HugoSettings settings, HugoConten
         var name = call.Name.ToLowerInvariant();
         if (name is "ref" or "relref") return Piece.Inline(Reference(call, page, isAbsolute: name == "ref"));
         if (name == "param" && Parameter(call["0"] ?? "", page) is { } value) return Piece.Inline(value);
-        if (isInCode || page.IsHtml)
+        if (name is "readfile" or "include" && Included(call, page, isInCode) is { } included) return included;
+        if (isInCode)
         {
-            site.Note(Topic.Markup, page, call.Opening,
-                $"Hugo ran the shortcode `{call.Name}` here, but in code and in HTML pages Ten shows it as text.");
+            site.Note(Topic.Markup, page, call.Opening, $"Hugo ran the shortcode `{call.Name}` here, but in code Ten shows it as text.");
             return null;
         }
         if (name == "comment" || name.EndsWith(".inline", Ordinal))
@@ -71,11 +92,24 @@ internal sealed class HugoMarkup(OldSite site, HugoSettings settings, HugoConten
             return Piece.Nothing;
         }
         if (name == "highlight" && call.Closing is not null) return Highlight(call);
+        // Ten's sections list their own pages, and its theme shows the contents.
+        if (name is "toc" || (name is "children" or "section" && page.IsIndex && call.Closing is null)) return Piece.Nothing;
         var definition = Definition(call.Name);
         var common = definition?.StartsWith("layouts/", Ordinal) != true || CommonCalls.IsAlwaysConverted(name)
             ? CommonCalls.Convert(call)
             : null;
         return common ?? _standIns.Convert(call, definition);
+    }
+
+    /// <summary>Themes look for such a file beside the page, in the content folder and in the site's.</summary>
+    private Piece? Included(Call call, Page page, bool isInCode)
+    {
+        if (call["file", "page", "0"] is not { } name || isInCode || !call.StandsAlone) return null;
+        var folders = settings.Mounts("content").Select(mount => mount.Source).Prepend(SitePath.Folder(page.Source ?? "")).Append("");
+        if (site.Source.FirstOf(folders.Select(folder => OldFolder.Combine(folder, name))) is not { } path) return null;
+        return Piece.Block(SitePath.Extension(path) == ".md" && !call.IsOn("code")
+            ? _includes.Markdown(path, Convert)
+            : _includes.Code(path, Forms.Info(call["lang", "language"] ?? SitePath.Extension(path).TrimStart('.'))));
     }
 
     private string? Definition(string name)
@@ -93,7 +127,7 @@ internal sealed class HugoMarkup(OldSite site, HugoSettings settings, HugoConten
         var anchor = fragment is null ? "" : "#" + fragment;
         if (path.Length == 0) return anchor;
         if (content.Find(page, path, call["lang"]?.ToLowerInvariant())?.Page is not { } found) return path.Replace(" ", "%20") + anchor;
-        if (call.IsLinkTarget && !page.IsHtml && found.Language == page.Language && site.Pages.Contains(found)) return found.Link + anchor;
+        if (call.IsLinkTarget && found.Language == page.Language && site.Pages.Contains(found)) return found.Link + anchor;
         var address = isAbsolute && !call.IsLinkTarget ? site.Settings.Values.GetValueOrDefault("base_url").AsText()?.TrimEnd('/') : null;
         return (address ?? site.BasePath) + Urls.Encode(found.Url ?? "/") + anchor;
     }

@@ -44,7 +44,14 @@ internal sealed class HugoSettings
     public bool IsRecent => Values.Map("pagination")["pagerSize"] is not null || _source.HasFolder("layouts/_partials")
         || (Version.TryParse(Values.At("module.hugoVersion").Text("min"), out var least) && least >= new Version(0, 123));
 
-    public IEnumerable<string> Themes => Values.Texts("theme").Select(theme => $"{Values.Text("themesDir") ?? "themes"}/{theme}");
+    public IEnumerable<string> Themes => Values.Texts("theme")
+        .Concat(Values.Map("module").Maps("imports").Select(module => module.Text("path")).OfType<string>())
+        .SelectMany(theme => new[] { $"{Values.Text("themesDir") ?? "themes"}/{theme}", $"_vendor/{theme}" });
+
+    /// <summary>Null where the site leaves it to Hugo, whose lists have pages only if a template asks.</summary>
+    public long? PageSize => Values.Whole("paginate") ?? Values.Map("pagination").Whole("pagerSize");
+
+    public string? PagerPath => Values.Text("paginatePath") ?? Values.Map("pagination").Text("path");
 
     /// <summary>The folders whose files Hugo publishes without their being the site's static files.</summary>
     public IEnumerable<string> ResourceFolders =>
@@ -94,30 +101,47 @@ internal sealed class HugoSettings
         return named.Select(folder => (OldFolder.Combine("", folder), "")).Where(mount => _source.HasFolder(mount.Item1));
     }
 
+    /// <summary>Whether the mounts of a folder leave out a file in it.</summary>
+    public bool Unmounts(string folder, string path)
+    {
+        bool Leaves(MapValue mount)
+        {
+            bool IsMatch(string glob) => HugoFrontMatter.IsMatch(glob.TrimStart('/'), path) || HugoFrontMatter.IsMatch(glob, "/" + path);
+            var negated = mount.Texts("files").ToLookup(glob => glob.StartsWith("! ", Ordinal));
+            var included = mount.Texts("includeFiles").Concat(negated[false]).ToList();
+            return mount.Texts("excludeFiles").Concat(negated[true].Select(glob => glob[2..])).Any(IsMatch)
+                || (included.Count > 0 && !included.Exists(IsMatch) && _source.Has(SitePath.Join(folder, path)));
+        }
+        var mounts = Values.Map("module").Maps("mounts").Where(mount => OldFolder.Combine("", mount.Text("source") ?? "") == folder);
+        return mounts.Any() && mounts.All(Leaves);
+    }
+
     public void CarryOver(OldSite site)
     {
         var (main, toml) = (For(DefaultLanguage), site.Settings);
         var parameters = main.Map("params");
         toml.Set("title", main.Text("title"));
         toml.Set("description", parameters.Text("description") ?? main.Text("description"));
-        toml.Set("author", parameters.Text("author") ?? parameters.Map("author").Text("name") ?? main.Map("author").Text("name"));
+        toml.Set("author", parameters.Map("author").Text("name") ?? main.Map("author").Text("name")
+            ?? string.Join(", ", parameters.Texts("author")));
         var locale = Languages.Count == 1 && Prefix(DefaultLanguage) == "" ? main.FirstText("locale", "languageCode") : null;
         toml.Set("language", locale?.Replace('_', '-') ?? DefaultLanguage);
         site.SetAddress(main.Text("baseURL"));
         toml.Set("urls", Values.Flag("uglyURLs") == true ? "flat" : "pretty");
 
-        var pageSize = Values.Whole("paginate") ?? Values.Map("pagination").Whole("pagerSize");
         toml.Set("taxonomies", Data.List(Taxonomies.Select(name => Data.Map(
             ("name", Data.Text(name)),
             ("feeds", Data.Flag(HasFeed("term"))),
-            ("paginate", pageSize is null ? Data.Null : Data.Number(pageSize.Value))))));
-        toml["defaults"].Set("paginate", pageSize);
-        toml["defaults"].Set("paginate_path", Values.Text("paginatePath") ?? Values.Map("pagination").Text("path"));
+            ("paginate", PageSize is { } size ? Data.Number(size) : Data.Null)))));
+        toml["defaults"].Set("paginate", PageSize);
+        toml["defaults"].Set("paginate_path", PagerPath);
         toml["defaults"].TurnOn("generate_feeds", HasFeed("section"));
         toml["feeds"].Set("rss", FeedName);
         toml["feeds"].Set("limit", Math.Max(0, Values.At("services.rss").Whole("limit") ?? Values.Whole("rssLimit") ?? 0));
         toml["publishing"].TurnOn("scheduled", Values.Flag("buildFuture") != true);
         toml["search"].TurnOn("enabled", SearchKeys.Any(key => IsOn(parameters[key])));
+        toml["defaults"].TurnOn("toc", parameters.Flag("showToc") == true);
+        site.SetFooterLinks(parameters.Maps("socialIcons").Select(icon => (icon.FirstText("title", "name"), icon.Text("url"))));
         CarryOverMarkdown(toml["markdown"], parameters);
         toml["extra"].SetAll(parameters);
 
@@ -125,6 +149,9 @@ internal sealed class HugoSettings
         {
             var (own, table) = (Values.Map("languages").Map(code), toml["languages"][code]);
             table.Set("name", own.FirstText("label", "languageName") ?? code);
+            if (code != DefaultLanguage && own.Text("baseURL") is { } host)
+                site.Notes.Add(new Note(Topic.Urls, $"The pages of `{host}` are now under `/{code}/`. Let that host redirect to them.")
+                    { File = "site.toml", Quote = $"[languages.{code}]" });
             table.TurnOn("prefix", code == DefaultLanguage && Prefix(code) != "");
             if (code == DefaultLanguage) continue;
             table.Set("title", own.Text("title"));

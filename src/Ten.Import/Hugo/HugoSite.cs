@@ -11,13 +11,15 @@ internal static class HugoSite
         settings.CarryOver(site);
         // The later of two files wins among static folders, and the earlier among mounts.
         var statics = settings.Values.Map("module")["mounts"] is null ? settings.Mounts("static") : settings.Mounts("static").Reverse();
-        foreach (var (source, target) in statics) site.AddStatic(source, beneath: target);
+        foreach (var (source, target) in statics) site.AddStatic(source, path => settings.Unmounts(source, path), beneath: target);
         site.AddData(settings.Values.Text("dataDir") ?? "data");
         site.NoteThemeFolders("layouts", "assets", "i18n", "themes");
 
         var content = new HugoContent(site, settings);
         HugoLists.Add(site, settings, content);
         HugoMenus.Add(site, settings, content);
+        ThemePages.Replace(site, page => page.Values.Text("layout"), HugoLists.MainSection(content, settings.DefaultLanguage) ?? "/");
+        content.Pages.RemoveAll(page => !site.Pages.Contains(page.Page));
         foreach (var page in content.Pages) HugoFrontMatter.Convert(page, site);
         foreach (var section in content.Pages.Where(page => page.Kind == "section" && !page.Path.Contains('/')))
             if (content.Urls.PermalinkOf(section) is { } pattern) section.Page.Front.Set("permalink", pattern);

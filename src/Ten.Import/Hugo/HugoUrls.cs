@@ -47,7 +47,7 @@ internal sealed class HugoUrls(HugoSettings settings, HugoContent content)
         {
             var page = new HugoPage(new Page { Target = "" }, path, code, IsBranch: true, IsLeaf: false);
             page.Page.Front.Set("title", term ?? taxonomy);
-            path = Expand(pattern, page, older);
+            path = Unescaped(Expand(pattern, content.At(code, path) ?? page, older));
         }
         return Ending(code, Sanitized(path), isUgly: IsUgly(taxonomy) && term is not null);
     }
@@ -64,16 +64,19 @@ internal sealed class HugoUrls(HugoSettings settings, HugoContent content)
         if (page.Path.Length == 0) return Addresses.Folder(settings.Prefix(page.Code));
         var slug = page.IsBranch ? null : page.Values.FirstText("slug") ?? page.DatedSlug;
         var path = older ? page.Path : page.Path.Replace(' ', '-');
-        if (PatternFor(page.Code, page.Kind, section, page.Path) is { } pattern) path = Expand(pattern, page, older);
+        if (PatternFor(page.Code, page.Kind, section, page.Path) is { } pattern) path = Unescaped(Expand(pattern, page, older));
         else if (slug is not null) path = SitePath.Join(SitePath.Folder(path), slug);
         return Ending(page.Code, Sanitized(path), isUgly: IsUgly(section) && !page.IsBranch);
     }
 
     private string Ending(string code, string path, bool isUgly)
     {
-        if (isUgly && !path.EndsWith(".html", Ordinal)) path = path.TrimEnd('/') + ".html";
-        return Addresses.FolderOrFile($"{settings.Prefix(code)}/{path}");
+        if (!isUgly) return Addresses.Folder(settings.Prefix(code), path);
+        return Addresses.FolderOrFile($"{settings.Prefix(code)}/{path.TrimEnd('/').Swap(@"\.html$", "")}.html");
     }
+
+    /// <summary>Hugo reads a filled pattern as a query, in which a plus is a space.</summary>
+    private static string Unescaped(string path) => Urls.Decode(path.Replace('+', ' ')).Swap(@" +(?=/|$)", "");
 
     private bool IsUgly(string path) =>
         (settings.Values.Flag("uglyURLs") ?? settings.Values.Map("uglyURLs").Flag(path.Split('/')[0])) == true;
@@ -102,7 +105,8 @@ internal sealed class HugoUrls(HugoSettings settings, HugoContent content)
         var sections = Sections(page);
         return pattern.Swap(@"(?<!\\):(?<token>[a-zA-Z0-9]+)(\[(?<slice>[^\]]*)\])?", match => match.Part("token") switch
         {
-            "year" or "2006" => Dated("yyyy"),
+            "year" => $"{date.Year}",
+            "2006" => Dated("yyyy"),
             "06" => Dated("yy"),
             "month" or "01" => Dated("MM"),
             "1" => Dated("%M"),
@@ -157,7 +161,7 @@ internal sealed class HugoUrls(HugoSettings settings, HugoContent content)
     private string Sanitized(string path)
     {
         if (settings.Values.Flag("removePathAccents") == true) path = WithoutAccents(path);
-        path = path.Swap(@"[^\p{L}\p{Nd}\p{M}\s./\\_#+~@-]", "").Trim().Swap(@"(?<=-)\s+|\s+(?=-)", "").Swap(@"\s+", "-");
+        path = path.Swap(@"(?!%[0-9a-fA-F]{2})[^\p{L}\p{Nd}\p{M}\s./\\_#+~@-]", "").Trim().Swap(@"(?<=-)\s+|\s+(?=-)", "").Swap(@"\s+", "-");
         return settings.Values.Flag("disablePathToLower") == true ? path : path.ToLowerInvariant();
     }
 }

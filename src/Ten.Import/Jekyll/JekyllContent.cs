@@ -12,7 +12,7 @@ internal sealed class JekyllContent
         var shelf = OldFolder.Combine("", settings.Values.Text("collections_dir") ?? "");
         var collections = settings.Collections.Entries.Where(entry => entry.Key is not ("posts" or "data"))
             .ToDictionary(entry => SitePath.Join(shelf, "_" + entry.Key), entry => entry.Key);
-        PostsFolder = JekyllUrls.Template(settings, "posts").Find(@"^/?(?<name>[\w-]+)/") is { Success: true } top
+        PostsFolder = JekyllUrls.Usual(settings, "posts").Find(@"^/?(?<name>[\w-]+)/") is { Success: true } top
             ? top.Part("name")
             : "blog";
 
@@ -55,7 +55,7 @@ internal sealed class JekyllContent
         }
         if (Add(path, inner, "posts", $"{PostsFolder}/{SitePath.Name(inner)}", above.Split('/')) is not { } post) return;
         post.Page.IsDraft |= isDraft || !post.Dated.Success;
-        if (post.Date is null) post.Page.Url = null;
+        if (post.Date is null) post.Page.Url = Addresses.Folder(PostsFolder, JekyllUrls.Slugify(post.Slug));
         if (!isDraft && !post.Dated.Success)
             _site.Note(Topic.Hidden, post.Page, null, "Jekyll skipped this post for want of a date in its name. It is a draft.");
     }
@@ -128,7 +128,7 @@ internal sealed class JekyllContent
         page.IsDraft = page.Values.Flag("published") == false && _settings.Values.Flag("unpublished") != true;
         page.IsOutOfTime = collection is not null && added.Date > _site.Now && _settings.Values.Flag("future") != true;
         // Jekyll writes its pages first, so a document overwrites one.
-        page.Rank = collection is null ? 0 : 1;
+        page.Rank = collection is not null ? 1 : page.Front.Exists ? 0 : -1;
         Pages.Add(added);
         return added;
     }

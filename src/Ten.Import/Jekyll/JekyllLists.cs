@@ -9,10 +9,11 @@ internal static class JekyllLists
     {
         foreach (var collection in settings.Collections.Entries.Select(entry => entry.Key))
         {
-            if (!content.Pages.Exists(page => page.Collection == collection && page.Page.IsPublished)) continue;
+            // Chirpy's tabs are the pages of its menu.
+            if (collection == "tabs" || !content.Pages.Exists(page => page.Collection == collection && page.Page.IsPublished)) continue;
             var section = SectionOf(site, collection == "posts" ? content.PostsFolder : collection);
             if (collection == "posts") section.Front.Set("section_type", "blog");
-            var pattern = JekyllUrls.Template(settings, collection).Replace(":collection", collection).Replace(":output_ext", ".html")
+            var pattern = JekyllUrls.Usual(settings, collection).Replace(":collection", collection).Replace(":output_ext", ".html")
                 .Replace("/:categories", "");
             if (collection == "posts" && pattern.Contains(':') && Permalinks.UnknownToken(pattern) is null)
                 section.Front.Set("permalink", JekyllUrls.FileUrl(pattern));
@@ -24,7 +25,8 @@ internal static class JekyllLists
         AddPagers(site, settings.Values, posts.Count, blog);
         if (settings.Values["jekyll-archives"] is MapValue archives) AddArchives(site, archives, posts, blog);
 
-        if (!settings.Uses("jekyll-feed") && settings.Values.Text("theme") != "minima") return;
+        var themeHasFeed = (settings.Values.Text("theme") + settings.Values.Text("remote_theme")).Matches("minima|chirpy");
+        if (!settings.Uses("jekyll-feed") && !themeHasFeed) return;
         var feed = settings.Values.Map("feed");
         site.OtherUrls.Add(Addresses.Join(feed.Text("path") ?? "feed.xml"));
         site.OtherUrls.AddRange(feed.Texts("categories").Select(category => $"/feed/{category}.xml"));
@@ -38,15 +40,16 @@ internal static class JekyllLists
         var own = site.Pages.OrderBy(page => page.Rank)
             .LastOrDefault(page => page.Url == Addresses.Folder(folder) && page.IsPublished && page.Front.Damage is null);
         if (own is not null && !(own.IsIndex && own.Folder == folder)) own.Target = $"{folder}/_index{SitePath.Extension(own.Target)}";
-        own?.Front.Disable("layout");
+        own?.Front.Disable("layout", "permalink");
         return own ?? site.SectionAt(folder, Wording.FromName(folder));
     }
 
     private static void AddPagers(OldSite site, MapValue settings, int posts, string blog)
     {
-        if (settings.Whole("paginate") is not (> 0 and var size)) return;
+        var newer = settings.Map("pagination");
+        if ((newer.Flag("enabled") == true ? newer.Whole("per_page") ?? 10 : settings.Whole("paginate")) is not (> 0 and var size)) return;
         site.Pages.Find(page => page.Url == blog)?.Front.Set("paginate", Data.Number(size));
-        var pattern = settings.Text("paginate_path") ?? "/page:num";
+        var pattern = newer.Flag("enabled") == true ? newer.Text("permalink") ?? "/page/:num/" : settings.Text("paginate_path") ?? "/page:num";
         for (var number = 2; (number - 1) * size < posts; number++)
             site.MadeUrls.Add(new MadeUrl(Addresses.Folder(pattern.Replace(":num", $"{number}")), $"{blog}page/{number}/"));
     }

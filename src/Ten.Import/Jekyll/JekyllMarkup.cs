@@ -6,59 +6,32 @@ namespace Ten.Import.Jekyll;
 /// <summary>Converts a page's Liquid, with Jekyll's variables and tags, and then its kramdown.</summary>
 internal sealed class JekyllMarkup
 {
-    private static readonly string[] Computed =
-        ["time", "related_posts", "static_files", "html_files", "documents", "collections", "github"];
-    private static readonly string[] ComputedOfPage = ["content", "excerpt", "next", "previous", "id"];
+    private const int MaxDepth = 10;
 
     private readonly OldSite _site;
     private readonly JekyllSettings _settings;
     private readonly JekyllContent _content;
     private readonly StandIns _standIns;
     private readonly Includes _includes;
-    private readonly Dictionary<Page, MapValue> _pages;
-    private readonly MapValue _withLists;
-    private readonly MapValue _withoutLists;
+    private readonly JekyllVariables _variables;
     private int _depth;
 
     public JekyllMarkup(OldSite site, JekyllSettings settings, JekyllContent content)
     {
         (_site, _settings, _content) = (site, settings, content);
         (_standIns, _includes) = (new StandIns(site), new Includes(site));
-        _pages = content.Pages.ToDictionary(page => page.Page, Variables);
-
-        var published = content.Pages.FindAll(page => page.Page.IsPublished);
-        var posts = published.Where(page => page.Collection == "posts").OrderByDescending(page => page.Date).ToList();
-        Value ListOf(IEnumerable<JekyllPage> pages) => Data.List(pages.Select(page => _pages[page.Page]));
-        Value ByTerm(Func<JekyllPage, List<string>> terms) =>
-            Data.Map(posts.SelectMany(terms).Distinct().Select(term => (term, ListOf(posts.Where(post => terms(post).Contains(term))))));
-        // A collection without output is still there to be listed.
-        var documents = content.Pages.Where(page => page.Values.Flag("published") != false && !page.Page.IsOutOfTime)
-            .ToLookup(page => page.Collection);
-        var lists = Data.Map(
-        [
-            .. settings.Collections.Entries.Select(entry => (entry.Key, ListOf(documents[entry.Key]))),
-            ("posts", ListOf(posts)),
-            ("pages", ListOf(published.Where(page => page.Collection is null))),
-            ("html_pages", ListOf(published.Where(page => page.Collection is null))),
-            ("tags", ByTerm(post => post.Tags)),
-            ("categories", ByTerm(post => post.Categories)),
-        ]);
-        var known =
-            Data.Map([.. settings.Values.Pairs(), ("data", ReadData(settings.PathOf(settings.Values.Text("data_dir") ?? "_data")))]);
-        var unknown = Computed.Concat(lists.Entries.Select(entry => entry.Key)).Select(name => (name, Expressions.Unknown));
-        _withoutLists = Data.Map([.. known.Pairs(), .. unknown]);
-        _withLists = Data.Map([.. _withoutLists.Pairs(), .. lists.Pairs()]);
+        _variables = new JekyllVariables(site, settings, content);
     }
 
     public string Convert(Page page)
     {
-        var variables = _pages.GetValueOrDefault(page);
-        var text = variables?.Flag("render_with_liquid") == false ? page.Body : Render(page.Body, page, Scope(page));
+        var variables = _variables.Of(page);
+        var text = variables?.Flag("render_with_liquid") == false ? page.Body : Render(page.Body, page, NewExpressions(page));
         if ((variables?.Text("excerpt_separator") ?? _settings.Values.Text("excerpt_separator")) is { } separator
             && separator.Trim().Length > 0)
             text = text.SwapInProse(Regex.Escape(separator), mark =>
                 mark.Value.Matches(@"<!--\s*more\s*-->") ? mark.Value : Forms.SummaryEnd);
-        return page.IsHtml ? text : Kramdown.Convert(text, page, _site);
+        return page.IsHtml ? text : Kramdown.Convert(text, page, _site, _settings.Values.Map("callouts"));
     }
 
     public void Finish() => _standIns.Write();
@@ -75,49 +48,25 @@ internal sealed class JekyllMarkup
             return;
         }
         var isWhole = SitePath.Extension(source) is not (".scss" or ".sass" or ".coffee");
-        var renderer = new Renderer(new Expressions(new() { ["site"] = _withoutLists }, Origin, _site.BasePath)) { OnUnknown = _ =>
-            isWhole = false, IsMarkdown = false };
-        var text = renderer.Render(body);
+        var text = new Renderer(NewExpressions(page: null)) { OnUnknown = _ => isWhole = false, IsMarkdown = false }.Render(body);
         if (isWhole) _site.Made["static" + url] = text;
         else _site.NoteOld(Topic.Settings, source, $"Jekyll made `{url}` from this file, which is not translated.");
     }
 
-    private string Origin => (_settings.Values.Text("url") ?? "").TrimEnd('/');
+    private Expressions NewExpressions(Page? page) =>
+        new(_variables.Scope(page), origin: (_settings.Values.Text("url") ?? "").TrimEnd('/'), _site.BasePath);
 
-    private static MapValue Variables(JekyllPage page) => Data.Map(
-    [
-        .. page.Values.Pairs(),
-        ("title", page.Title is { } title ? Data.Text(title) : Data.Null),
-        ("url", Data.Text(Urls.Encode(page.Address))),
-        ("date", page.Date is { } date ? Data.Text(Dates.Format(date)) : Data.Null),
-        ("tags", Data.Texts(page.Tags)),
-        ("categories", Data.Texts(page.Categories)),
-        ("path", Data.Text(page.Page.Source ?? "")),
-        ("slug", Data.Text(page.Slug)),
-        .. ComputedOfPage.Where(key => page.Values[key] is null)
-        .Select(key => (key, Expressions.Unknown)),
-    ]);
-
-    private MapValue ReadData(string folder) => Data.Map(
-    [
-        .. _site.Source.Files(folder, path => path.Contains('/')).Select(file =>
-            (SitePath.Stem(file), (DataFiles.IsData(file) ? _site.Source.ReadData($"{folder}/{file}") : null) ?? Expressions.Unknown)),
-        .. _site.Source.Folders(folder).Where(_ => folder.Count('/') < 8).Select(name => (name, (Value)ReadData($"{folder}/{name}"))),
-    ]);
-
-    // Ten lists the pages on a section's page itself, and keeps that list up to date.
-    private Dictionary<string, Value> Scope(Page page) => new()
+    private string Render(string text, Page page, Expressions expressions)
     {
-        ["site"] = page.Url == "/" || page.Target.Contains("_index.") ? _withoutLists : _withLists,
-        ["page"] = _pages.GetValueOrDefault(page) ?? Expressions.Unknown,
-    };
+        if (text.Contains("site.time")) _site.Note(Topic.Copies, page, "site.time", "Any time shown here is that of the import.");
+        return NewRenderer(page, expressions).Render(text);
+    }
 
-    private string Render(string text, Page page, Dictionary<string, Value> scope)
+    private Renderer NewRenderer(Page page, Expressions expressions)
     {
-        var expressions = new Expressions(scope, Origin, _site.BasePath);
-        var isList = page.IsPage && scope["site"] == _withoutLists;
-        bool Drops(Node node) => page.IsHtml || (isList && node.Source.Matches(@"site\.posts|paginator"));
-        var renderer = new Renderer(expressions)
+        bool Drops(Node node) => page.IsHtml || node.Name is "assign" or "capture" || node.Source.Contains("paginator")
+            || (JekyllVariables.IsList(page) && node.Source.Contains("site.posts"));
+        return new Renderer(expressions)
         {
             IsMarkdown = !page.IsHtml,
             Drops = Drops,
@@ -126,9 +75,9 @@ internal sealed class JekyllMarkup
                 ? "This Liquid depends on what only Jekyll knew, and was left out. Ten's sections list their own pages."
                 : "This Liquid depends on what only Jekyll knew, and is shown as text. Rewrite it, perhaps as a shortcode."),
             OnLoop = node => _site.Note(Topic.Copies, page, node.Source, "This loop was written out. It no longer follows its data."),
+            OnLinks = node => _site.Note(Topic.Copies, page, node.Source, "This loop became a plain list of links to today's pages."),
             OnComment = node => Comments.NoteDropped(_site, page, node.Source),
         };
-        return renderer.Render(text);
     }
 
     private Piece? Tag(Node node, TagPlace place, Page page, Expressions expressions)
@@ -141,6 +90,7 @@ internal sealed class JekyllMarkup
             "include" or "include_cached" =>
                 Include(_settings.PathOf(_settings.Values.Text("includes_dir") ?? "_includes"), markup, place, page, expressions),
             "include_relative" => Include(SitePath.Folder(page.Source ?? ""), markup, place, page, expressions),
+            "toc" or "seo" or "feed_meta" when !place.IsInCode => Piece.Nothing,
             "gist" when !place.IsInCode => Piece.Inline(Forms.Link("Gist", "https://gist.github.com/" + markup.Split(' ')[0])),
             "youtube" when !place.IsInCode && !page.IsHtml =>
                 Piece.Inline(Forms.Tag("youtube", ("id", markup.Find(@"[\w-]+(?=[""']?(\s|$))").Value))),
@@ -177,21 +127,46 @@ internal sealed class JekyllMarkup
         {
             return Piece.Block(_includes.Markdown(path, Convert));
         }
-        if (isText && _depth < 10)
-        {
-            _site.Note(Topic.Copies, page, name, $"The text of `{path}` was written out here.");
-            var scope = Scope(page);
-            scope["include"] = Data.Map(given.Select(argument => (argument.Name, argument.Value)));
-            _depth++;
-            var text = Render(_site.Source.Read(path).Text, page, scope).TrimEnd('\n');
-            _depth--;
-            return Piece.Inline(text);
-        }
-        if (place.IsInCode || page.IsHtml) return null;
         var arguments = given.ConvertAll(argument => (argument.Name, argument.Value.AsText() ?? argument.Typed));
-        if (SitePath.Stem(name).Matches("(?i)^youtube") && arguments.Find(argument => argument.Name == "id") is (not null, var id))
+        var isProse = !place.IsInCode && !page.IsHtml;
+        if (isProse && SitePath.Stem(name).Matches("(?i)^youtube") && arguments.Find(argument => argument.Name == "id") is (not null, var id))
             return Piece.Inline(Forms.Tag("youtube", ("id", id)));
+
+        // A stand-in shows only its arguments, so it will not do for an include that has a text or shows data.
+        var isShortcode = isProse && !place.IsInLoop && given.Count > 0 && given.TrueForAll(argument => argument.Value is Scalar);
+        var values = Data.Map(given.Select(argument => (argument.Name, argument.Value)));
+        if ((isText || !isShortcode) && WrittenOut(path, isText, values, page, expressions) is { } text)
+        {
+            if (text.Length > 0) _site.Note(Topic.Copies, page, name, $"The text of `{path}` was written out here.");
+            return text.Length == 0 ? Piece.Nothing : new Piece(text, IsBlock: isProse && place.StartsLine && text.StartsWith('<'));
+        }
+        // Minimal Mistakes has these, which Ten's theme makes needless.
+        if (name == "base_path") expressions.Scope[name] = Data.Text(expressions.Origin + expressions.BasePath);
+        if (name is "base_path" or "toc") return Piece.Nothing;
+        if (!isProse || place.IsInLoop) return null;
         var origin = _site.Source.Has(path) ? path : null;
         return Piece.Inline(_standIns.Add(SitePath.WithoutExtension(name), arguments, origin, hasBody: false, isInline: !place.StartsLine));
+    }
+
+    /// <summary>Null if the file is missing, or is HTML with Liquid that is not known. Its variables outlive it, as in Jekyll.</summary>
+    private string? WrittenOut(string path, bool isText, MapValue arguments, Page page, Expressions expressions)
+    {
+        if (_depth >= MaxDepth || !_site.Source.Has(path) || SitePath.Name(path) == "toc") return null;
+        var source = _site.Source.Read(path).Text;
+        var renderer = NewRenderer(page, expressions);
+        _depth++;
+        try
+        {
+            var text = expressions.With("include", arguments, () => isText ? renderer.Render(source) : renderer.RenderWhole(source));
+            return isText ? text.Trim('\n') : Lines.Compact(text);
+        }
+        catch (UnknownValue)
+        {
+            return null;
+        }
+        finally
+        {
+            _depth--;
+        }
     }
 }

@@ -34,6 +34,8 @@ internal static class JekyllMenus
             var ordered = lists.SelectMany(Items).SelectMany(Flatten).Select(item => item.Link).OfType<Page>().Distinct();
             foreach (var (position, page) in ordered.Index()) page.Front.SetIfMissing("weight", Data.Number(position + 1));
         }
+        var tabs = content.Pages.Where(page => page.Collection == "tabs").OrderBy(page => page.Values.Number("order"));
+        if (menu.Count == 0) menu = [.. tabs.Select(tab => new NavItem(tab.Title ?? "", tab.Page, Url: null, Children: []))];
         site.Menus[""] = menu;
     }
 

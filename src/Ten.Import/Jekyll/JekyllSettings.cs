@@ -1,3 +1,5 @@
+using System.Net;
+
 namespace Ten.Import.Jekyll;
 
 /// <summary>Jekyll's <c>_config.yml</c>: which files it reads, and what they inherit.</summary>
@@ -12,6 +14,7 @@ internal sealed class JekyllSettings
         "title", "description", "url", "baseurl", "lang", "collections", "collections_dir", "defaults", "plugins", "gems", "exclude",
         "include", "permalink", "kramdown", "markdown", "highlighter", "sass", "theme", "remote_theme", "timezone", "future", "source",
         "destination", "paginate", "paginate_path", "feed", "encoding", "strict_front_matter", "excerpt_separator", "header_pages",
+        "jekyll-archives", "pagination", "callouts",
     ];
 
     private readonly string _gemfile;
@@ -36,11 +39,10 @@ internal sealed class JekyllSettings
 
     public TimeZoneInfo Zone { get; }
 
-    /// <summary>GitHub Pages turns on plugins that make pages of plain Markdown files.</summary>
-    public bool IsGitHubPages => Uses("github-pages") || (_gemfile.Length == 0 && HasGitHubTheme);
+    /// <summary>GitHub Pages turns on plugins that make pages of plain Markdown files. A site without a Gemfile is built there.</summary>
+    public bool IsGitHubPages => Uses("github-pages") || _gemfile.Length == 0;
 
-    private bool HasGitHubTheme =>
-        Values["remote_theme"] is not null || Values.Text("theme")?.StartsWith("jekyll-theme-", Ordinal) == true;
+    public bool IsJustTheDocs => (Values.Text("theme") + Values.Text("remote_theme") + _gemfile).Contains("just-the-docs");
 
     public static bool AreIn(OldFolder source) =>
         (source.FirstOf(Files) is not null && !source.HasFolder("source/_posts") && !source.Has("_toc.yml"))
@@ -93,8 +95,8 @@ internal sealed class JekyllSettings
     public void CarryOver(OldSite site)
     {
         var toml = site.Settings;
-        toml.Set("title", Values.FirstText("title", "name"));
-        toml.Set("description", Values.FirstText("description", "tagline"));
+        toml.Set("title", WebUtility.HtmlDecode(Values.FirstText("title", "name")));
+        toml.Set("description", WebUtility.HtmlDecode(Values.FirstText("description", "tagline")));
         toml.Set("author", Values.Text("author") ?? Values.Map("author").Text("name"));
         toml.Set("language", Values.FirstText("lang", "locale")?.Replace('_', '-'));
         var domain = site.Source.Has(PathOf("CNAME")) ? site.Source.Read(PathOf("CNAME")).Text.Trim() : "";
@@ -104,7 +106,8 @@ internal sealed class JekyllSettings
         toml["markdown"].TurnOn("smart_punctuation");
         toml["markdown"].TurnOn("definition_lists");
         toml["publishing"].TurnOn("scheduled", Values.Flag("future") != true);
-        toml["search"].TurnOn("enabled", Values.Flag("search_enabled") == true || Values.Flag("search") == true);
+        toml["search"].TurnOn("enabled", Values.Flag("search_enabled") ?? Values.Flag("search") ?? IsJustTheDocs);
+        toml["nav"].TurnOn("manual", IsJustTheDocs);
         if (site.Source.Has(PathOf(Values.Text("logo")?.TrimStart('/') ?? "\0")))
             toml["theme"].Set("logo", Addresses.Join(Values.Text("logo") ?? ""));
         toml["extra"].SetAll(Values.Without(JekyllsOwnKeys));

@@ -1,3 +1,4 @@
+using System.Net;
 using Ten.Content.Routing;
 
 namespace Ten.Import.Jekyll;
@@ -6,6 +7,7 @@ namespace Ten.Import.Jekyll;
 internal static class JekyllSite
 {
     private static readonly string[] ThemeFolders = ["_layouts", "_includes", "_sass", "_plugins"];
+    private static readonly string[] MathKeys = ["math", "mathjax", "use_math", "katex"];
 
     public static Generator Generator { get; } = new("Jekyll", JekyllSettings.AreIn, Read);
 
@@ -18,7 +20,10 @@ internal static class JekyllSite
 
         var content = new JekyllContent(site, settings);
         var markup = new JekyllMarkup(site, settings, content);
-        foreach (var page in content.Pages) ConvertFrontMatter(page, site);
+        var layouts = site.Pages.ToDictionary(page => page, page => page.Values.Text("layout"));
+        var authors = site.Source.ReadData(settings.PathOf("_data/authors.yml")) as MapValue ?? MapValue.Empty;
+        foreach (var page in content.Pages) ConvertFrontMatter(page, site, authors);
+        ThemePages.Replace(site, layouts.GetValueOrDefault, Addresses.Folder(content.PostsFolder));
         JekyllLists.Add(site, settings, content);
         JekyllMenus.Add(site, settings, content);
         foreach (var (source, url) in content.Templated) markup.AddTemplated(source, url);
@@ -33,6 +38,10 @@ internal static class JekyllSite
                 settings.IsMarkdown(path)
                     ? [OldFolder.Combine(path.StartsWith('/') ? settings.Root : SitePath.Folder(page.Source ?? ""), path)]
                     : [],
+            // Chirpy puts this folder before the paths of a page's pictures.
+            LastResorts = (page, path) => page.Values.FirstText("media_subpath", "img_path") is { } folder
+                ? [OldFolder.Combine(settings.Root, $"{folder}/{path}")]
+                : [],
             Address = page => addresses.GetValueOrDefault(page) ?? "/",
         };
     }
@@ -43,7 +52,7 @@ internal static class JekyllSite
     private static string KramdownSlug(string text) =>
         text.Swap("^[^a-zA-Z]+|[^a-zA-Z0-9 -]", "").Replace(' ', '-').ToLowerInvariant() is { Length: > 0 } id ? id : "section";
 
-    private static void ConvertFrontMatter(JekyllPage item, OldSite site)
+    private static void ConvertFrontMatter(JekyllPage item, OldSite site, MapValue authors)
     {
         var (page, front, values) = (item.Page, item.Page.Front, item.Values);
         page.Aliases.AddRange(values.Texts("redirect_from").Select(Urls.Decode).Where(alias => !Urls.IsExternal(alias))
@@ -68,6 +77,10 @@ internal static class JekyllSite
         SetTerms(front, "tag", "tags", item.Tags);
         front.Rename("last_modified_at", "updated");
         front.Rename("nav_order", "weight");
+        front.Rename("pin", "pinned");
+        if (values.Text("author") is { } key && authors.Map(key).Text("name") is { } name) front.Set("author", name);
+        if (values.Text("title") is { } typed && WebUtility.HtmlDecode(typed) != typed) front.Set("title", WebUtility.HtmlDecode(typed));
+        site.Settings["markdown"].TurnOn("math", MathKeys.Any(flag => values.Flag(flag) == true));
         if (values.Text("excerpt") is { } excerpt) front.SetIfMissing("description", Data.Text(excerpt));
         if (values.Flag("search_exclude") == true) front.Replace("search_exclude", "search", Data.Flag(false));
         if (item.Title is { } title && !page.IsIndex && !page.Body.Matches(@"\A\s*# ")) front.SetIfMissing("title", Data.Text(title));

@@ -43,6 +43,10 @@ internal static class JekyllUrls
     public static string Template(JekyllSettings settings, string collection) => settings.Collections.Map(collection).Text("permalink")
         ?? (collection == "posts" ? Style(settings.Values) : "/:collection/:path" + Suffix(settings.Values));
 
+    /// <summary>The template of most of a collection's documents, which <c>defaults</c> may give.</summary>
+    public static string Usual(JekyllSettings settings, string collection) =>
+        settings.DefaultsFor($"_{collection}/", collection).Text("permalink") ?? Template(settings, collection);
+
     /// <param name="extension">That of the published file.</param>
     public static string Address(JekyllPage page, JekyllSettings settings, string extension = ".html")
     {

@@ -9,9 +9,15 @@ internal static class Kramdown
     private const string Kinds =
         @"\.(notice--|prompt-|alert-|callout-|box-)?(?<kind>note|info|tip|warning|caution|important|danger|success|notice)(?![\w])";
 
-    public static string Convert(string text, Page page, OldSite site)
+    private const string Contents =
+        @"(^#+ .*\n\{:[^}]*\.no_toc[^}]*\}\s*\n)?^ {0,3}([*+-]|1\.) .*\n[ \t]*\{:\s*toc\b[^}]*\}[ \t]*\n?";
+    private const string FoldedContents = @"^<details\b((?!</details>)[\s\S])*?\{:\s*toc\s*\}\s*</details>\n?";
+
+    /// <param name="callouts">The classes that the site's settings make callouts of.</param>
+    public static string Convert(string text, Page page, OldSite site, MapValue callouts)
     {
-        text = text.SwapInProse(@"^ {0,3}([*+-]|1\.) .*\n[ \t]*\{:\s*toc\s*\}[ \t]*\n?", _ =>
+        text = WithoutNamedLists(text);
+        text = text.SwapInProse(FoldedContents + "|" + Contents, _ =>
         {
             page.Front.SetIfMissing("toc", Data.Flag(true));
             return "";
@@ -20,23 +26,40 @@ internal static class Kramdown
         const string NoMarkdown = ":nomarkdown|/(nomarkdown)?";
         text = text.SwapInProse($@"^\{{:(:options[^}}]*|{NoMarkdown}|\s*\.no_toc\s*)\}}[ \t]*\n|\{{:({NoMarkdown})\}}", _ => "");
         text = Attributes.OpenHtmlBlocks(Attributes.KeepHtmlWhole(text));
-        text = Attributes.DropAbbreviations(BlockLists(text), page, site);
+        text = Attributes.DropAbbreviations(BlockLists(text, callouts), page, site);
+        text = KramdownTables.Convert(Attributes.EncodeSpaces(text));
+        // These reach MathJax with one backslash.
+        text = text.SwapInProse(@"\\\\\((?<tex>.+?)\\\\\)|\\\\\[(?<tex>[\s\S]+?)\\\\\]", formula =>
+        {
+            site.Settings["markdown"].TurnOn("math");
+            return $"$${formula.Part("tex").Swap(@"\\(?=[\\_*{}])(?<escaped>.)", "${escaped}")}$$";
+        });
         text = text.SwapInProse(@"(?<=[^\s>].*)\$\$(?<tex>[^$\n]+)\$\$|\$\$(?<tex>[^$\n]+)\$\$(?=.*\S)", formula =>
         {
             site.Settings["markdown"].TurnOn("math");
             return $"${formula.Part("tex").Trim()}$";
         });
         return text.SwapInProse(List, list =>
+            list.Index > 0 && text[list.Index - 1] is ')' or ']'
+                ? Attributes.Write(list.Part("list"))
+                : Attributes.DropFromText(list, page, site));
+    }
+
+    /// <summary>Writes out the lists that are defined once, as <c>{:name: .wide}</c>, and used as <c>{: name}</c>.</summary>
+    private static string WithoutNamedLists(string text)
+    {
+        var lists = new Dictionary<string, string>();
+        text = text.SwapInProse(@"^\{:(?<name>\w[\w-]*):(?<list>[^}]*)\}[ \t]*\n?", named =>
         {
-            if (list.Index > 0 && text[list.Index - 1] is ')' or ']') return Attributes.Write(list.Part("list"));
-            site.Note(Topic.Dropped, page, list.Value,
-                "Attributes were left out: Ten takes them only on headings, links, images and blocks.");
+            lists[named.Part("name")] = named.Part("list");
             return "";
         });
+        return text.SwapInProse(@"\{: *(?<name>\w[\w-]*) *\}", use =>
+            lists.TryGetValue(use.Part("name"), out var list) ? $"{{:{list}}}" : use.Value);
     }
 
     /// <summary>A list on a line of its own belongs to the block just above it, or else to the one just below.</summary>
-    private static string BlockLists(string text)
+    private static string BlockLists(string text, MapValue callouts)
     {
         if (!text.Contains("{:")) return text;
         var mask = Prose.Mask(text);
@@ -51,7 +74,7 @@ internal static class Kramdown
                 ? (BlockStart(text, line.Index - 1, fences), line.Index - 1)
                 : (line.End() + 1, BlockEnd(text, line.End() + 1, fences));
             if (start >= end) continue;
-            var converted = WithList(text[start..end], list, lead);
+            var converted = WithList(text[start..end], list, lead, callouts);
             var after = Math.Max(end, line.End());
             if (converted.Contains("> [!") && text[after..].Matches(@"\A\n.*\S")) converted += "\n";
             edits.Replace(Math.Min(start, line.Index), after, converted);
@@ -60,21 +83,28 @@ internal static class Kramdown
     }
 
     /// <summary>Themes make a callout of a paragraph or a quote by its class.</summary>
-    private static string WithList(string block, string list, string lead)
+    private static string WithList(string block, string list, string lead, MapValue callouts)
     {
         if (block.Matches(@"\A[ \t>]*#{1,6} .*\z")) return $"{block.TrimEnd()} {Attributes.Write(list)}";
-        var kind = list.FindAll(Kinds).LastOrDefault()?.Part("kind").Replace("notice", "note");
+        if (block.Matches(@"\A[ \t]*(```|~~~)") && list.Find(@"\bfile=[""'](?<name>[^""']+)") is { Success: true } file)
+            return block.Swap(@"\A(?<marks>\s*[`~]+)(?<info>.*)", fence =>
+                fence.Part("marks") + Forms.Info(fence.Part("info").Trim(), file.Part("name")));
+        var kind = list.FindAll(Kinds).LastOrDefault()?.Part("kind").Replace("notice", "note")
+            ?? callouts.Entries.Select(entry => entry.Key).FirstOrDefault(name => list.Matches($@"\.{Regex.Escape(name)}\b"));
         if (kind is null || lead.Contains('>') || Lines.Indent(block) != Lines.Indent(lead))
             return $"{block}\n{lead}{Attributes.Write(list)}";
         var body = Lines.Dedent(block);
-        return Lines.Prefix(Forms.Callout(kind, title: null, body.StartsWith('>') ? body.Swap("^> ?", "") : body), lead);
+        if (body.StartsWith('>')) body = body.Swap("^> ?", "");
+        if (!list.Contains($".{kind}-title")) return Lines.Prefix(Forms.Callout(kind, callouts.Map(kind).Text("title"), body), lead);
+        var parts = body.Split("\n\n", 2);
+        return Lines.Prefix(Forms.Callout(kind, title: parts[0], parts.ElementAtOrDefault(1) ?? ""), lead);
     }
 
     private static int BlockStart(string text, int end, List<Fence> fences)
     {
         if (fences.Find(fence => fence.End == end) is { } code) return Lines.StartOf(text, code.Start);
         var start = Lines.StartOf(text, end);
-        bool IsEdge(int at) => text[at..Lines.EndOf(text, at)].Matches(@"^\s*(#{1,6} .*|\{:.*\}|```+|~~~+)?\s*$");
+        bool IsEdge(int at) => text[at..Lines.EndOf(text, at)].Matches(@"^\s*(#{1,6} .*|\{:.*\}|```+|~~~+|</(div|nav|figure|table)>)?\s*$");
         while (start > 0 && !IsEdge(start) && !IsEdge(Lines.StartOf(text, start - 1))) start = Lines.StartOf(text, start - 1);
         return start;
     }

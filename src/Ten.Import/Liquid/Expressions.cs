@@ -68,6 +68,21 @@ internal sealed class Expressions(Dictionary<string, Value> scope, string origin
         }
     }
 
+    /// <summary>Works something out with one more variable, as the filters that take an expression do.</summary>
+    public T With<T>(string name, Value value, Func<T> result)
+    {
+        var outer = scope.GetValueOrDefault(name) ?? Data.Null;
+        scope[name] = value;
+        try
+        {
+            return result();
+        }
+        finally
+        {
+            scope[name] = outer;
+        }
+    }
+
     /// <summary>Liquid groups <c>and</c> and <c>or</c> from the right.</summary>
     public bool Holds(string condition)
     {
@@ -82,7 +97,7 @@ internal sealed class Expressions(Dictionary<string, Value> scope, string origin
         var (left, typed) = (Single(test.Part("left")), test.Part("right").Trim());
         var right = typed is "empty" or "blank" ? Data.Text("") : Single(typed);
         bool AreEqual() =>
-            typed is "empty" or "blank" ? Items(left).All(item => item.IsEmpty) : left.IsNull == right.IsNull && Compare(left, right) == 0;
+            typed is "empty" or "blank" ? Items(left).All(item => item.IsEmpty) : IsSame(left, right);
         return test.Part("operator").Trim() switch
         {
             "==" => AreEqual(),
@@ -96,7 +111,9 @@ internal sealed class Expressions(Dictionary<string, Value> scope, string origin
         };
     }
 
-    private static Value Known(Value value) => value == Unknown ? throw new UnknownValue() : value;
+    public static Value Known(Value value) => value == Unknown ? throw new UnknownValue() : value;
+
+    private static bool IsSame(Value a, Value b) => a.IsNull || b.IsNull ? a.IsNull == b.IsNull : Compare(a, b) == 0;
 
     private static List<string> Split(string text, char separator) =>
         [.. text.FindAll($@"({Quoted}|[^{separator}])+").Select(part => part.Value.Trim())];
@@ -115,7 +132,7 @@ internal sealed class Expressions(Dictionary<string, Value> scope, string origin
                 : Data.List(Enumerable.Range(from, Math.Max(0, to - from + 1)).Select(each => Data.Number(each)));
         }
         var path = typed.Find(@"\A(?<root>[\w-]+)(?<step>\.[\w-]+\??|\[[^\]]+\])*\z");
-        var value = Known(scope.GetValueOrDefault(path.Part("root")) ?? Unknown);
+        var value = Known(path.Success ? scope.GetValueOrDefault(path.Part("root")) ?? Data.Null : Unknown);
         foreach (var step in path.Groups["step"].Captures.Select(step => step.Value))
             value = Member(value, step[0] == '.' ? step[1..] : Text(Single(step[1..^1])));
         return value;

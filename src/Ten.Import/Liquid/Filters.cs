@@ -12,10 +12,37 @@ internal static class Filters
 
     /// <exception cref="UnknownValue">The filter is not one of them.</exception>
     public static Value Apply(string name, Value input, Value[] arguments, Expressions expressions) =>
-        OnValue(name, input, arguments)
-            ?? (OnText(name, Text(input), [.. arguments.Select(Text)], expressions) is { Length: < MaxLength } text
-            ? Data.Text(text)
-            : throw new UnknownValue());
+        OnValue(name, input, arguments) ?? WithExpression(name, input, arguments, expressions)
+        ?? Bounded(OnText(name, Text(input), [.. arguments.Select(Text)], expressions));
+
+    private static Scalar Bounded(string? text) => text is { Length: < MaxLength } ? Data.Text(text) : throw new UnknownValue();
+
+    private static ListValue? WithExpression(string name, Value input, Value[] arguments, Expressions expressions)
+    {
+        if (arguments is not [Scalar variable, Scalar code]) return null;
+        bool Holds(Value item) => expressions.With(variable.Text, item, () => expressions.Holds(code.Text));
+        string KeyOf(Value item) => expressions.With(variable.Text, item, () => Text(expressions.Evaluate(code.Text)));
+        return name switch
+        {
+            "where_exp" => Data.List(Items(input).Where(Holds)),
+            "group_by_exp" => Grouped(input, KeyOf),
+            _ => null,
+        };
+    }
+
+    private static ListValue Grouped(Value list, Func<Value, string> keyOf) => Data.List(Items(list).GroupBy(keyOf)
+        .Select(group => Data.Map(("name", Data.Text(group.Key)), ("items", Data.List(group)), ("size", Data.Number(group.Count())))));
+
+    private static string Truncated(string text, int length, string end) =>
+        text.Length <= length ? text : text[..Math.Max(0, length - end.Length)] + end;
+
+    private static string FirstWords(string text, int count, string end)
+    {
+        var words = text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        return words.Length <= count ? text : string.Join(' ', words.Take(count)) + end;
+    }
+
+    private static int Whole(string text) => (int)Number(Data.Plain(text));
 
     private static Value? OnValue(string name, Value input, Value[] arguments) => (name, arguments) switch
     {
@@ -32,8 +59,17 @@ internal static class Filters
             .OrderBy(each => each.Key, Comparer<Value>.Create(Compare)).Select(each => each.Item)),
         ("where", [var key, var wanted]) =>
             Data.List(Items(input).Where(item => Member(item, Text(key)).AsList().Any(each => Text(each) == Text(wanted)))),
-        ("group_by", [var key]) => Data.List(Items(input).GroupBy(item => Text(Member(item, Text(key))))
-            .Select(group => Data.Map(("name", Data.Text(group.Key)), ("items", Data.List(group)), ("size", Data.Number(group.Count()))))),
+        ("group_by", [var key]) => Grouped(input, item => Text(Member(item, Text(key)))),
+        ("find", [_, _]) => Member(OnValue("where", input, arguments) ?? Data.Null, "first"),
+        ("sort_natural", _) => Data.List(Items(input)
+            .OrderBy(item => Text(arguments is [var key] ? Member(item, Text(key)) : item), StringComparer.OrdinalIgnoreCase)),
+        ("compact", []) => Data.List(Items(input).Where(item => !item.IsNull)),
+        ("concat", [var other]) when Items(input).Count < MaxLength => Data.List([.. Items(input), .. Items(other)]),
+        ("push", [var item]) => Data.List([.. Items(input), item]),
+        ("slice", [var from, var count]) when input is ListValue list && Number(from) >= 0 =>
+            Data.List(list.Items.Skip((int)Number(from)).Take((int)Number(count))),
+        ("divided_by", [var other]) when Number(other) != 0 && !(Text(input) + Text(other)).Contains('.') =>
+            Data.Number(Math.Floor(Number(input) / Number(other))),
         ("plus", [var other]) => Data.Number(Number(input) + Number(other)),
         ("minus", [var other]) => Data.Number(Number(input) - Number(other)),
         ("times", [var other]) => Data.Number(Number(input) * Number(other)),
@@ -49,6 +85,19 @@ internal static class Filters
         ("prepend", [var start]) => start + text,
         ("replace", [{ Length: > 0 } old, var replacement]) => text.Replace(old, replacement),
         ("remove", [{ Length: > 0 } old]) => text.Replace(old, ""),
+        ("replace_first", [{ Length: > 0 } old, var replacement]) => string.Join(replacement, text.Split(old, 2)),
+        ("remove_first", [{ Length: > 0 } old]) => string.Concat(text.Split(old, 2)),
+        ("truncate", [var length, ..]) => Truncated(text, Whole(length), arguments.ElementAtOrDefault(1) ?? "..."),
+        ("truncatewords", [var count, ..]) => FirstWords(text, Whole(count), arguments.ElementAtOrDefault(1) ?? "..."),
+        ("slice", [var from, ..]) when Whole(from) >= 0 =>
+            string.Concat(text.Skip(Whole(from)).Take(Whole(arguments.ElementAtOrDefault(1) ?? "1"))),
+        ("lstrip", []) => text.TrimStart(),
+        ("rstrip", []) => text.TrimEnd(),
+        ("normalize_whitespace", []) => text.Swap(@"\s+", " ").Trim(),
+        ("newline_to_br", []) => text.Replace("\n", "<br />\n"),
+        ("smartify", []) => text,
+        ("escape_once", []) => Forms.Escape(System.Net.WebUtility.HtmlDecode(text)),
+        ("uri_escape", []) => text.Replace(" ", "%20"),
         ("downcase", []) => text.ToLowerInvariant(),
         ("upcase", []) => text.ToUpperInvariant(),
         ("capitalize", []) => text.Length == 0 ? "" : char.ToUpperInvariant(text[0]) + text[1..].ToLowerInvariant(),
@@ -58,7 +107,7 @@ internal static class Filters
         ("escape" or "xml_escape", []) => Forms.Escape(text),
         ("url_encode" or "cgi_escape", []) => Uri.EscapeDataString(text).Replace("%20", "+"),
         ("slugify", []) => text.Swap(@"[^\p{M}\p{L}\p{Nd}]+", "-").Trim('-').ToLowerInvariant(),
-        ("markdownify", []) => Markdig.Markdown.ToHtml(text),
+        ("markdownify", []) => Prose.ToHtml(text),
         ("date", [var format]) => Dated(text, format),
         ("date_to_string", []) => Dated(text, "%d %b %Y"),
         ("date_to_long_string", []) => Dated(text, "%d %B %Y"),
@@ -71,7 +120,7 @@ internal static class Filters
         {
             "Y" => "yyyy", "y" => "yy", "m" => "MM", "-m" => "%M", "B" => "MMMM", "b" => "MMM",
             "d" => "dd", "-d" or "e" => "%d", "A" => "dddd", "a" => "ddd",
-            "H" => "HH", "M" => "mm", "S" => "ss", "F" => "yyyy-MM-dd", ":z" => "zzz",
+            "H" => "HH", "M" => "mm", "S" => "ss", "I" => "hh", "p" => "tt", "F" => "yyyy-MM-dd", ":z" => "zzz",
             _ => throw new UnknownValue(),
         }, CultureInfo.InvariantCulture));
 }

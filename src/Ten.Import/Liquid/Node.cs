@@ -6,6 +6,9 @@ internal sealed record Node(string Name, string Markup, int Start)
 {
     public const string Output = "{{";
 
+    /// <summary>Matches a comment with its tags.</summary>
+    public const string Comment = @"\{%-?\s*comment\s*-?%\}[\s\S]*?\{%-?\s*endcomment\s*-?%\}|\{%-?\s*#[\s\S]*?%\}";
+
     private const int MaxDepth = 64;
     private const string Tokens =
         @"\{%(?<left>-)?\s*(?<name>raw|comment)\s*-?%\}(?<markup>[\s\S]*?)\{%-?\s*end\k<name>\s*(?<right>-)?%\}"

@@ -4,7 +4,7 @@ namespace Ten.Import.Liquid;
 
 /// <summary>Where a tag stands.</summary>
 /// <param name="Body">What it encloses, rendered.</param>
-internal sealed record TagPlace(bool IsInCode, bool StartsLine, bool IsLinkTarget, string? Body);
+internal sealed record TagPlace(bool IsInCode, bool StartsLine, bool IsLinkTarget, bool IsInLoop, string? Body);
 
 /// <summary>
 /// Works out the Liquid in a page whose result is known from the settings and the data alone, and leaves the rest where it stands.
@@ -20,6 +20,11 @@ internal sealed class Renderer(Expressions expressions)
     /// <summary>Above zero in a loop or a capture, which is worked out as a whole or not at all.</summary>
     private int _whole;
 
+    private int _loops;
+
+    /// <summary>Set from a <c>break</c> or <c>continue</c> to the end of that turn of its loop.</summary>
+    private string? _jump;
+
     public bool IsMarkdown { get; init; } = true;
 
     /// <summary>Converts a tag that is not Liquid's own, or gives null.</summary>
@@ -32,6 +37,9 @@ internal sealed class Renderer(Expressions expressions)
 
     public Action<Node>? OnLoop { get; init; }
 
+    /// <summary>Told of a loop that became a list of links.</summary>
+    public Action<Node>? OnLinks { get; init; }
+
     public Action<Node>? OnComment { get; init; }
 
     public string Render(string text)
@@ -39,6 +47,13 @@ internal sealed class Renderer(Expressions expressions)
         if (!text.Matches(@"\{[{%]")) return text;
         _mask = IsMarkdown ? Prose.Mask(text) : text;
         return Render(Node.Parse(text), isInCode: false);
+    }
+
+    /// <exception cref="UnknownValue">Some part of it is not known.</exception>
+    public string RenderWhole(string text)
+    {
+        _whole++;
+        return Render(text);
     }
 
     private string Render(IEnumerable<Node> nodes, bool isInCode)
@@ -52,6 +67,7 @@ internal sealed class Renderer(Expressions expressions)
     {
         foreach (var node in nodes)
         {
+            if (_jump is not null) return;
             var standsByItself = _whole == 0;
             var inCode = isInCode || (standsByItself && node.Start < _mask.Length && _mask[node.Start] == Prose.Code);
             try
@@ -62,13 +78,48 @@ internal sealed class Renderer(Expressions expressions)
             catch (UnknownValue) when (standsByItself)
             {
                 foreach (Match assigned in node.Source.FindAll(@"\b(assign|capture)\s+(?<name>[\w-]+)"))
-                    expressions.Scope.Remove(assigned.Part("name"));
-                if (!inCode) OnUnknown?.Invoke(node);
-                if (inCode || !Drops(node)) output.Text(node.Name == "" ? node.Markup : node.Source);
-                else output.Nothing();
+                    expressions.Scope[assigned.Part("name")] = Expressions.Unknown;
+                if (inCode || node.Name == "") output.Text(node.Name == "" ? node.Markup : node.Source);
+                else Leave(node, output);
             }
         }
     }
+
+    /// <summary>Deals with something whose result is not known.</summary>
+    private void Leave(Node node, Splicer output)
+    {
+        if (node.Name == "for" && Links(node) is { } links)
+        {
+            OnLinks?.Invoke(node);
+            output.Block(links);
+            return;
+        }
+        OnUnknown?.Invoke(node);
+        if (Drops(node) || node.Name is "assign" or "capture") output.Nothing();
+        else output.Text(node.Source.Swap(Node.Comment, ""));
+    }
+
+    /// <summary>A loop over pages is, whatever else it shows, a list of links to them.</summary>
+    private string? Links(Node loop)
+    {
+        try
+        {
+            var items = ItemsOf(loop);
+            var pages = items.OfType<MapValue>().Where(item => item["url"] is Scalar && item["title"] is Scalar).ToList();
+            if (pages.Count == 0 || pages.Count < items.Count) return null;
+            string Item(MapValue page) => IsMarkdown
+                ? "- " + Forms.Link(page.Text("title") ?? "", page.Text("url") ?? "")
+                : $"<li><a href=\"{Forms.Escape(Href(page.Text("url") ?? ""))}\">{Forms.Escape(page.Text("title") ?? "")}</a></li>";
+            var list = string.Join('\n', pages.Select(Item));
+            return IsMarkdown ? list : $"<ul>\n{list}\n</ul>";
+        }
+        catch (UnknownValue)
+        {
+            return null;
+        }
+    }
+
+    private string Href(string url) => url.StartsWith('/') ? expressions.BasePath + url : url;
 
     private void Render(Node node, Splicer output, bool isInCode)
     {
@@ -89,7 +140,7 @@ internal sealed class Renderer(Expressions expressions)
                     : Expressions.Text(value));
                 break;
             case "comment" or "#" when !isInCode:
-                OnComment?.Invoke(node);
+                if (_whole == 0) OnComment?.Invoke(node);
                 output.Nothing();
                 break;
             case "highlight" when node.Children is not null && !isInCode:
@@ -98,12 +149,15 @@ internal sealed class Renderer(Expressions expressions)
             case "assign" or "capture" or "if" or "unless" or "case" or "for" when !isInCode:
                 Control(node, output);
                 break;
+            case "break" or "continue" when _loops > 0:
+                _jump = node.Name;
+                break;
             case "break" or "continue" or "cycle" or "increment" or "decrement" or "tablerow":
             case "liquid" or "echo" or "render" or "comment" or "#":
                 throw new UnknownValue();
             default:
                 var body = node.Children is null || isInCode ? null : Render(node.Children, isInCode);
-                var piece = Tag(node, new TagPlace(isInCode, output.IsAtLineStart, output.IsAtLinkTarget, body))
+                var piece = Tag(node, new TagPlace(isInCode, output.IsAtLineStart, output.IsAtLinkTarget, _loops > 0, body))
                     ?? throw new UnknownValue();
                 if (piece.IsBlock) output.Block(piece.Text);
                 else output.Text(piece.Text);
@@ -151,6 +205,7 @@ internal sealed class Renderer(Expressions expressions)
         var children = node.Children ?? throw new UnknownValue();
         if (node.Name is "capture" or "for")
         {
+            var loops = _loops;
             _whole++;
             try
             {
@@ -159,7 +214,7 @@ internal sealed class Renderer(Expressions expressions)
             }
             finally
             {
-                _whole--;
+                (_whole, _loops, _jump) = (_whole - 1, loops, null);
             }
             if (node.Name == "capture") output.Nothing();
             else if (_whole == 0) OnLoop?.Invoke(node);
@@ -187,22 +242,32 @@ internal sealed class Renderer(Expressions expressions)
         return branches;
     }
 
-    private string Loop(Node node, List<Node> children)
+    private static Match HeadOf(Node loop) =>
+        loop.Markup.Find(@"^(?<name>[\w-]+)\s+in\s+(?<list>(\[[^\]]*\]|\([^)]*\)|\S)+)(?<options>.*)");
+
+    private List<Value> ItemsOf(Node loop)
     {
-        var head = node.Markup.Find(@"^(?<name>[\w-]+)\s+in\s+(?<list>(\[[^\]]*\]|\([^)]*\)|\S)+)(?<options>.*)");
+        var head = HeadOf(loop);
         int? Option(string name) => head.Part("options").Find($@"{name}:\s*(?<value>[\w.]+)") is { Success: true } option
             ? (int?)(expressions.Evaluate(option.Part("value")) as Scalar)?.AsWhole()
             : null;
         var items = Expressions.Items(expressions.Evaluate(head.Part("list")))
             .Skip(Option("offset") ?? 0).Take(Option("limit") ?? int.MaxValue).ToList();
         if (head.Part("options").Contains("reversed")) items.Reverse();
+        return items;
+    }
 
+    private string Loop(Node node, List<Node> children)
+    {
+        var (head, items) = (HeadOf(node), ItemsOf(node));
         var branches = Branches(node, children);
         var outer = expressions.Scope.GetValueOrDefault("forloop") ?? Data.Null;
         var output = new Splicer();
         if (items.Count == 0 && branches.Count > 1) Render(branches[1].Nodes, output, isInCode: false);
-        foreach (var (index, item) in items.Index())
+        _loops++;
+        foreach (var (index, item) in items.Index().TakeWhile(_ => _jump != "break"))
         {
+            _jump = null;
             expressions.Scope[head.Part("name")] = item;
             expressions.Scope["forloop"] = Data.Map(
                 ("index", Data.Number(index + 1)), ("index0", Data.Number(index)), ("rindex", Data.Number(items.Count - index)),

@@ -10,7 +10,7 @@ internal static class Attributes
     public static string Write(string list)
     {
         var parts = list.FindAll(@"[.#][\w:-]+|[\w-]+=(""[^""]*""|'[^']*'|\S+)")
-            .Select(part => part.Value.Swap(@"='(?<value>[^""]*)'$", "=\"${value}\""));
+            .Select(part => part.Value.Swap(@"='(?<value>[^""]*)'$", "=\"${value}\"").Replace("\\_", "_"));
         return $"{{{string.Join(' ', parts)}}}";
     }
 
@@ -58,6 +58,17 @@ internal static class Attributes
     /// <summary>Both dialects read <c>#Title</c> as a heading.</summary>
     public static string SpaceHeadings(string text) =>
         text.SwapInProse(@"(?<=\A|\n\n)(?<marks>#{1,6})(?=\p{L})", heading => heading.Value + " ");
+
+    /// <summary>Both dialects allow a space in a link's target.</summary>
+    public static string EncodeSpaces(string text) => text.SwapInProse(
+        @"(?<=\[[^\]\n]*\]\( *)[^\s<>()""']+( +[^\s<>()""']+)+(?=( +""[^""\n]*"")? *\))", target => target.Value.Replace(" ", "%20"));
+
+    /// <summary>Ten takes no list after emphasis, code or plain text.</summary>
+    public static string DropFromText(Match list, Page page, OldSite site)
+    {
+        site.Note(Topic.Dropped, page, list.Value, "Attributes were left out: Ten takes them only on headings, links, images and blocks.");
+        return "";
+    }
 
     /// <summary>Ten has no abbreviations, so their definitions would be published as text.</summary>
     public static string DropAbbreviations(string text, Page page, OldSite site) => text.SwapInProse(@"^\*\[[^\]\n]+\]:.*\n?", definition =>

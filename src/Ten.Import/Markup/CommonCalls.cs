@@ -10,7 +10,7 @@ internal static class CommonCalls
 
     /// <summary>Whether a call is converted even if the site defines it: Ten has one of that name, or its body is not Markdown.</summary>
     public static bool IsAlwaysConverted(string name) =>
-        name.Matches("(?i)^(figure|details|tabs?|steps|cards?|video|youtube|mermaid|rawhtml|katex)$");
+        name.Matches("(?i)^(figure|details|tabs?|steps|cards?|video|youtube|mermaid|rawhtml|katex|code|codeblock)$");
 
     /// <summary>Null for any other call.</summary>
     public static Piece? Convert(Call call)
@@ -33,20 +33,28 @@ internal static class CommonCalls
             Piece.Inline(Forms.Link("Post on X", $"https://x.com/{call["user"] ?? "i"}/status/{id}")),
         "instagram" or "instagram_simple" when call["id", "0"] is { } id =>
             Piece.Inline(Forms.Link("Post on Instagram", $"https://www.instagram.com/p/{id}/")),
-        "card" or "feature-card" or "hextra/feature-card" when call["title", "header"] is { } title => Card(call, title),
+        "card" or "feature-card" or "hextra/feature-card" or "blocks/feature" => Card(call),
+        "tab" or "tabitem" when IsInTabs(call) && call.Closing is null => Piece.Nothing,
+        "admonition" or "callout" or "alert" or "note" when call["text", "content"] is { } text =>
+            Piece.Block(Forms.Callout(call["type"], call["title"] ?? "", text)),
+        "button" or "hextra/hero-button" or "hero-button" when call["href", "link", "url", "relref"] is { } target =>
+            Piece.Inline($"[{call["text", "label"] ?? call.Body}]({target.Replace(" ", "%20")})"),
         _ => null,
     };
 
     private static Piece? Paired(string name, Call call) => name switch
     {
-        "callout" or "admonition" or "alert" or "notice" or "hint" or "aside" =>
+        "callout" or "admonition" or "alert" or "notice" or "hint" or "aside" or "pageinfo" =>
             Callout(call, call["type", "kind", "style", "color", "context", "0"], call["title", "header", "1"]),
         "note" or "tip" or "info" or "warning" or "caution" or "important" or "danger" => Callout(call, name, call["title", "header", "0"]),
         "details" or "expand" or "collapse" or "spoiler" => Piece.Block(Forms.Pair("details", call.Body,
             ("summary", call["summary", "title", "label", "0"]),
-            ("open", call.IsOn("open", "expanded", "openByDefault") || call["closed"] == "false" ? "true" : null))),
+            ("open", call.IsOn("open", "expanded", "openByDefault") || call["closed"] == "false" || call["1"] == "open" ? "true" : null))),
         "tabs" or "tabpane" when call.Children.Exists(IsTab) => Piece.Block(Forms.Pair("tabs", Flush(call.Body))),
-        "tab" or "tabitem" when call.Parent?.Name.ToLowerInvariant() is "tabs" or "tabpane" => Tab(call, call.Parent),
+        "tab" or "tabitem" when call.Parent is { } tabs && IsInTabs(call) => Tab(call, tabs),
+        "columns" => Piece.Block(Lines.Dedent(call.Body.SwapInProse(@"^[ \t]*<--->.*", _ => ""))),
+        "code" or "codeblock" when call["lang", "language"] is { } language =>
+            Piece.Block(Forms.Code(Forms.Info(language, call["title", "file"]), call.Raw)),
         "steps" => Piece.Block(Forms.Pair("steps", call.Body)),
         "cards" or "cardpane" or "hextra/feature-grid" => Piece.Block(Forms.Pair("cards", Flush(call.Body))),
         "mermaid" => Piece.Block(Forms.Code("mermaid", call.Raw)),
@@ -56,6 +64,8 @@ internal static class CommonCalls
     };
 
     private static bool IsTab(Call call) => call.Closing is not null && call.Name.ToLowerInvariant() is "tab" or "tabitem";
+
+    private static bool IsInTabs(Call call) => call.Parent?.Name.ToLowerInvariant() is "tabs" or "tabpane";
 
     // The children of one call are often indented unevenly.
     private static string Flush(string body)
@@ -89,8 +99,9 @@ internal static class CommonCalls
         return Piece.Block(Forms.Pair("tab", body, ("title", title.Trim())));
     }
 
-    private static Piece Card(Call call, string title)
+    private static Piece? Card(Call call)
     {
+        if (call["title", "header"]?.Replace("**", "") is not { } title) return call.Closing is null ? null : Piece.Block(call.Body);
         var body = call.Closing is null ? call["subtitle", "description"] ?? "" : call.Body;
         return Piece.Block(Forms.Pair("card", body, ("title", title), ("link", call["link", "href", "url"])));
     }

@@ -36,6 +36,10 @@ internal static class Lines
         _ => Dedent(text),
     };
 
+    /// <summary>HTML without blank lines, which would end its block in Markdown, and without indentation.</summary>
+    public static string Compact(string html) =>
+        html.Matches(@"<(pre|textarea)\b|\smarkdown\b|```") ? html.Trim() : html.Swap(@"^\s+", "").Trim();
+
     public static string Prefix(string text, string prefix) =>
         string.Join('\n', text.Split('\n').Select(line => line.Length == 0 ? prefix.TrimEnd() : prefix + line));
 

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using Markdig;
 using Markdig.Syntax;
 using Ten.Content.Markdown;
 
@@ -9,6 +10,8 @@ internal static class Prose
 {
     /// <summary>Stands for each character of code in a mask.</summary>
     public const char Code = '\u0001';
+
+    private static readonly MarkdownPipeline ForHtml = new MarkdownPipelineBuilder().UsePipeTables().Build();
 
     /// <summary>The text with its fences, code spans, <c>pre</c> and <c>code</c> elements and scripts blanked out. Offsets stay.</summary>
     /// <param name="indented">Whether indented lines are code too.</param>
@@ -39,11 +42,11 @@ internal static class Prose
         return [.. document.Descendants<CodeBlock>().Where(block => block.GetType() == typeof(CodeBlock))];
     }
 
-    public static MarkdownOptions Dialect { get; } = new(Math: false, Wikilinks: false);
+    public static MarkdownOptions Dialect { get; } = new(Math: false, Wikilinks: false) { Attributes = true };
 
     /// <summary>Replaces the matches that start and end outside code.</summary>
-    public static string SwapInProse(this string text, [StringSyntax(
-        StringSyntaxAttribute.Regex)] string pattern, MatchEvaluator replacement)
+    public static string SwapInProse(
+        this string text, [StringSyntax(StringSyntaxAttribute.Regex)] string pattern, MatchEvaluator replacement)
     {
         if (!text.Matches(pattern)) return text;
         var mask = Mask(text, indented: true);
@@ -52,6 +55,13 @@ internal static class Prose
 
     public static bool ProseMatches(this string text, [StringSyntax(StringSyntaxAttribute.Regex)] string pattern) =>
         text.Matches(pattern) && Mask(text, indented: true).Matches(pattern);
+
+    /// <summary>Renders Markdown that has to stand inside an HTML block.</summary>
+    public static string ToHtml(string markdown) => Markdig.Markdown.ToHtml(markdown, ForHtml);
+
+    /// <summary>The same without the element around a single paragraph.</summary>
+    public static string ToInlineHtml(string markdown) =>
+        ToHtml(markdown).Trim().Swap(@"\A<p>(?<inside>((?!<p>)[\s\S])*)</p>\z", "${inside}");
 
     /// <summary>Whether the text before an offset opens a link's target, where Ten resolves the path of a source file.</summary>
     public static bool IsLinkTarget(string text, int at) =>

@@ -24,7 +24,8 @@ internal sealed class StandIns(OldSite site)
 
         public bool IsInline { get; set; }
 
-        public bool HasImage { get; set; }
+        /// <summary>The argument that names a picture.</summary>
+        public string? Image { get; set; }
     }
 
     /// <summary>Gives a call in Ten's syntax, and remembers that it needs a template.</summary>
@@ -59,7 +60,7 @@ internal sealed class StandIns(OldSite site)
         use.Count++;
         use.HasBody |= hasBody;
         use.IsInline |= isInline;
-        use.HasImage |= named.Exists(argument => argument.Name == "src" && argument.Value.Matches(@"(?i)\.(png|jpe?g|gif|svg|webp|avif)$"));
+        use.Image ??= named.Find(argument => argument.Value.Matches(@"(?i)^\S+\.(png|jpe?g|gif|svg|webp|avif)$")).Name;
         return Forms.Tag(use.Name, named.Select(argument => (argument.Name, (string?)argument.Value)));
     }
 
@@ -80,7 +81,7 @@ internal sealed class StandIns(OldSite site)
     private static string NameFor(string old)
     {
         var name = old.Swap(@"[^\w/-]+", "-").Swap(@"(^|(?<=/))[_/-]+|[_/-]+$", "");
-        return name is "include" or "" || CommonCalls.IsAlwaysConverted(name) ? "old-" + name : name;
+        return name is "include" or "" or "figure" or "details" || Part.Find(name.ToLowerInvariant()) is not null ? "old-" + name : name;
     }
 
     private static string Template(Use use)
@@ -89,10 +90,10 @@ internal sealed class StandIns(OldSite site)
             name.Matches(@"\A[a-z]{2,}\z") && name is not ("size" or "empty") ? $"args.{name}" : $"args[\"{name}\"]";
         static string IfGiven(string name, string html) => $"{{{{ if {Read(name)} }}}}{html}{{{{ end }}}}";
 
-        var shown = TextArguments.Where(use.Arguments.Contains).ToList();
-        if (shown.Count == 0 && !use.HasBody && !use.HasImage) shown.AddRange(use.Arguments.Take(1));
+        var shown = TextArguments.Where(name => use.Arguments.Contains(name) && name != use.Image).ToList();
+        if (shown.Count == 0 && !use.HasBody && use.Image is null) shown.AddRange(use.Arguments.Take(1));
         var inside = string.Concat(shown.Select(name => IfGiven(name, $"{{{{ {Read(name)} }}}} ")));
-        if (use.HasImage) inside = IfGiven("src", "<img src=\"{{ get_url args.src }}\" alt=\"\">") + inside;
+        if (use.Image is { } image) inside = IfGiven(image, $"<img src=\"{{{{ get_url {Read(image)} }}}}\" alt=\"\">") + inside;
         var attributes = use.Arguments.Except(shown)
             .Select(name => IfGiven(name, $" data-{name.ToLowerInvariant()}=\"{{{{ {Read(name)} }}}}\""));
         var element = use.IsInline ? "span" : "div";

@@ -7,6 +7,12 @@ internal sealed class MkDocsBlog(OldSite site, MkDocsSettings settings, MapValue
 
     private readonly string _folder = OldFolder.Combine("", options.Text("blog_dir") ?? "blog");
 
+    /// <summary>A list stands here once for each post in it.</summary>
+    private readonly List<MadeUrl> _lists = [];
+    private MapValue _authors = MapValue.Empty;
+
+    private string Ending => settings.UsesFolders ? "/" : ".html";
+
     public void Add()
     {
         var index = site.SectionAt(_folder, "Blog");
@@ -18,7 +24,14 @@ internal sealed class MkDocsBlog(OldSite site, MkDocsSettings settings, MapValue
         var postsFolder = OldFolder.Combine("", (options.Text("post_dir") ?? "{blog}/posts").Replace("{blog}", _folder));
         var posts = site.Pages.FindAll(page => page != index && page.Target.StartsWith(postsFolder + "/", Ordinal));
         if (postsFolder != _folder && posts.Count > 0) site.AddSection(postsFolder, "Posts", url: null).Front.Set("transparent", true);
+        _authors = (site.Source.ReadData($"{settings.Docs}/{_folder}/.authors.yml") as MapValue ?? MapValue.Empty).Map("authors");
         posts.ForEach(AddPost);
+        var pageSize = options.Flag("pagination") == false ? 0 : options.Whole("pagination_per_page") ?? PostsPerPage;
+        foreach (var (list, count) in _lists.CountBy(list => list))
+        {
+            site.MadeUrls.Add(list);
+            site.AddPagers(list, count, pageSize, number => $"{Urls.Beneath(list.Url)}page/{number}{Ending}");
+        }
 
         // The files among the posts are published in the blog's folder.
         foreach (var copy in site.Copies)
@@ -45,22 +58,28 @@ internal sealed class MkDocsBlog(OldSite site, MkDocsSettings settings, MapValue
 
         var isFuture = options.Flag("draft_if_future_date") == true && date > site.Now;
         post.IsDraft |= options.Flag("draft") != true && (post.Values.Flag("draft") ?? isFuture);
-        if (!post.IsDraft) AddLists(date, categories);
+        var authors = post.Values.Texts("authors");
+        if (!post.IsDraft) AddLists(date, categories, authors);
+        if (authors.Any(key => _authors[key] is not null))
+            post.Front.Set("authors", Data.Texts(authors.Select(key => _authors.Map(key).Text("name") ?? key)));
     }
 
-    private void AddLists(DateTimeOffset date, string[] categories)
+    private void AddLists(DateTimeOffset date, string[] categories, string[] authors)
     {
         var blog = Addresses.Folder(_folder);
         var period = Format(date, options.Text("archive_url_date_format") ?? "yyyy");
         var archive = UrlOf((options.Text("archive_url_format") ?? "archive/{date}").Replace("{date}", period));
-        if (options.Flag("archive") != false) site.MadeUrls.Add(new MadeUrl(archive, blog));
+        if (options.Flag("archive") != false) _lists.Add(new MadeUrl(archive, blog));
+        var profile = options.Text("authors_profiles_url_format") ?? "author/{slug}";
+        foreach (var key in authors.Where(_ => options.Flag("authors_profiles") == true))
+            _lists.Add(new MadeUrl(UrlOf(profile.Replace("{slug}", _authors.Map(key).Text("slug") ?? key)), blog));
         if (options.Flag("categories") == false) return;
         var pattern = options.Text("categories_url_format") ?? "category/{slug}";
         foreach (var name in categories)
-            site.MadeUrls.Add(new MadeUrl(UrlOf(pattern.Replace("{slug}", Slug(name))), blog, "categories", name));
+            _lists.Add(new MadeUrl(UrlOf(pattern.Replace("{slug}", Slug(name))), blog, "categories", name));
     }
 
-    private string UrlOf(string path) => Addresses.Join(_folder, path + (settings.UsesFolders ? "/" : ".html"));
+    private string UrlOf(string path) => Addresses.Join(_folder, path + Ending);
 
     private string Slug(string text) =>
         text.Trim().ToLowerInvariant().Swap(@"[^\w -]", "").Replace(" ", options.Text("post_slugify_separator") ?? "-");

@@ -19,10 +19,13 @@ internal sealed class MkDocsMarkup
 
     public string Convert(Page page)
     {
-        var text = _snippets.Convert(Variables(page.Body, page), page);
+        var text = _snippets.AppendDefinitions(_snippets.Convert(Variables(page.Body, page), page));
+        text = text.Swap(@"(?<=\n\n)    :::(?<language>[\w+#-]+)[ \t]*\n(?<code>((    .*|[ \t]*)\n)*    .*)", block =>
+            Forms.Code(block.Part("language"), Lines.Dedent(block.Part("code"))));
         text = Cards(MkDocsBlocks.Convert(text));
         text = Attributes.OpenHtmlBlocks(Attributes.KeepHtmlWhole(text));
         text = Attributes.DropAbbreviations(Attributes.SpaceHeadings(text), page, _site);
+        text = WithoutDarkImages(Attributes.EncodeSpaces(text), page);
         text = Inlines(text, page).SwapInProse(@"^\[TOC\][ \t]*\n+", _ => "");
         foreach (Match left in Prose.Mask(text, indented: true).FindAll(@"^[ \t>]*(:::[ \t]+\S+|-+8<-+ .*)"))
         {
@@ -67,6 +70,22 @@ internal sealed class MkDocsMarkup
         return Forms.Pair("cards", string.Join('\n', cards));
     });
 
+    /// <summary>Material shows one of two pictures, by the reader's colour scheme.</summary>
+    private string WithoutDarkImages(string text, Page page) =>
+        text.SwapInProse(@"!\[[^\]]*\]\([^)#]*#(only-dark|gh-dark-mode-only)\)(\{[^}]*\})?", image =>
+        {
+            _site.Note(Topic.Dropped, page, image.Value, "A picture for the dark colour scheme was left out.");
+            return "";
+        });
+
+    private static string Critic(string text) => text
+        .SwapInProse(@"\{~~(?<old>.*?)~>(?<new>.*?)~~\}", change => $"<del>{change.Part("old")}</del><ins>{change.Part("new")}</ins>")
+        .SwapInProse(@"\{(?<mark>--|\+\+|==|>>)(?<text>[\s\S]*?)(\k<mark>|<<)\}", edit =>
+        {
+            var element = edit.Part("mark") switch { "--" => "del", "++" => "ins", "==" => "mark", _ => "small" };
+            return $"<{element}>{edit.Part("text")}</{element}>";
+        });
+
     private string Inlines(string text, Page page)
     {
         bool Uses(string extension) => _settings.Extension("pymdownx." + extension) is not null;
@@ -75,6 +94,7 @@ internal sealed class MkDocsMarkup
             _site.Note(Topic.Dropped, page, icon.Value, "An icon of the Material theme was left out.");
             return "";
         });
+        if (Uses("critic")) text = Critic(text);
         if (Uses("keys"))
         {
             text = text.SwapInProse(@"\+\+(?<keys>[\w""-]+(\+[\w""-]+)*)\+\+", keys =>
@@ -94,6 +114,7 @@ internal sealed class MkDocsMarkup
                 fences.Exists(fence => fence.Start < mark.Index && mark.Index < fence.End) ? mark.Value : "");
         }
         if (!_settings.HasStandardExtension("attr_list")) return text;
+        text = text.SwapInProse($@"(?<=[*_`])\{{:?{Attributes.List}\}}(?!\}})", list => Attributes.DropFromText(list, page, _site));
         return text.SwapInProse($@"\{{:?(?<list>{Attributes.List})\}}(?!\}})", list =>
             list.Value.Matches(@"^\{[#.]\S+\}$") ? list.Value : Attributes.Write(list.Part("list")));
     }

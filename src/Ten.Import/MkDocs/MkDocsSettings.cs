@@ -47,10 +47,13 @@ internal sealed class MkDocsSettings
     public static bool AreIn(OldFolder source) => source.FirstOf(Files) is not null;
 
     /// <summary>A plugin's options; null if it is off.</summary>
-    public MapValue? Plugin(string name) => Named("plugins", name) ?? Named("plugins", "material/" + name);
+    public MapValue? Plugin(string name) => Plugins(name).FirstOrDefault();
+
+    /// <summary>The options of each instance of a plugin.</summary>
+    public IEnumerable<MapValue> Plugins(string name) => Named("plugins", name).Concat(Named("plugins", "material/" + name));
 
     public MapValue? Extension(string name) =>
-        Named("markdown_extensions", name) ?? Named("markdown_extensions", "markdown.extensions." + name);
+        Named("markdown_extensions", name).Concat(Named("markdown_extensions", "markdown.extensions." + name)).FirstOrDefault();
 
     /// <summary>Whether an extension is on, by itself or as a part of <c>extra</c>.</summary>
     public bool HasStandardExtension(string name) => (Extension(name) ?? Extension("extra") ?? Extension("pymdownx.extra")) is not null;
@@ -106,9 +109,9 @@ internal sealed class MkDocsSettings
     private static bool IsMatch(string pattern, string path) =>
         Glob.Matches(pattern.TrimEnd('/').Contains('/') ? pattern : "**/" + pattern, path);
 
-    private MapValue? Named(string list, string name) => Values.Items(list).Select(item => item switch
+    private IEnumerable<MapValue> Named(string list, string name) => Values.Items(list).Select(item => item switch
     {
         MapValue map when map.Entries.FirstOrDefault(entry => entry.Key == name) is { } entry => entry.Value as MapValue ?? MapValue.Empty,
         _ => item.AsText() == name ? MapValue.Empty : null,
-    }).FirstOrDefault(options => options is not null && options.Flag("enabled") != false);
+    }).OfType<MapValue>().Where(options => options.Flag("enabled") != false);
 }

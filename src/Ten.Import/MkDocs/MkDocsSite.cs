@@ -4,10 +4,14 @@ namespace Ten.Import.MkDocs;
 internal sealed class MkDocsSite(OldSite site)
 {
     private const string Markdown = @"\.(md|markdown|mdown|mkdn|mkd)$";
+    private const string TagsMarker = @"^(<!-- material/tags.*-->|\[TAGS\])[ \t]*$";
 
     private static readonly string[] CodeKeys = ["hooks", "extra_css", "extra_javascript"];
     private static readonly string[] KnownPlugins =
-        ["search", "redirects", "blog", "i18n", "meta", "macros", "markdownextradata", "include-markdown", "awesome-pages", "awesome-nav"];
+    [
+        "search", "redirects", "blog", "tags", "i18n", "meta", "macros", "markdownextradata", "include-markdown", "awesome-pages",
+        "awesome-nav", "exclude", "section-index", "minify",
+    ];
 
     private readonly MkDocsSettings _settings = new(site.Source);
 
@@ -29,10 +33,12 @@ internal sealed class MkDocsSite(OldSite site)
             if (path.Matches(Markdown)) ReadPage(path, files);
             else AddFile(path);
         }
-        if (_settings.Plugin("blog") is { } blog) new MkDocsBlog(site, _settings, blog).Add();
+        foreach (var blog in _settings.Plugins("blog")) new MkDocsBlog(site, _settings, blog).Add();
         AddUntranslated();
         AddRedirects();
         MkDocsNavigation.Add(site, _settings);
+        foreach (var page in site.Pages.Where(page => page.Body.Matches(TagsMarker))) page.Body = page.Body.Swap(TagsMarker, "");
+        ThemePages.Replace(site, page => page.Original?.Text.Matches(TagsMarker) == true ? "tags" : null, posts: "/");
 
         var markup = new MkDocsMarkup(site, _settings);
         site.Convert = markup.Convert;
@@ -152,6 +158,7 @@ internal sealed class MkDocsSite(OldSite site)
         var keepsCase = toc["slugify"] is MapValue options && options.Map("kwds").Text("case") is null;
         string Slug(string text)
         {
+            if (_settings.Extension("pymdownx.emoji") is not null) text = text.Swap(@"(?<!\w):[a-z][\w+-]*:(?!\w)", "");
             // Any function of the site's choice is taken for one that keeps other scripts' letters, as those of PyMdown do.
             if (toc.Find("slugify") is not null)
                 return (keepsCase ? text : text.ToLowerInvariant()).Trim().Swap(@"[^\w -]", "").Replace(" ", separator);

@@ -12,6 +12,14 @@ internal sealed class Snippets(OldSite site, MkDocsSettings settings, Func<Page,
 
     private readonly Includes _includes = new(site);
     private readonly string[] _roots = settings.Extension("pymdownx.snippets")?.Texts("base_path") ?? [];
+    private readonly List<Match> _appended =
+    [
+        .. from name in settings.Extension("pymdownx.snippets")?.Texts("auto_append") ?? []
+           let path = site.Source.FirstOf(OldFolder.Combine("", name), OldFolder.Combine(settings.Docs, name))
+           where path is not null
+           from definition in site.Source.Read(path).Text.FindAll(@"^(?<label>\[[^\]]+\]):.*")
+           select definition,
+    ];
 
     /// <summary>A file, or a section or some lines of it.</summary>
     private sealed record Snippet(string Path, string Text, string? Section = null, string? Range = null);
@@ -32,6 +40,13 @@ internal sealed class Snippets(OldSite site, MkDocsSettings settings, Func<Page,
         });
         for (var depth = 0; depth < MaxDepth && text.Matches(Line); depth++) text = Expand(text, page);
         return text.Swap($@"^(?!.*;{Scissors}).*{Marker}.*\n", "").Swap($";(?={Scissors})", "");
+    }
+
+    /// <summary>Adds the link definitions that a page uses from the files that <c>auto_append</c> puts after every page.</summary>
+    public string AppendDefinitions(string text)
+    {
+        var used = _appended.Where(definition => text.Contains(definition.Part("label"), OrdinalIgnoreCase)).ToList();
+        return used.Count == 0 ? text : $"{text.TrimEnd('\n')}\n\n{string.Concat(used.Select(definition => definition.Value + "\n"))}";
     }
 
     private static string MarkRegions(string text) =>

@@ -101,8 +101,8 @@ internal sealed class OldSite(string generator, OldFolder source, DateTimeOffset
         Pages.Remove(page);
         _bySource.Remove(page.Source ?? "");
         var target = $"{SitePath.WithoutExtension(page.Target)}_{SitePath.Extension(page.Target)}";
-        var part = new Page { Source = page.Source, Original = page.Original, Target = target, Body = page.Original?.Text
-            ?? "", IsPage = false };
+        var text = page.Original?.Text ?? "";
+        var part = new Page { Source = page.Source, Original = page.Original, Target = target, Body = text, IsPage = false };
         Parts.Add(part);
         Note(Topic.Hidden, part, null, $"{why} Ten ignores a file whose name ends in `_`.");
     }
@@ -112,6 +112,13 @@ internal sealed class OldSite(string generator, OldFolder source, DateTimeOffset
     {
         foreach (var path in source.Files(folder, skips))
             Copies.Add(new Copy(SitePath.Join(folder, path), "static/" + SitePath.Join(beneath, path), "/" + SitePath.Join(beneath, path)));
+    }
+
+    /// <summary>Keeps the URLs of a list's second and later pages. One that Ten lacks leads to the list.</summary>
+    /// <param name="urlOf">Gives the URL for a page's number.</param>
+    public void AddPagers(MadeUrl list, int items, long pageSize, Func<int, string> urlOf)
+    {
+        for (var number = 2; pageSize > 0 && (number - 1) * pageSize < items; number++) MadeUrls.Add(list with { Url = urlOf(number) });
     }
 
     public void AddData(string folder) =>

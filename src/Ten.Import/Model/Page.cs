@@ -49,10 +49,13 @@ internal sealed class Page
 
     public string Folder => SitePath.Folder(Target);
 
+    /// <summary>True for Markdown that pages include.</summary>
+    public bool IsIncluded => Target.StartsWith(OldSite.IncludesFolder + "/", Ordinal);
+
     public bool IsIndex => SitePath.Name(Target).Matches(@"^_?index\.");
 
-    public string Title => Values.Text("title") ?? (Body.Find(@"\A\s*# +(?<text>.+?)\s*(\{.*\})?$") is { Success: true } heading
-        ? heading.Part("text")
+    public string Title => Values.Text("title") ?? (Body.Find(@"\A\s*# +(?<text>.+?)\s*(\{[^{}]*\})?$") is { Success: true } heading
+        ? heading.Part("text").Swap(@":[a-z]+-[\w-]+:(\{[^}]*\})?|`|\*\*", "").Trim()
         : Wording.FromName(IsIndex ? SitePath.Name(Folder) : SitePath.Stem(Target)));
 
     /// <summary>Its path as a link's target.</summary>

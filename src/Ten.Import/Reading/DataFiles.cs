@@ -1,3 +1,5 @@
+using Ten.Content.Data;
+
 namespace Ten.Import.Reading;
 
 /// <summary>Reads settings and data in YAML, TOML or JSON.</summary>
@@ -44,6 +46,7 @@ internal static class DataFiles
     {
         ".toml" => TomlReader.Read(text, new LineMap(text), 0),
         ".json" => JsonReader.Read(text, new LineMap(text), 0),
+        ".csv" or ".tsv" => CsvReader.Read(text, declared: null),
         _ => ParseYaml(ref text),
     };
 

@@ -41,7 +41,9 @@ internal sealed class Constants(Modules modules, string folder, Constants? outer
         (MapValue or Scalar { IsNull: true }, _) => Data.Null,
         (ListValue list, "length") => Data.Number(list.Items.Count),
         (ListValue list, _) when int.TryParse(name, out var at) => list.Items.ElementAtOrDefault(at) ?? Data.Null,
-        _ => Method(owner, name) is { } method ? new Function(method) : Unknown,
+        (Scalar text, "length") => Data.Number(text.Text.Length),
+        _ when owner == Unknown => Unknown,
+        _ => new Function(arguments => Library.Call(owner, name, arguments)),
     };
 
     public void Define(string name, Value value) => _names[name] = value;
@@ -59,11 +61,9 @@ internal sealed class Constants(Modules modules, string folder, Constants? outer
             StringLiteral text => Data.Text(text.Value),
             BooleanLiteral flag => Data.Flag(flag.Value),
             NumericLiteral number => Data.Plain(number.Value.ToString(CultureInfo.InvariantCulture)),
+            RegExpLiteral pattern => new Library.Expression(pattern.RegExp.Pattern, pattern.RegExp.Flags),
             Identifier name => Lookup(name.Name),
-            TemplateLiteral template => Joined([.. template.Quasis.SelectMany((part, at) =>
-                new[] { Data.Text(part.Value.Cooked ?? ""), at < template.Expressions.Count
-                    ? Of(template.Expressions[at])
-                    : Data.Text("") })]),
+            TemplateLiteral template => Joined([.. PartsOf(template)]),
             ArrayExpression list => Data.List(list.Elements.SelectMany(Items).Take(MaxSize)),
             CallExpression { Callee: MemberExpression { Property: Identifier { Name: "resolve" } }, Arguments: [.., var file] } => Of(file),
             ObjectExpression table => Data.Map(table.Properties.SelectMany(Pairs)),
@@ -81,30 +81,16 @@ internal sealed class Constants(Modules modules, string folder, Constants? outer
         };
     }
 
-    private static Func<Value[], Value>? Method(Value owner, string name) => (owner, name) switch
-    {
-        (ListValue list, "map") =>
-            arguments => arguments is [Function each] ? Data.List(list.Items.Select(item => each.Apply([item]))) : Unknown,
-        (ListValue list, "filter") =>
-            arguments => arguments is [Function keeps] ? Data.List(list.Items.Where(item => Truth(keeps.Apply([item])) != false)) : Unknown,
-        (Scalar text, "includes") => arguments => arguments is [Scalar part] ? Data.Flag(text.Text.Contains(part.Text)) : Unknown,
-        (Scalar text, "startsWith") =>
-            arguments => arguments is [Scalar part] ? Data.Flag(text.Text.StartsWith(part.Text, Ordinal)) : Unknown,
-        (Scalar text, "replace") =>
-            arguments =>
-                arguments is [Scalar { Text.Length: > 0 } old, Scalar now]
-                    ? Data.Text(string.Join(now.Text, text.Text.Split(old.Text, 2)))
-                    : Unknown,
-        _ => null,
-    };
-
-    private static bool? Truth(Value value) =>
+    public static bool? Truth(Value value) =>
         value == Unknown ? null : value is not (Scalar { Text: "" } or Scalar { Style: ScalarStyle.Plain, Text: "false" or "0" });
 
     private static Value Joined(Value[] parts) =>
         parts.All(part => part is Scalar) && string.Concat(parts.Select(Data.AsText)) is { Length: < MaxSize } text
             ? Data.Text(text)
             : Unknown;
+
+    private IEnumerable<Value> PartsOf(TemplateLiteral template) => template.Quasis.SelectMany((part, at) =>
+        template.Expressions.Skip(at).Take(1).Select(Of).Prepend(Data.Text(part.Value.Cooked ?? "")));
 
     private Value Binary(Operator operation, Value left, Expression right) => operation switch
     {
@@ -122,6 +108,8 @@ internal sealed class Constants(Modules modules, string folder, Constants? outer
     private Value Lookup(string name) => _names.GetValueOrDefault(name) ?? outer?.Lookup(name) ?? name switch
     {
         "process" => Data.Map(("env", Data.Map(("NODE_ENV", Data.Text("production"))))),
+        "__dirname" => Data.Text("."),
+        "Object" => Library.Object,
         "Boolean" => new Function(arguments => arguments.FirstOrDefault() ?? Data.Null),
         "require" => new Function(arguments => arguments is [Scalar file] ? modules.Import(file.Text, folder) : Unknown),
         _ => Unknown,
@@ -158,6 +146,9 @@ internal sealed class Constants(Modules modules, string folder, Constants? outer
                 break;
             case AssignmentPattern optional:
                 Bind(optional.Left, value.IsNull ? Of(optional.Right) : value);
+                break;
+            case ArrayPattern list:
+                foreach (var (at, part) in list.Elements.Index()) Bind(part, Member(value, $"{at}"));
                 break;
             case ObjectPattern table:
                 foreach (var part in table.Properties.OfType<Property>())

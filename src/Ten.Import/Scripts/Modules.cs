@@ -32,6 +32,7 @@ internal sealed class Modules(OldFolder source)
     /// <summary>What an <c>import</c> or a <c>require</c> gives. For a file that is no script, that is its name as typed.</summary>
     public Value Import(string name, string folder)
     {
+        if (name is "path" or "node:path") return Library.Path;
         if (SitePath.Extension(name) is not ("" or ".js" or ".ts" or ".mjs" or ".cjs" or ".json") && Find(name, folder) is null)
             return Data.Text(name);
         try

@@ -16,7 +16,8 @@ internal static class ScriptText
         if (isTypeScript)
         {
             text = text.Swap(@"^import\s+type\s[\s\S]*?from\s*['""].*|(?<=[{,]\s*)type\s+\w+\s*(,|(?=\}))", match => Blank(match.Value));
-            foreach (Match declared in text.FindAll(@"^(export\s+)?(type\s+\w+(<.*>)?\s*=|interface\s+\w+[^{]*)"))
+            text = text.Swap(@"(?<=[=(,:]\s*(async\s*)?)<\w[\w\s,]*>(?=\()", match => Blank(match.Value));
+            foreach (Match declared in text.FindAll(@"^(export\s+)?(type\s+\w+(<.*>)?\s*=|(declare\s+)?(interface|(const\s+)?enum|module|global)\s[^{=\n]*(?=\{))"))
                 text = Blanked(text, declared.Index, EndOfType(text, declared.End()));
         }
         for (var blanked = 0; ; blanked++)

@@ -33,7 +33,8 @@ internal static class Report
             var lost = topic == Topic.Urls ? urls.Lost : [];
             if (!items.Contains(topic) && lost.Count == 0) continue;
             text.Append("\n## ").Append(Heading(topic)).Append("\n\n");
-            foreach (var url in lost) text.Append("- `").Append(url).Append("` leads nowhere now.\n");
+            foreach (var same in lost.GroupBy(url => WhyLost(url, site)))
+                text.Append("- ").Append(same.Key).Append('\n').AppendJoin("", same.Select(url => $"  - `{url}`\n"));
             foreach (var same in items[topic].OrderBy(item => item.File, StringComparer.Ordinal)
                 .ThenBy(item => item.Line).GroupBy(item => item.Message))
             {
@@ -43,6 +44,14 @@ internal static class Report
         }
         return text.ToString();
     }
+
+    private static string WhyLost(string url, OldSite site) => url.Matches(@"\.(xml|atom|rss)$") switch
+    {
+        false => "These lead nowhere now. Add a page there, or an alias.",
+        _ when !Urls.IsWeb(site.Settings.Values.GetValueOrDefault("base_url").AsText() ?? "") =>
+            "Feeds need the site's address. Set `base_url` in `site.toml`, and record them with `dotnet run -- urls`.",
+        _ => "Ten has no feed at these URLs, and feed readers follow no redirect page. If they have readers, let your host redirect them.",
+    };
 
     private static IEnumerable<Item> Locate(OldSite site)
     {
@@ -84,6 +93,7 @@ internal static class Report
     private static Topic TopicOf(Problem problem) => problem.Rule.Id switch
     {
         "TEN003" => Topic.Urls,
+        "TEN009" => Topic.Settings,
         "TEN010" or "TEN015" => Topic.Unreadable,
         "TEN001" or "TEN002" or "TEN004" or "TEN006" => Topic.Links,
         _ => problem.File.Area == Area.Config ? Topic.Settings : Topic.Markup,

@@ -12,16 +12,23 @@ internal static class SiteToml
     {
         var text = new StringBuilder();
         WriteValues(text, site.Settings);
-        WriteMenu(text, "menu", site.Menus.GetValueOrDefault("") ?? []);
+        WriteMenu(text, "menu", Linked(site.Menus.GetValueOrDefault("") ?? [], site));
         foreach (var (name, table) in site.Settings.Tables.OrderBy(each => (uint)Array.IndexOf(TableOrder, each.Key)))
         {
             WriteTable(text, name, table);
             if (name != "languages") continue;
             foreach (var (language, items) in site.Menus.Where(menu => table.Tables.ContainsKey(menu.Key)))
-                WriteMenu(text, $"languages.{Literals.Key(language)}.menu", items);
+                WriteMenu(text, $"languages.{Literals.Key(language)}.menu", Linked(items, site));
         }
         return text.ToString().TrimStart();
     }
+
+    // A page that was set aside has left only its URL.
+    private static List<NavItem> Linked(IEnumerable<NavItem> items, OldSite site) => [.. items
+        .Select(item => item.Link is { IsPublished: true } page && !site.Pages.Contains(page)
+            ? item with { Link = null, Url = Urls.Encode(page.Url ?? "/") }
+            : item)
+        .Select(item => item with { Children = Linked(item.Children, site) })];
 
     private static void WriteTable(StringBuilder text, string path, Table table)
     {

@@ -71,9 +71,8 @@ internal sealed class TargetFolder : IDisposable
     public void Dispose()
     {
         Directory.Delete(Staging, recursive: true);
-        for (var folder = _root; !_isCommitted && _made is not null
-            && folder?.Length >= _made.Length; folder = Path.GetDirectoryName(folder))
-            Directory.Delete(folder);
+        if (_isCommitted || _made is null) return;
+        for (var folder = _root; folder?.Length >= _made.Length; folder = Path.GetDirectoryName(folder)) Directory.Delete(folder);
     }
 
     /// <summary>A folder moves whole, unless the target has one of its name.</summary>

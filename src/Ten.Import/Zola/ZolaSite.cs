@@ -10,7 +10,8 @@ internal sealed class ZolaSite
     private ZolaSite(OldSite site)
     {
         _site = site;
-        _settings = site.Source.ReadSettings(site.Source.FirstOf("zola.toml") ?? "config.toml");
+        var root = site.Source.ReadSettings(site.Source.FirstOf("zola.toml") ?? "config.toml");
+        _settings = Data.Merge(root, root.Map("languages").Map(root.Text("default_language") ?? "en"));
         _slugify = SlugRule("paths");
     }
 
@@ -22,7 +23,7 @@ internal sealed class ZolaSite
         _settings.Map("languages").Entries.Select(entry => entry.Key).Where(code => code != DefaultLanguage);
 
     private static bool IsIn(OldFolder source) =>
-        source.Has("zola.toml") || (source.Has("config.toml") && source.Read("config.toml").Text.Matches(@"^\s*base_url\s*="));
+        source.Has("zola.toml") || (source.Has("config.toml") && source.Read("config.toml").Text.Matches(@"\A(?!\s*\[)((?!\n\s*\[)[\s\S])*?^\s*base_url\s*="));
 
     private Func<string, string> SlugRule(string what) => ZolaSlugs.ForPaths(_settings.Map("slugify").Text(what));
 
@@ -75,7 +76,7 @@ internal sealed class ZolaSite
             ("name", each["name"] ?? Data.Null),
             ("paginate", each["paginate_by"] ?? Data.Null),
             ("feeds", each["feed"] ?? Data.Null)))));
-        foreach (var name in FeedNames) toml["feeds"].Set(name.Contains("rss") ? "rss" : "atom", name);
+        foreach (var name in FeedNames.Where(name => name.EndsWith(".xml", Ordinal))) toml["feeds"].Set(name.Contains("rss") ? "rss" : "atom", name);
         toml["feeds"].Set("limit", _settings.Whole("feed_limit") ?? 0);
         toml["search"].TurnOn("enabled", _settings.Flag("build_search_index") == true);
         toml["markdown"].TurnOn("smart_punctuation", _settings.Map("markdown").Flag("smart_punctuation") == true);
@@ -168,6 +169,9 @@ internal sealed class ZolaSite
             {
                 var url = Addresses.Folder(list, slugify(term));
                 _site.MadeUrls.AddRange(new MadeUrl(list, home, name, Language: language), new MadeUrl(url, home, name, term, language));
+                var count = pages.Count(page => page.Values.Map("taxonomies").Texts(name).Contains(term));
+                _site.AddPagers(new MadeUrl(url, home, name, term, language), count, taxonomy.Whole("paginate_by") ?? 0, number =>
+                    Addresses.Folder(url, taxonomy.Text("paginate_path") ?? "page", $"{number}"));
                 if (taxonomy.Flag("feed") == true) withFeeds.Add(url);
             }
         }
