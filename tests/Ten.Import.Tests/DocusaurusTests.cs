@@ -139,11 +139,38 @@ public sealed class DocusaurusTests : IDisposable
     [InlineData(
         "```jsx\nimport A from 'a';\n\n<Tabs>{/* c */}</Tabs>\n:::note\n```\n`<Tabs>`",
         "```jsx\nimport A from 'a';\n\n<Tabs>{/* c */}</Tabs>\n:::note\n```\n`<Tabs>`")]
+    [InlineData("# A\nimport Link from '@docusaurus/Link';\n\nText", "# A\n\nText")]
+    [InlineData("<table><tr><td>`a`</td></tr></table>", "<table><tr><td><code>a</code></td></tr></table>")]
     public void Markup_becomes_Tens(string before, string after)
     {
         _old["docs/Pot.cs"] = _old["docs/_part.mdx"] = _old["docs/01-x/b.mdx"] = _old["static/pot.png"] = "Text\n";
 
         Assert.Equal(after, _old.Converted("docs/a.mdx", before, "content/docs/a.md").Split("---\n", 3)[2]);
+    }
+
+    [Fact]
+    public void Paths_and_redirects_are_worked_out_from_TypeScript()
+    {
+        _old.Delete("docusaurus.config.js");
+        _old["docusaurus.config.ts"] = """
+            import path from 'path';
+            enum Kind { A = 'a' }
+            const same = <T,>(value: T): T => value;
+            const moved: Record<string, string> = {'/old': '/team/a'};
+            export default {
+              plugins: [
+                ['content-docs', {path: path.join(__dirname, 'people'), routeBasePath: same(['x', 'team'].find(name => name.length > 1))}],
+                ['client-redirects', {
+                  redirects: Object.entries(moved).map(([from, to]) => ({from, to})),
+                  createRedirects: (url: string) => /^\/team/.test(url) ? [url.replace(/^\/t(\w+)/, '/b$1')] : undefined,
+                }],
+              ],
+            };
+            """;
+        _old["people/a.md"] = "Text\n";
+        using var site = _old.Import();
+
+        Assert.Equal(["/beam/a/", "/old/", "/team/a/"], site.Locked);
     }
 
     private static string Settings(string settings, string preset = "") =>

@@ -24,6 +24,9 @@ public sealed class HugoTests : IDisposable
     [InlineData("frontmatter.date = [':filename']", "posts/2021-03-04-a.md", "", "/posts/a/")]
     [InlineData("defaultContentLanguageInSubdir = true\nlanguages.en = {}\nlanguages.fr = {}", "a.md", "", "/en/a/")]
     [InlineData("languages.en = {}\nlanguages.fr = {}", "a.fr.md", "url: b", "/fr/b/")]
+    [InlineData("permalinks.a = '/:title/'", "a/b.md", "title: C++ & a+b", "/c-a-b/")]
+    [InlineData("permalinks.a = '/:year/:slug.html'", "a/b.md", "title: B", "/1/b.html/")]
+    [InlineData("", "a/B/INDEX.md", "", "/a/b/")]
     public void A_page_keeps_its_url(string settings, string file, string front, string url)
     {
         _old["hugo.toml"] = Address + settings;
@@ -44,7 +47,7 @@ public sealed class HugoTests : IDisposable
         Assert.Equal(urls, site.LockedPages);
         Assert.Equal(["/blog/index.xml", "/index.xml", "/tags/tea/index.xml"], site.Locked.Except(site.LockedPages));
         Assert.Contains("redirect_to: \"/tags/node-js/\"", site[site.SourceOf("/tags/node.js/") ?? ""]);
-        Assert.Contains("`/tags/node.js/index.xml` leads nowhere", site.Report);
+        Assert.Contains("redirect them.\n  - `/tags/node.js/index.xml`", site.Report);
     }
 
     [Fact]
@@ -131,6 +134,14 @@ public sealed class HugoTests : IDisposable
         "```\n{{%/* note */%}}\n```\n`{{</* note */>}}` {{</* note */>}}",
         "```\n{{% note %}}\n```\n`{{< note >}}` {{</* note */>}}")]
     [InlineData("## !!\n\n## Tea", "## !! {#heading}\n\n## Tea")]
+    [InlineData("## A -- b\n\n## C {.big}", "## A -- b {#a--b}\n\n## C {.big}")]
+    [InlineData("{{< code lang=go >}}\n*a*\n{{< /code >}}", "```go\n*a*\n```")]
+    [InlineData("{{< columns >}}\na\n<--->\nb\n{{< /columns >}}", "a\n\nb")]
+    [InlineData("{{< button href=\"/docs/b/\" >}}Go{{< /button >}}", "<a href=\"/docs/b/\">Go</a>")]
+    [InlineData("{{< readfile file=\"b.md\" >}}", "{{< include file=\"@/includes_/content/docs/b.md\" as=\"markdown\" >}}")]
+    [InlineData(
+        "{{< filetree/folder name=a >}}\n    {{< filetree/file name=b >}}\n    {{< filetree/file name=c >}}\n{{< /filetree/folder >}}",
+        "- `a`\n  - `b`\n  - `c`")]
     public void Markup_becomes_Tens(string before, string after)
     {
         _old["content/docs/b.md"] = "Text\n";
@@ -149,5 +160,58 @@ public sealed class HugoTests : IDisposable
         Assert.Contains("{{ content }}", site["templates/shortcodes/note.html"]);
         Assert.Contains("Stands in for `layouts/shortcodes/note.html`", site.Report);
         Assert.Empty(site.Problems);
+    }
+
+    [Fact]
+    public void Mounts_and_every_spelling_of_a_draft_keep_pages_private()
+    {
+        _old["hugo.toml"] = Address + "module.mounts = [{ source = 'content', target = 'content', excludeFiles = 'notes/**' }]";
+        _old["content/notes/a.md"] = "Secret\n";
+        _old["content/one.md"] = "---\ndraft: 1\n---\n";
+        using var site = _old.Import();
+
+        Assert.Equal(["content/_index.md"], site.Published);
+    }
+
+    [Fact]
+    public void An_HTML_page_with_shortcodes_becomes_Markdown()
+    {
+        const string Page = "---\n---\n{{% lead %}}\n\n    <b>Tea</b>\n{{% /lead %}}\n";
+
+        Assert.Equal("---\n---\n{{< lead >}}\n\n<b>Tea</b>\n{{< /lead >}}\n", _old.Converted("content/a.html", Page, "content/a.md"));
+    }
+
+    [Fact]
+    public void Pages_that_the_theme_filled_lead_to_Tens_own()
+    {
+        _old["content/posts/a.md"] = "---\ndate: 2020-01-01\n---\n";
+        _old["content/search.md"] = "---\nlayout: search\nmenu: main\ntitle: Find\n---\n";
+        _old["content/archives.md"] = "---\nlayout: archives\n---\n";
+        using var site = _old.Import();
+
+        Assert.Equal("content/posts/_index.md", site.SourceOf("/archives/"));
+        Assert.Null(site.SourceOf("/search/"));
+        Assert.Contains("/search/", site.Locked);
+        Assert.Contains("title = \"Find\"\nurl = \"/search/\"", site["site.toml"]);
+    }
+
+    [Fact]
+    public void A_page_at_a_files_url_leaves_room_for_its_redirect()
+    {
+        _old["content/a.md"] = "---\nurl: /a.php\n---\n";
+        using var site = _old.Import();
+
+        Assert.Equal("content/a.md", site.SourceOf("/a-php/"));
+        Assert.Contains("url=./a-php/", site["static/a.php"]);
+    }
+
+    [Fact]
+    public void A_link_to_a_page_that_is_not_due_does_not_stop_the_export()
+    {
+        _old["content/soon.md"] = "---\ndate: 2030-01-01\n---\n";
+        _old["content/a.md"] = "[Soon](/soon/)\n";
+        using var site = _old.Import();
+
+        Assert.Contains("TEN004 = \"warning\"", site["site.toml"]);
     }
 }

@@ -101,6 +101,16 @@ public sealed class JekyllTests : IDisposable
     [InlineData("<div markdown=\"1\">\n  **a**\n</div>", "<div>\n\n**a**\n\n</div>")]
     [InlineData("<div>\n\n    <p>a</p>\n</div>", "<div>\n    <p>a</p>\n</div>")]
     [InlineData("## A -- b\n\nSo $$x$$.", "## A -- b {#a--b}\n\nSo $x$.")]
+    [InlineData("| a | b |\n| c | d |\n", "|   |   |\n|---|---|\n| a | b |\n| c | d |\n")]
+    [InlineData("| a | b |\n|:-|-:|\n| c | d |\n|=|=|\n| e | f |\n", "| a | b |\n|:-|-:|\n| c | d |\n| e | f |\n")]
+    [InlineData("```sh\nls\n```\n{: file='a.sh'}", "```sh title=\"a.sh\"\nls\n```")]
+    [InlineData("{:mid: .wide}\nText\n{: mid}", "Text\n{.wide}")]
+    [InlineData(@"So \\(x\_1\\) is [a](/a b.html)", "So $x_1$ is [a](/a%20b.html)")]
+    [InlineData("<em>\n  See [a](/).\n</em>", "<em>See [a](/).\n</em>")]
+    [InlineData("{% assign big = site.data.pots | where_exp: 'p', 'p.size > 1' %}{{ big[0].name | truncate: 2, '' }}{{ no }}", "Ir")]
+    [InlineData("{% for n in (1..5) %}{% if n == 2 %}{% continue %}{% elsif n > 3 %}{% break %}{% endif %}{{ n }}{% endfor %}", "13")]
+    [InlineData("{% for post in site.posts %}{% include card.html %}{% endfor %}", "- [A](/2020/01/02/a.html)")]
+    [InlineData("{% include base_path %}\n[Home]({{ base_path }}/)", "[Home](/)")]
     public void Markup_becomes_Tens(string before, string after)
     {
         _old["_posts/2020-01-02-a.md"] = Empty;
@@ -144,5 +154,51 @@ public sealed class JekyllTests : IDisposable
         Assert.Contains("[[menu]]\ntitle = \"Start\"\nurl = \"@/index.md\"", site["site.toml"]);
         Assert.Contains("[defaults.\"blog/**\"]\nauthor = \"Ann\"", site["site.toml"]);
         Assert.Equal(_old["_data/navigation.yml"], site["data/navigation.yml"]);
+    }
+
+    [Fact]
+    public void An_include_that_shows_data_is_written_out()
+    {
+        _old["_data/pots.yml"] = "[Clay, Iron]";
+        _old["_includes/list.html"] = "<ul>\n\n    {% for item in include.of %}<li>{{ item }}</li>{% endfor %}\n</ul>\n";
+
+        var text = _old.Converted("a.md", Empty + "{% include list.html of=site.data.pots %}\n", "content/a.md");
+
+        Assert.Equal(Empty + "<ul>\n<li>Clay</li><li>Iron</li>\n</ul>\n", text);
+    }
+
+    [Fact]
+    public void A_comment_in_Liquid_that_is_not_known_stays_private()
+    {
+        _old["a.md"] = Empty + "{% if site.github %}A{% comment %}Secret{% endcomment %}{% endif %}";
+        using var site = _old.Import();
+
+        Assert.Equal(Empty + "{% if site.github %}A{% endif %}", site["content/a.md"]);
+    }
+
+    [Fact]
+    public void Chirpys_tabs_pictures_and_permalinks_are_carried_over()
+    {
+        _old["_config.yml"] = Settings + "collections: {tabs: {output: true, permalink: /:title/}}\n"
+            + "defaults: [{scope: {type: posts}, values: {permalink: /posts/:title/}}]";
+        _old["_tabs/tags.md"] = "---\nlayout: tags\n---\n";
+        _old["_posts/2020-01-02-a.md"] = "---\ntitle: A\ntags: [tea]\nmedia_subpath: /img\n---\n![](pot.png)\n";
+        _old["img/pot.png"] = "";
+        using var site = _old.Import();
+
+        Assert.Equal(_old["_posts/2020-01-02-a.md"].Replace("(pot", "(/img/pot"), site["content/posts/2020-01-02-a.md"]);
+        Assert.Equal(["/", "/posts/a/", "/tags/"], site.Locked);
+        Assert.Null(site.SourceOf("/tags/"));
+        Assert.Contains("[[menu]]\ntitle = \"Tags\"\nurl = \"/tags/\"", site["site.toml"]);
+    }
+
+    [Fact]
+    public void The_callouts_that_the_settings_name_are_converted()
+    {
+        _old["_config.yml"] = Settings + "callouts: {new: {title: New}}";
+
+        var text = _old.Converted("a.md", Empty + "{: .new }\nA\n\n{: .new-title }\n> Own\n>\n> B\n", "content/a.md");
+
+        Assert.Equal(Empty + "> [!new] New\n> A\n\n> [!new] Own\n> B\n", text);
     }
 }

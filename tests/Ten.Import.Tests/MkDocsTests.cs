@@ -86,6 +86,8 @@ public sealed class MkDocsTests : IDisposable
     [InlineData(
         "<div class=\"grid cards\" markdown>\n\n-   :material-tea:{ .lg } __Tea__\n\n    ---\n\n    Hot\n\n</div>",
         "{{< cards >}}\n{{< card title=\"Tea\" >}}\nHot\n{{< /card >}}\n{{< /cards >}}")]
+    [InlineData("**a**{ .x } ![](/a b.png) ![](/b.png#only-dark)", "**a** ![](/a%20b.png) ")]
+    [InlineData("Text\n\n    :::python\n    a()\n\n    b()\n", "Text\n\n```python\na()\n\nb()\n```\n")]
     public void Markup_becomes_Tens(string before, string after)
     {
         _old["mkdocs.yml"] = Settings + "markdown_extensions: [attr_list, pymdownx.snippets, pymdownx.keys, pymdownx.inlinehilite]";
@@ -105,5 +107,39 @@ public sealed class MkDocsTests : IDisposable
 
         Assert.Equal(["a.md", "index.md"], site.Folder.Files("content"));
         Assert.Contains("`content/a.md:1`: This snippet was not found.", site.Report);
+    }
+
+    [Fact]
+    public void Appended_definitions_and_critic_marks_are_converted()
+    {
+        _old["mkdocs.yml"] = Settings + "markdown_extensions: [pymdownx.critic, pymdownx.keys, pymdownx.snippets: {auto_append: [x.md]}]";
+        _old["x.md"] = "[tea]: https://example.org/tea\n[unused]: /\n";
+
+        var text = _old.Converted("docs/a.md", "{++Green++} [tea]\n", "content/a.md");
+
+        Assert.Equal("<ins>Green</ins> [tea]\n\n[tea]: https://example.org/tea\n", text);
+    }
+
+    [Fact]
+    public void A_heading_in_an_included_text_keeps_its_id()
+    {
+        _old["mkdocs.yml"] = Settings + "markdown_extensions: [pymdownx.snippets]";
+        _old["README.md"] = "## Thé\n";
+
+        Assert.Equal("## Thé {#the}\n", _old.Converted("docs/a.md", "--8<-- \"README.md\"\n", "content/includes_/README.md"));
+    }
+
+    [Fact]
+    public void A_blogs_authors_and_pagers_and_the_index_of_tags_keep_their_urls()
+    {
+        _old["mkdocs.yml"] = Settings + "plugins: [tags, blog: {pagination_per_page: 1, authors_profiles: true}]";
+        _old["docs/tags.md"] = "# Tags\n\n<!-- material/tags -->\n";
+        _old["docs/blog/.authors.yml"] = "authors: {ann: {name: Ann Lee}}";
+        _old["docs/blog/posts/a.md"] = _old["docs/blog/posts/b.md"] = "---\ndate: 2020-01-02\nauthors: [ann]\ntags: [tea]\n---\n";
+        using var site = _old.Import();
+
+        Assert.All(["/blog/author/ann/", "/blog/archive/2020/page/2/", "/tags/"], url => Assert.Contains(url, site.Locked));
+        Assert.Null(site.SourceOf("/tags/"));
+        Assert.Contains("authors: [\"Ann Lee\"]", site["content/blog/posts/a.md"]);
     }
 }

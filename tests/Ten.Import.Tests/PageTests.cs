@@ -114,4 +114,17 @@ public sealed class PageTests : IDisposable
         Assert.Equal(["content/_index.md"], site.Published);
         Assert.Contains("`(old) content/out.md`: This leads outside", site.Report);
     }
+
+    [Fact]
+    public void A_folder_gets_the_page_at_its_url_or_the_place_of_its_first_page()
+    {
+        _old["content/docs/setup.md"] = "[Linux](linux/)\n";
+        _old["content/docs/setup/linux.md"] = "Text\n";
+        _old["content/docs/test_kits/a.md"] = "---\nweight: 3\n---\n";
+        using var site = _old.Import();
+
+        Assert.Equal("content/docs/setup/_index.md", site.SourceOf("/docs/setup/"));
+        Assert.Equal("---\ntitle: \"Test kits\"\nweight: 3\n---\n", site["content/docs/test_kits/_index.md"]);
+        Assert.Empty(site.Problems);
+    }
 }

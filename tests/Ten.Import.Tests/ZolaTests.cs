@@ -40,6 +40,16 @@ public sealed class ZolaTests : IDisposable
     }
 
     [Fact]
+    public void The_default_language_may_have_its_settings_in_its_own_table()
+    {
+        _old["config.toml"] = Address + "[languages.en]\ngenerate_feeds = true\ntaxonomies = [{ name = 'tags' }]";
+        _old["content/a.md"] = "+++\ntaxonomies.tags = ['Tea']\n+++\n";
+        using var site = _old.Import();
+
+        Assert.Equal(["/", "/a/", "/atom.xml", "/tags/", "/tags/tea/"], site.Locked);
+    }
+
+    [Fact]
     public void What_was_private_stays_private()
     {
         _old["config.toml"] = Address + "ignored_content = ['*.secret.md']";
@@ -60,6 +70,10 @@ public sealed class ZolaTests : IDisposable
     [InlineData("{{ youtube(id=\"w7Ft2ymGmfc\") }}", "{{< youtube id=\"w7Ft2ymGmfc\" >}}")]
     [InlineData("{% quote(by='Ann', big=true) %}\nText\n{% end %}", "{{< quote by=\"Ann\" big=\"true\" >}}\nText\n{{< /quote >}}")]
     [InlineData("```\n{{/* quote(by='Ann') */}} {{ other(a=1) }}\n```", "```\n{{ quote(by='Ann') }} {{ other(a=1) }}\n```")]
+    [InlineData("```rust,hide_lines=1\nuse a;\nb();\n```", "```rust\nb();\n```")]
+    [InlineData("{% <ui.box big={true}> %}\nText\n{% </ui.box> %}", "{{< ui-box big=\"true\" >}}\nText\n{{< /ui-box >}}")]
+    [InlineData("{{<youtube id=\"w7Ft2ymGmfc\" />}}", "{{< youtube id=\"w7Ft2ymGmfc\" >}}")]
+    [InlineData("{% raw %}\n```\n{{<a />}}\n```\n{% endraw %}\n", "```\n{{<a />}}\n```\n")]
     public void Markup_becomes_Tens(string before, string after) =>
         Assert.Equal(Empty + after, _old.Converted("content/a.md", Empty + before, "content/a.md"));
 }

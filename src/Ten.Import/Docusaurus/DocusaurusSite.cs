@@ -20,6 +20,10 @@ internal static class DocusaurusSite
         var docs = settings.Content("docs").SelectMany(options => DocusaurusDocs.Read(site, settings, content, options)).ToList();
         site.MadeUrls.AddRange(content.Untranslated);
         AddRedirects(site, settings);
+        // Each language's build has the redirects too.
+        var aliases = site.Pages.Where(page => page is { Language: "", IsPublished: true })
+            .SelectMany(page => page.Aliases.Select(alias => new MadeUrl(alias, page.Url ?? "/"))).ToList();
+        foreach (var code in settings.Languages.Skip(1)) site.MadeUrls.AddRange(aliases.Select(each => each with { Url = $"/{code}{each.Url}" }));
         site.Menus[""] = Menu(site, settings, settings.Theme.Map("navbar").Maps("items"), docs);
 
         var markup = new MdxMarkup(site, settings);

@@ -5,6 +5,7 @@ internal static class Placing
 {
     public static void Settle(OldSite site)
     {
+        IndexFolders(site);
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         foreach (var page in site.Pages.OrderBy(page => (!page.IsPublished, page.Source is null, Unmarked(page.Target) != page.Target))
             .ToList())
@@ -29,6 +30,32 @@ internal static class Placing
             // Front matter that cannot be read cannot be edited, so the name has to say it.
             if (page.Front.Damage is not null)
                 page.Target = Renamed(page.Target, name => name.StartsWith("_index.", Ordinal) ? "_draft-" + name[1..] : "_" + name);
+        }
+    }
+
+    /// <summary>
+    /// A folder without an index file would go by its bare name, and come last in a manual. The page at its URL becomes its index.
+    /// Where there is none, and its pages have an order, it takes the place of the first.
+    /// </summary>
+    private static void IndexFolders(OldSite site)
+    {
+        var pages = site.Pages.FindAll(page => page is { IsPublished: true, Language: "", Front.Damage: null });
+        var hasLanguages = site.Pages.Exists(page => page.Language.Length > 0);
+        var indexed = site.Pages.Where(page => page.IsIndex || SitePath.Stem(page.Target) == SitePath.Name(page.Folder))
+            .Select(page => page.Folder).ToHashSet();
+        foreach (var folder in pages.GroupBy(page => page.Folder).Where(folder => folder.Key.Length > 0 && !indexed.Contains(folder.Key)))
+        {
+            var url = Addresses.Folder(folder.Key);
+            var own = pages.Find(page => page.Url == url);
+            if (own is not null && SitePath.WithoutExtension(own.Target) == folder.Key && !hasLanguages)
+            {
+                own.Target = $"{folder.Key}/_index{SitePath.Extension(own.Target)}";
+                own.Front.Disable("layout", "permalink");
+            }
+            else if (own is null && folder.Key != "pages" && folder.Min(page => page.Values.Number("weight")) is { } weight)
+            {
+                site.SectionAt(folder.Key, Wording.FromName(SitePath.Name(folder.Key))).Front.Set("weight", Data.Number(weight));
+            }
         }
     }
 

@@ -51,6 +51,9 @@ internal sealed class HugoSettings
     /// <summary>Null where the site leaves it to Hugo, whose lists have pages only if a template asks.</summary>
     public long? PageSize => Values.Whole("paginate") ?? Values.Map("pagination").Whole("pagerSize");
 
+    public bool IsTypeset => Values.At("markup.goldmark.extensions").Flag("typographer") != false
+        && Values.At("markup.goldmark.extensions.typographer").Flag("disable") != true;
+
     public string? PagerPath => Values.Text("paginatePath") ?? Values.Map("pagination").Text("path");
 
     /// <summary>The folders whose files Hugo publishes without their being the site's static files.</summary>
@@ -162,8 +165,7 @@ internal sealed class HugoSettings
     private void CarryOverMarkdown(Table markdown, MapValue parameters)
     {
         var extensions = Values.At("markup.goldmark.extensions");
-        var isTypeset = extensions.Flag("typographer") != false && extensions.Map("typographer").Flag("disable") != true;
-        markdown.TurnOn("smart_punctuation", isTypeset);
+        markdown.TurnOn("smart_punctuation", IsTypeset);
         markdown.TurnOn("definition_lists", extensions.Flag("definitionList") != false);
         var passthrough = extensions.Map("passthrough");
         markdown.TurnOn("math", IsOn(passthrough) || IsOn(parameters["math"]) || IsOn(parameters["katex"]) || IsOn(parameters["mathjax"]));

@@ -42,6 +42,13 @@ internal static class HugoSite
 
     private static Func<string, string> HeadingSlug(HugoSettings settings)
     {
+        var slug = Slug(settings);
+        // Dashes are typeset before the id is made, and then dropped from it.
+        return settings.IsTypeset ? text => slug(text.Swap("---?", "–")) : slug;
+    }
+
+    private static Func<string, string> Slug(HugoSettings settings)
+    {
         var style = settings.Values.At("markup.goldmark.parser").FirstText("autoIDType", "autoHeadingIDType");
         if (style == "blackfriday") return text => text.ToLowerInvariant().Swap(@"[^\p{L}\p{N}]+", "-").Trim('-');
         return text =>

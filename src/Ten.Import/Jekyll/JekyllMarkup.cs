@@ -58,8 +58,10 @@ internal sealed class JekyllMarkup
 
     private string Render(string text, Page page, Expressions expressions)
     {
-        if (text.Contains("site.time")) _site.Note(Topic.Copies, page, "site.time", "Any time shown here is that of the import.");
-        return NewRenderer(page, expressions).Render(text);
+        var rendered = NewRenderer(page, expressions).Render(text);
+        if (text.Find(@"\{[{%][^}]*site\.time") is { Success: true } clock && !rendered.Contains(clock.Value))
+            _site.Note(Topic.Copies, page, clock.Value, "This was worked out with the time of the import.");
+        return rendered;
     }
 
     private Renderer NewRenderer(Page page, Expressions expressions)
@@ -72,7 +74,7 @@ internal sealed class JekyllMarkup
             Drops = Drops,
             Tag = (node, place) => Tag(node, place, page, expressions),
             OnUnknown = node => _site.Note(Topic.Markup, page, node.Source, Drops(node)
-                ? "This Liquid depends on what only Jekyll knew, and was left out. Ten's sections list their own pages."
+                ? "This Liquid depends on what only Jekyll knew, and was left out."
                 : "This Liquid depends on what only Jekyll knew, and is shown as text. Rewrite it, perhaps as a shortcode."),
             OnLoop = node => _site.Note(Topic.Copies, page, node.Source, "This loop was written out. It no longer follows its data."),
             OnLinks = node => _site.Note(Topic.Copies, page, node.Source, "This loop became a plain list of links to today's pages."),
@@ -148,11 +150,12 @@ internal sealed class JekyllMarkup
         return Piece.Inline(_standIns.Add(SitePath.WithoutExtension(name), arguments, origin, hasBody: false, isInline: !place.StartsLine));
     }
 
-    /// <summary>Null if the file is missing, or is HTML with Liquid that is not known. Its variables outlive it, as in Jekyll.</summary>
+    /// <summary>Null if the file is missing, or is HTML that is empty or not known. Its variables outlive it, as in Jekyll.</summary>
     private string? WrittenOut(string path, bool isText, MapValue arguments, Page page, Expressions expressions)
     {
         if (_depth >= MaxDepth || !_site.Source.Has(path) || SitePath.Name(path) == "toc") return null;
         var source = _site.Source.Read(path).Text;
+        if (!isText && Lines.IsBlank(source)) return null;
         var renderer = NewRenderer(page, expressions);
         _depth++;
         try

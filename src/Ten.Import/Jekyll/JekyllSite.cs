@@ -66,6 +66,7 @@ internal static class JekyllSite
         if (values.Text("layout") is not ("post" or "page") || page.IsIndex) front.Disable("layout");
         if (values.Text("permalink") is { } permalink && (permalink.Contains(':') || !permalink.Matches(@"(/|\.html)$")))
             front.Disable("permalink");
+        if (values["redirect_to"] is not null) front.Set("unlisted", true);
         if (item.Collection is null && page.IsDraft && front.Inherited.Any(pair => pair.Key == "published"))
             site.Note(Topic.Hidden, page, null,
                 "Jekyll published this page in spite of the default `published: false`. It is a draft now.");

@@ -27,7 +27,7 @@ internal static class Kramdown
         text = text.SwapInProse($@"^\{{:(:options[^}}]*|{NoMarkdown}|\s*\.no_toc\s*)\}}[ \t]*\n|\{{:({NoMarkdown})\}}", _ => "");
         text = Attributes.OpenHtmlBlocks(Attributes.KeepHtmlWhole(text));
         text = Attributes.DropAbbreviations(BlockLists(text, callouts), page, site);
-        text = KramdownTables.Convert(Attributes.EncodeSpaces(text));
+        text = KramdownTables.Convert(Attributes.JoinInlineTags(Attributes.EncodeSpaces(text)));
         // These reach MathJax with one backslash.
         text = text.SwapInProse(@"\\\\\((?<tex>.+?)\\\\\)|\\\\\[(?<tex>[\s\S]+?)\\\\\]", formula =>
         {

@@ -12,7 +12,7 @@ internal static class Filters
 
     /// <exception cref="UnknownValue">The filter is not one of them.</exception>
     public static Value Apply(string name, Value input, Value[] arguments, Expressions expressions) =>
-        OnValue(name, input, arguments) ?? WithExpression(name, input, arguments, expressions)
+        (OnValue(name, input, arguments) ?? WithExpression(name, input, arguments, expressions))
         ?? Bounded(OnText(name, Text(input), [.. arguments.Select(Text)], expressions));
 
     private static Scalar Bounded(string? text) => text is { Length: < MaxLength } ? Data.Text(text) : throw new UnknownValue();
@@ -121,6 +121,7 @@ internal static class Filters
             "Y" => "yyyy", "y" => "yy", "m" => "MM", "-m" => "%M", "B" => "MMMM", "b" => "MMM",
             "d" => "dd", "-d" or "e" => "%d", "A" => "dddd", "a" => "ddd",
             "H" => "HH", "M" => "mm", "S" => "ss", "I" => "hh", "p" => "tt", "F" => "yyyy-MM-dd", ":z" => "zzz",
+            "s" => $"'{date.ToUnixTimeSeconds()}'", "N" => "fffffff'00'",
             _ => throw new UnknownValue(),
         }, CultureInfo.InvariantCulture));
 }

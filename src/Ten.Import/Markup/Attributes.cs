@@ -59,9 +59,13 @@ internal static class Attributes
     public static string SpaceHeadings(string text) =>
         text.SwapInProse(@"(?<=\A|\n\n)(?<marks>#{1,6})(?=\p{L})", heading => heading.Value + " ");
 
+    /// <summary>To CommonMark, a tag such as <c>em</c> that is alone on its line starts an HTML block, in which no Markdown is read.</summary>
+    public static string JoinInlineTags(string text) => text.SwapInProse(
+        @"(?<=\A\n?|\n\n)(?<tag><(a|b|em|i|small|span|strong)\b[^<>]*>)[ \t]*\n[ \t]*(?=(.+\n)*?.*(\]\(|\*\*|`))", start => start.Part("tag"));
+
     /// <summary>Both dialects allow a space in a link's target.</summary>
     public static string EncodeSpaces(string text) => text.SwapInProse(
-        @"(?<=\[[^\]\n]*\]\( *)[^\s<>()""']+( +[^\s<>()""']+)+(?=( +""[^""\n]*"")? *\))", target => target.Value.Replace(" ", "%20"));
+        @"(?<=\[[^\]\n]*\]\( *)[^\s<>(){""']+( +[^\s<>(){""']+)+(?=( +""[^""\n]*"")? *\))", target => target.Value.Replace(" ", "%20"));
 
     /// <summary>Ten takes no list after emphasis, code or plain text.</summary>
     public static string DropFromText(Match list, Page page, OldSite site)

@@ -34,11 +34,12 @@ internal static class CommonCalls
         "instagram" or "instagram_simple" when call["id", "0"] is { } id =>
             Piece.Inline(Forms.Link("Post on Instagram", $"https://www.instagram.com/p/{id}/")),
         "card" or "feature-card" or "hextra/feature-card" or "blocks/feature" => Card(call),
+        "filetree/file" or "filetree/folder" when call["name"] is { } file => TreeItem(call, file),
         "tab" or "tabitem" when IsInTabs(call) && call.Closing is null => Piece.Nothing,
         "admonition" or "callout" or "alert" or "note" when call["text", "content"] is { } text =>
             Piece.Block(Forms.Callout(call["type"], call["title"] ?? "", text)),
         "button" or "hextra/hero-button" or "hero-button" when call["href", "link", "url", "relref"] is { } target =>
-            Piece.Inline($"[{call["text", "label"] ?? call.Body}]({target.Replace(" ", "%20")})"),
+            Piece.Inline($"<a href=\"{Forms.Escape(target)}\">{(call["text", "label"] is { } label ? Forms.Escape(label) : call.Body)}</a>"),
         _ => null,
     };
 
@@ -52,6 +53,7 @@ internal static class CommonCalls
             ("open", call.IsOn("open", "expanded", "openByDefault") || call["closed"] == "false" || call["1"] == "open" ? "true" : null))),
         "tabs" or "tabpane" when call.Children.Exists(IsTab) => Piece.Block(Forms.Pair("tabs", Flush(call.Body))),
         "tab" or "tabitem" when call.Parent is { } tabs && IsInTabs(call) => Tab(call, tabs),
+        "filetree/container" => Piece.Block(Lines.Dedent(call.Body)),
         "columns" => Piece.Block(Lines.Dedent(call.Body.SwapInProse(@"^[ \t]*<--->.*", _ => ""))),
         "code" or "codeblock" when call["lang", "language"] is { } language =>
             Piece.Block(Forms.Code(Forms.Info(language, call["title", "file"]), call.Raw)),
@@ -104,6 +106,12 @@ internal static class CommonCalls
         if (call["title", "header"]?.Replace("**", "") is not { } title) return call.Closing is null ? null : Piece.Block(call.Body);
         var body = call.Closing is null ? call["subtitle", "description"] ?? "" : call.Body;
         return Piece.Block(Forms.Pair("card", body, ("title", title), ("link", call["link", "href", "url"])));
+    }
+
+    private static Piece TreeItem(Call call, string name)
+    {
+        var children = call.Body.Length == 0 ? "" : "\n" + Lines.Prefix(call.Body, "  ");
+        return Piece.Inline($"- `{name}`{children.Replace("\n", "\n" + Lines.Continuation(call.Before))}");
     }
 
     private static Piece WithBody(Call call, string name, (string, string?)[] arguments) =>

@@ -5,6 +5,8 @@ namespace Ten.Import.Markup;
 /// <summary>Small templates for the shortcodes, includes and components that are the site's or its theme's own.</summary>
 internal sealed class StandIns(OldSite site)
 {
+    private const string Picture = @"(?i)^\S+\.(png|jpe?g|gif|svg|webp|avif)$";
+
     private static readonly string[] TextArguments =
         ["title", "label", "text", "content", "name", "caption", "subtitle", "description", "0"];
 
@@ -24,8 +26,10 @@ internal sealed class StandIns(OldSite site)
 
         public bool IsInline { get; set; }
 
-        /// <summary>The argument that names a picture.</summary>
-        public string? Image { get; set; }
+        /// <summary>The arguments that were given something else than a picture.</summary>
+        public HashSet<string> Texts { get; } = [];
+
+        public string? Image => Arguments.Except(Texts).FirstOrDefault(argument => argument.Matches("(?i)^0$|src|im(age|g)|path|url"));
     }
 
     /// <summary>Gives a call in Ten's syntax, and remembers that it needs a template.</summary>
@@ -60,7 +64,7 @@ internal sealed class StandIns(OldSite site)
         use.Count++;
         use.HasBody |= hasBody;
         use.IsInline |= isInline;
-        use.Image ??= named.Find(argument => argument.Value.Matches(@"(?i)^\S+\.(png|jpe?g|gif|svg|webp|avif)$")).Name;
+        use.Texts.UnionWith(named.Where(argument => !argument.Value.Matches(Picture)).Select(argument => argument.Name));
         return Forms.Tag(use.Name, named.Select(argument => (argument.Name, (string?)argument.Value)));
     }
 
@@ -92,7 +96,9 @@ internal sealed class StandIns(OldSite site)
 
         var shown = TextArguments.Where(name => use.Arguments.Contains(name) && name != use.Image).ToList();
         if (shown.Count == 0 && !use.HasBody && use.Image is null) shown.AddRange(use.Arguments.Take(1));
-        var inside = string.Concat(shown.Select(name => IfGiven(name, $"{{{{ {Read(name)} }}}} ")));
+        // The name of an icon is no text for readers.
+        if (use.Name.Matches("(?i)(^|[/_-])icon$")) shown.Clear();
+        var inside = string.Concat(shown.Select(name => IfGiven(name, $" {{{{ {Read(name)} }}}} ")));
         if (use.Image is { } image) inside = IfGiven(image, $"<img src=\"{{{{ get_url {Read(image)} }}}}\" alt=\"\">") + inside;
         var attributes = use.Arguments.Except(shown)
             .Select(name => IfGiven(name, $" data-{name.ToLowerInvariant()}=\"{{{{ {Read(name)} }}}}\""));
