@@ -159,7 +159,7 @@ public sealed class DocusaurusTests : IDisposable
             const moved: Record<string, string> = {'/old': '/team/a'};
             export default {
               plugins: [
-                ['content-docs', {path: path.join(__dirname, 'people'), routeBasePath: same(['x', 'team'].find(name => name.length > 1))}],
+                ['content-docs', {path: path.join(__dirname, 'people'), routeBasePath: same(['x', 'team'].find(name => name !== 'x'))}],
                 ['client-redirects', {
                   redirects: Object.entries(moved).map(([from, to]) => ({from, to})),
                   createRedirects: (url: string) => /^\/team/.test(url) ? [url.replace(/^\/t(\w+)/, '/b$1')] : undefined,

@@ -54,7 +54,8 @@ internal static class Library
         ("flatMap", [Function each]) => Data.List(items.SelectMany(item => each.Apply([item]).AsList()).Take(MaxSize)),
         ("flat", []) => Data.List(items.SelectMany(item => item.AsList()).Take(MaxSize)),
         ("filter", [Function keeps]) => Data.List(items.Where(item => Truth(keeps.Apply([item])) != false)),
-        ("find", [Function fits]) => items.FirstOrDefault(item => Truth(fits.Apply([item])) != false) ?? Data.Null,
+        ("find", [Function fits]) => items.Select(item => Truth(fits.Apply([item])) switch { true => item, false => null, _ => Unknown })
+            .FirstOrDefault(found => found is not null) ?? Data.Null,
         ("concat", _) => Data.List(items.Concat(arguments.SelectMany(other => other.AsList())).Take(MaxSize)),
         ("includes", [Scalar wanted]) => Data.Flag(items.Any(item => item.AsText() == wanted.Text)),
         ("slice", _) when RangeOf(arguments, items.Count) is { } range => Data.List(items.Take(range)),
