@@ -1,11 +1,8 @@
-using Markdig;
 using SampleSite;
 
 return await TenSite.RunAsync(args, options =>
 {
     options.DecideLayout = page => page.Source.StartsWith("projects/", StringComparison.Ordinal) && !page.IsSection ? "project" : null;
     options.ValidateFrontMatter = HouseRules.Check;
-    // The glossary is a definition list.
-    options.ConfigureMarkdown = markdown => markdown.UseDefinitionLists();
     options.UsePostgres();
 });

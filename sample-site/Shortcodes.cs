@@ -11,6 +11,9 @@ internal static class Shortcodes
     }
     #endregion
 
+    [TemplateHelper]
+    public static string Duration(int seconds) => seconds % 60 == 0 ? $"{seconds / 60}\u00A0min" : $"{seconds}\u00A0s";
+
     /// <summary>No type is declared for projects: <c>Meta.Status</c> is inferred from their front matter.</summary>
     [Shortcode]
     public static Html ProjectList(string status)
