@@ -144,6 +144,23 @@ public class BundleTests
     }
 
     [Fact]
+    public async Task Serve_follows_what_is_imported_from_beyond_the_sites_folders()
+    {
+        using var site = Bundling("site.scss", "@use '../../styles/deep/far';");
+        site["styles/deep/_far.scss"] = "a { top: 1px }";
+        await using var served = await site.Serve();
+        var url = UrlIn(await served.Text("/a.html"));
+
+        // The save is repeated because the folder is watched only once the stylesheet has been built.
+        await Eventually.Holds(async () =>
+        {
+            site["styles/deep/_far.scss"] = "a { top: 2px }";
+            await Task.Delay(100);
+            Assert.Contains("top: 2px", await served.Text(url + "?ten=1"));
+        });
+    }
+
+    [Fact]
     public void An_app_without_this_platforms_tools_says_so()
     {
         using var app = new ScratchFolder { ["ten-assets/plan9-mips/esbuild"] = "" };

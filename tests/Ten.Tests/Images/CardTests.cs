@@ -22,8 +22,15 @@ public class CardTests
         site.Write("content/pot.jpg", Plain(".jpg"));
         var card = site.Open(CardOf(await site.Exported("a.html")));
         Assert.Equal((1200, 630), (card.Width, card.Height));
-        Assert.Equal("PIXELS", Convert.ToHexStringLower(SHA256.HashData(card.WriteToMemory<byte>()))[..16]);
+        Assert.Equal("077cb7736f581f3d", Convert.ToHexStringLower(SHA256.HashData(card.WriteToMemory<byte>()))[..16]);
         Assert.Equal("/pot.jpg", CardOf(site["build/b.html"]));
+    }
+
+    [Fact]
+    public async Task Cards_without_the_package_get_one_warning()
+    {
+        using var site = new TestSite { ["content/a.md"] = "A", ["content/b.md"] = "B", ["site.toml"] = "[images]\ncards = true" };
+        (await site.Run("export")).Lines.Are("site.toml(2,9): warning TEN052 ... Ten.Images", "Exported");
     }
 
     [Theory]

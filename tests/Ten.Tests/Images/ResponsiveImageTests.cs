@@ -115,7 +115,7 @@ public class ResponsiveImageTests
         var bytes = name == "a.svg" ? svg : Animation(Path.GetExtension(name));
         using var site = ImageSite($"![]({name})");
         site.Write("content/" + name, bytes);
-        Assert.Equal($"<p><img src=\"/{name}\" alt=\"\" width=\"40\" height=\"20\" loading=\"lazy\" /></p>\n", await site.Exported("a.html"));
+        Assert.Equal($"<p><img src=\"/{name}\" width=\"40\" height=\"20\" loading=\"lazy\" alt=\"\" /></p>\n", await site.Exported("a.html"));
         Assert.Equal(bytes, site.BytesAt("/" + name));
     }
 
@@ -213,6 +213,18 @@ public class ResponsiveImageTests
         site["templates/page.html"] = $"{{{{ image {arguments} }}}}";
         site.Write("content/blog/pot.jpg", Plain(".jpg"));
         site.Compile().Are(expected);
+    }
+
+    [Fact]
+    public async Task A_layout_finds_an_image_beside_its_page_before_one_at_the_root()
+    {
+        using var site = ImageSite("A");
+        site["templates/page.html"] = "{{ (image \"cover.jpg\").width }}";
+        (site["content/trips/hills/walk.md"], site["content/trips/home.md"]) = ("Hills", "Home");
+        site.Write("content/trips/hills/cover.jpg", Plain(".jpg", 30, 10));
+        site.Write("content/cover.jpg", Plain(".jpg", 20, 10));
+        await site.Export();
+        Assert.Equal(("30", "20"), (site["build/trips/hills/walk.html"], site["build/trips/home.html"]));
     }
 
     [Fact]
