@@ -89,13 +89,7 @@ internal sealed class FeedWriter(FeedRoute feed, RenderContext context)
     {
         var html = context.BodyOf(page).Html;
         if (SiteTemplate.IsWholeDocument(html)) return Markup.Escape(page.Fields.Text("description") ?? "");
-        return HtmlScanner.Rewrite(FeedFormulas.Once(html), link => link.Value switch
-        {
-            var url when Urls.IsExternal(url) => null,
-            ['/', ..] => _site.BaseUrl.Origin + link.Value,
-            "" or ['#' or '?', ..] => link.Role == HtmlAttributeRole.Link ? _site.Absolute(page.Url) + link.Value : null,
-            var relative => _site.Absolute(SitePath.Folder(page.Url) + "/") + relative,
-        });
+        return AbsoluteLinks.In(FeedFormulas.Once(html), page, _site);
     }
 
     private string Href(string url) => Markup.Escape(_site.Absolute(url));
