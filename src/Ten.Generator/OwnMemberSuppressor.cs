@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Ten.Generator;
 
-/// <summary>A page class may have had a member called <c>Summary</c> before <c>Page</c> did. It keeps it, without a warning that it hides one.</summary>
+/// <summary>
+/// A page class may have had a member called <c>Summary</c> before <c>Page</c> did. It keeps it, without a warning that it hides one.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class OwnMemberSuppressor : DiagnosticSuppressor
 {
@@ -26,5 +28,6 @@ public sealed class OwnMemberSuppressor : DiagnosticSuppressor
         }
     }
 
-    private static bool IsPage(INamedTypeSymbol? type) => type is not null && (type.ToDisplayString() == "Ten.Page" || IsPage(type.BaseType));
+    private static bool IsPage(INamedTypeSymbol? type) =>
+        type is not null && (type.ToDisplayString() == "Ten.Page" || IsPage(type.BaseType));
 }

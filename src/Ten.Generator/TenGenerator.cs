@@ -46,7 +46,9 @@ public sealed class TenGenerator : IIncrementalGenerator
             .Select((found, cancel) => found.IsEmpty ? SiteConfig.Default : SiteConfig.Parse(found[0].Read(cancel)));
 
         var documents = ReadDocuments(files, config.Select((each, _) => each.Reading));
-        var templates = files.Where(input => input.File.Area == Area.Templates && !ContentFiles.IsHidden(input.File.Path)).Select(ReadTemplate);
+        var templates = files
+            .Where(input => input.File.Area == Area.Templates && !ContentFiles.IsHidden(input.File.Path))
+            .Select(ReadTemplate);
         var listing = files.Select((input, _) => input.File).Collect().Combine(config).Combine(settings)
             .Select((all, _) => new InputListing(files: all.Left.Left, config: all.Left.Right, settings: all.Right));
 

@@ -18,12 +18,15 @@ internal static class DefaultsChecker
                 problems.Add(new Problem(Rules.NoEffect, SiteFile.Config, defaults.Place, IdleGlobs.Explain(defaults.Glob, withDrafts.Table)));
 
             // A key is unknown only if no matching page has a use for it.
-            var declared = pages.Where(page => page.Role != PageRole.Section).Select(page => withDrafts.Meta.DeclaredFor(page)?.Type).Distinct().ToList();
-            var keys = declared.DefaultIfEmpty().SelectMany(type => MetaTypes.KeysOf(type, withDrafts.Config, isIndex: true).Fields).ToList();
+            var plain = pages.Where(page => page.Role != PageRole.Section);
+            var declared = plain.Select(page => withDrafts.Meta.DeclaredFor(page)?.Type).Distinct().ToList();
+            var keys = declared.DefaultIfEmpty()
+                .SelectMany(type => MetaTypes.KeysOf(type, withDrafts.Config, isIndex: true).Fields).ToList();
             foreach (var entry in defaults.Values.Entries.Where(entry => !keys.Exists(key => key.Matches(entry.Name))))
             {
                 if (declared.Count > 0 && !declared.Contains(null)) new ValueChecker(SiteFile.Config, problems).ReportUnknown(entry, keys);
-                else if (NearMisses.Of(entry, BuiltInKeys.Section.Fields) is { } meant) problems.Add(NearMisses.Report(entry, meant, SiteFile.Config));
+                else if (NearMisses.Of(entry, BuiltInKeys.Section.Fields) is { } meant)
+                    problems.Add(NearMisses.Report(entry, meant, SiteFile.Config));
             }
         }
         return problems;

@@ -50,7 +50,8 @@ internal static class FileNameChecker
     {
         var stem = SitePath.Stem(page.NeutralSource);
         var tag = stem.Substring(stem.Length - SitePath.Extension(stem).Length).TrimStart('.');
-        return LanguageSettings.IsTag(tag.Replace('_', '-')) && languages.Find(tag) is null && IsLanguageCode(tag.Split('-', '_')[0]) ? tag : null;
+        var looksLikeOne = LanguageSettings.IsTag(tag.Replace('_', '-')) && IsLanguageCode(tag.Split('-', '_')[0]);
+        return looksLikeOne && languages.Find(tag) is null ? tag : null;
     }
 
     /// <summary>ISO 639-1, less the codes that more often end the name of a program or a domain, such as sh, ts and so.</summary>

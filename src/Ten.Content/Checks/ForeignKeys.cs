@@ -22,12 +22,14 @@ internal static class ForeignKeys
         "publishdate" when !config.Publishing.Scheduled => $"'{entry.Key}' holds no page back {TurnOnScheduling}.",
         "expirydate" when !config.Publishing.Scheduled => $"'{entry.Key}' takes no page away {TurnOnScheduling}.",
         "pubdate" when page.Date is null => $"'{entry.Key}' does not date a page in Ten. Write 'date'.",
-        "unpublishdate" => $"'{entry.Key}' does nothing in Ten. Write 'expiry_date', and put scheduled = true under [publishing] in site.toml.",
+        "unpublishdate" =>
+            $"'{entry.Key}' does nothing in Ten. Write 'expiry_date', and put scheduled = true under [publishing] in site.toml.",
         "cascade" when entry.Value is not Scalar => SaysDraft(entry.Value)
             ? "'cascade' does nothing in Ten, so the pages beneath would be published. Write 'draft: true' in this index file, "
                 + $"or draft = true under {DefaultsOf(page)} in site.toml."
             : $"'cascade' does nothing in Ten. Move its keys under {DefaultsOf(page)} in site.toml.",
-        "url" when entry.Value is Scalar { Text: ['/', not '/', ..] } url && AuthoredUrl.Read(url.Text).Url != page.Url && page.Fields.Find("path") is null =>
+        "url" when entry.Value is Scalar { Text: ['/', not '/', ..] } url
+            && AuthoredUrl.Read(url.Text).Url != page.Url && page.Fields.Find("path") is null =>
             "'url' does not move a page in Ten. Write 'path' to publish it at that address.",
         "redirectfrom" => $"'{entry.Key}' makes no redirect in Ten. Write 'aliases'.",
         "build" when entry.Value is MapValue build && (IsNever(build["render"]) || IsNever(build["list"])) =>

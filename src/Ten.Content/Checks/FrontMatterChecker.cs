@@ -27,7 +27,8 @@ internal static class FrontMatterChecker
             {
                 var isRefused = entry.Value is Scalar value && field.Type.Kind == FieldKind.Link && Refusal(field.Key, value.Text, page, site) is not null;
                 // A declared property of the same name makes the same complaint, with more to say.
-                if (!isRefused && !entry.Value.IsEmpty && declared?.Find(field.Key)?.Type.Kind != field.Type.Kind) checker.Check(field, entry.Value);
+                var isDeclaredAlike = declared?.Find(field.Key)?.Type.Kind == field.Type.Kind;
+                if (!isRefused && !entry.Value.IsEmpty && !isDeclaredAlike) checker.Check(field, entry.Value);
             }
             else if (declared?.Find(entry.Key) is null && !FeatureKeys.Of(site.Config).Any(key => key.Matches(entry.Name)))
             {
@@ -36,10 +37,12 @@ internal static class FrontMatterChecker
         }
         foreach (var entry in page.Fields.Own.Entries)
         {
-            if (FeatureKeys.Of(site.Config).FirstOrDefault(key => key.Matches(entry.Name)) is { } key) CheckerFor(FileOf(entry)).Check(key, entry.Value);
+            var key = FeatureKeys.Of(site.Config).FirstOrDefault(each => each.Matches(entry.Name));
+            if (key is not null) CheckerFor(FileOf(entry)).Check(key, entry.Value);
             else if (declared?.Find(entry.Key) is null && ForeignKeys.Check(entry, page, site.Config) is { } problem) problems.Add(problem);
         }
-        if (page.Fields.Find("thumbnail_url") is { IsDefault: true } thumbnail) CheckerFor(SiteFile.Config).Check(new(thumbnail.Key, FieldType.Link), thumbnail.Value);
+        if (page.Fields.Find("thumbnail_url") is { IsDefault: true } thumbnail)
+            CheckerFor(SiteFile.Config).Check(new Field(thumbnail.Key, FieldType.Link), thumbnail.Value);
 
         if (declared is not null)
         {
@@ -57,7 +60,8 @@ internal static class FrontMatterChecker
                 problems.Add(site.Templates.Unknown("", name.Text, FileOf(entry), name.Place, entry.Name == "layout" && page.IsIndex ? PageEntry.ListLayouts : null));
         }
         foreach (var (field, entry) in page.Fields.BuiltIn)
-            if (entry.Value is Scalar value && Refusal(field.Key, value.Text, page, site) is var (rule, message)) problems.Add(new(rule, FileOf(entry), value.Place, message));
+            if (entry.Value is Scalar value && Refusal(field.Key, value.Text, page, site) is var (rule, message))
+                problems.Add(new Problem(rule, FileOf(entry), value.Place, message));
     }
 
     private static void CheckOwnKey(Entry entry, PageEntry page, SiteModel site, FieldType? declared, ValueChecker checker, List<Problem> problems)
@@ -74,7 +78,8 @@ internal static class FrontMatterChecker
         else if (HidesElsewhere(entry) && page.Fields.Find("draft") is null && !page.IsDraft)
         {
             problems.Add(new(Rules.UnknownKey, page.Document.File, entry.KeyPlace,
-                $"'{entry.Key}' hides a page in other generators, but Ten publishes this one. Add 'draft: true' to hide it, or 'draft: false' if it is meant to be public.")
+                $"'{entry.Key}' hides a page in other generators, but Ten publishes this one. "
+                + "Add 'draft: true' to hide it, or 'draft: false' if it is meant to be public.")
             { Severity = Severity.Warning });
         }
         else if (NearMisses.Of(entry, [.. builtIn, .. FeatureKeys.Of(site.Config)]) is { } meant && page.Fields.Find(meant) is not { IsDefault: false })
@@ -93,7 +98,8 @@ internal static class FrontMatterChecker
         "redirect_to" when LeadsBack(page, site) => (Rules.WrongValue, "This redirect leads back to itself. Point it at another page."),
         "permalink" when Permalinks.UnknownToken(text) is { } token =>
             (Rules.WrongValue, $"'{token}' is not a permalink token. Use {Spelling.List(Permalinks.Tokens)}."),
-        "permalink" or "paginate_path" when page.IsIndex && AuthoredUrl.Read(text.Replace(":", "_")).Fault is { } fault => (Rules.LeavesSite, AuthoredUrl.Refusal(key, text, fault)),
+        "permalink" or "paginate_path" when page.IsIndex && AuthoredUrl.Read(text.Replace(":", "_")).Fault is { } fault =>
+            (Rules.LeavesSite, AuthoredUrl.Refusal(key, text, fault)),
         _ => null,
     };
 

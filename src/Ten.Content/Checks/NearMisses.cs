@@ -11,7 +11,8 @@ internal static class NearMisses
     {
         var name = entry.Name;
         if (name is "category" or "alias") return name == "alias" ? "aliases" : "categories";
-        if (Spelling.Closest(name, builtIn.Select(field => field.Name), name.Length > 8 ? 2 : 1) is not { } close || close[0] != name[0]) return null;
+        var close = Spelling.Closest(name, builtIn.Select(field => field.Name), name.Length > 8 ? 2 : 1);
+        if (close is null || close[0] != name[0]) return null;
         var isOtherWord = name.Length == close.Length && name.Length <= 4 && !name.OrderBy(c => c).SequenceEqual(close.OrderBy(c => c));
         return isOtherWord ? null : builtIn.First(field => field.Name == close).Key;
     }

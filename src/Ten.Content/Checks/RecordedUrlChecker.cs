@@ -24,7 +24,8 @@ internal static class RecordedUrlChecker
 
             // The author's own dates took it away.
             if (hidden?.Page is { } page && site.Table.Sources.Now is { } now && !Schedule.Of(page.Document, site.Config).Holds(now)) continue;
-            yield return new Problem(Rules.LostUrl, file, place, $"'{url}' was published, and now leads nowhere. {Remedy(url, hidden, successors.Value)}; {Drop}.");
+            var remedy = Remedy(url, hidden, successors.Value);
+            yield return new Problem(Rules.LostUrl, file, place, $"'{url}' was published, and now leads nowhere. {remedy}; {Drop}.");
         }
     }
 
@@ -45,7 +46,9 @@ internal static class RecordedUrlChecker
     {
         private readonly HashSet<string> _known = [.. recorded.Lines.Select(line => line.Url)];
         private readonly ILookup<string, PageEntry> _byName =
-            site.Pages.SelectMany(page => new[] { NameOf(page.Url), Names.Key(page.Name) }.Distinct().Select(name => (name, page))).ToLookup(each => each.name, each => each.page);
+            site.Pages
+                .SelectMany(page => new[] { NameOf(page.Url), Names.Key(page.Name) }.Distinct().Select(name => (name, page)))
+                .ToLookup(each => each.name, each => each.page);
 
         private List<PageEntry> New => field ??= [.. site.Pages.Where(page => page.IsListed && !_known.Contains(page.Url)).Take(200)];
 

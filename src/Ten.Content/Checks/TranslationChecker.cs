@@ -9,7 +9,8 @@ internal static class TranslationChecker
     public static IEnumerable<Problem> Check(SiteModel published)
     {
         if (!published.Config.Languages.AreDeclared) yield break;
-        foreach (var pages in published.Translations.Sets.SelectMany(set => set.GroupBy(page => page.Language)).Select(same => same.ToList()))
+        var byLanguage = published.Translations.Sets.SelectMany(set => set.GroupBy(page => page.Language));
+        foreach (var pages in byLanguage.Select(same => same.ToList()))
         {
             // Two files at one URL are already a collision, and a page beside an XML file of its name is no pair.
             foreach (var other in pages.Skip(1).Where(page => page.Url != pages[0].Url && page.Document.IsXml == pages[0].Document.IsXml))

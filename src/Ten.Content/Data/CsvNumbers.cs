@@ -22,13 +22,16 @@ internal static class CsvNumbers
         if (byComma && byPoint && delimiter != ';')
         {
             throw new UnreadableData(first.Place,
-                $"In '{first.Text}' the comma may be a decimal comma or may separate thousands. Save the column with a decimal point and no thousands separator.");
+                $"In '{first.Text}' the comma may be a decimal comma or may separate thousands. "
+                + "Save the column with a decimal point and no thousands separator.");
         }
 
         foreach (var row in rows.Where(row => !row[column].IsNull))
         {
             var text = row[column].Text;
-            var plain = byComma ? string.Concat(text.Where(c => char.IsDigit(c) || c is '-' or ',')).Replace(',', '.') : text.Replace(",", "");
+            var plain = byComma
+                ? string.Concat(text.Where(c => char.IsDigit(c) || c is '-' or ',')).Replace(',', '.')
+                : text.Replace(",", "");
             row[column] = new Scalar(plain, ScalarStyle.Plain, row[column].Place);
         }
     }

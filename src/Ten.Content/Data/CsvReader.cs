@@ -54,8 +54,10 @@ internal static class CsvReader
             if (cell.IsNull) throw new UnreadableData(cell.Place, "This column has no name. Give it one in the header row, or remove it.");
 
             // "Unit price" is read as unit_price, which a template can write.
-            var column = new Entry(string.Join("_", cell.Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)), cell.Place, cell);
-            if (columns.Exists(known => known.Name == column.Name)) throw new UnreadableData(cell.Place, $"The column '{cell.Text}' is given twice. Rename one.");
+            var words = cell.Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+            var column = new Entry(string.Join("_", words), cell.Place, cell);
+            if (columns.Exists(known => known.Name == column.Name))
+                throw new UnreadableData(cell.Place, $"The column '{cell.Text}' is given twice. Rename one.");
             columns.Add(column);
         }
         return columns;
@@ -65,7 +67,10 @@ internal static class CsvReader
     {
         var extra = row.Skip(width).FirstOrDefault(cell => !cell.IsNull);
         if (extra is null && row.Length >= width) return;
-        var remedy = extra is null ? "Add the missing cells; one may be empty." : $"Put quotes around a value that holds '{delimiter}', or name the column.";
-        throw new UnreadableData((extra ?? row[row.Length - 1]).Place, $"This row has {row.Length} cells, and the header names {width}. {remedy}");
+        var remedy = extra is null
+            ? "Add the missing cells; one may be empty."
+            : $"Put quotes around a value that holds '{delimiter}', or name the column.";
+        var blamed = extra ?? row[row.Length - 1];
+        throw new UnreadableData(blamed.Place, $"This row has {row.Length} cells, and the header names {width}. {remedy}");
     }
 }

@@ -10,14 +10,17 @@ internal static class CsvRows
     private const int SampleRows = 30;
     private const string Delimiters = "\t;,|";
 
-    /// <summary>The delimiter that gives the most rows of one width, and where the rows start: Excel may name it on a line before them.</summary>
+    /// <summary>
+    /// The delimiter that gives the most rows of one width, and where the rows start: Excel may name it on a line before them.
+    /// </summary>
     public static (char Delimiter, int Start) Sniff(string text, LineMap lines)
     {
         if (text.Length > 5 && text.StartsWith("sep=", Ordinal) && text[5] == '\n') return (text[4], 6);
         var (best, bestScore) = (',', 0);
         foreach (var delimiter in Delimiters)
         {
-            var score = Sample(text, delimiter, lines).Where(row => row.Length > 1).GroupBy(row => row.Length).Select(same => same.Count()).DefaultIfEmpty().Max();
+            var widths = Sample(text, delimiter, lines).Select(row => row.Length).Where(width => width > 1);
+            var score = widths.GroupBy(width => width).Select(same => same.Count()).DefaultIfEmpty().Max();
             if (score > bestScore) (best, bestScore) = (delimiter, score);
         }
         return (best, 0);
@@ -26,7 +29,13 @@ internal static class CsvRows
     /// <exception cref="UnreadableData">A quote is misplaced.</exception>
     public static IEnumerable<Scalar[]> Read(string text, int start, char delimiter, LineMap lines)
     {
-        var options = new CsvDataReaderOptions { HasHeaders = false, Delimiter = delimiter, Comment = '\0', MaxBufferSize = FileText.MaxDataBytes };
+        var options = new CsvDataReaderOptions
+        {
+            HasHeaders = false,
+            Delimiter = delimiter,
+            Comment = '\0',
+            MaxBufferSize = FileText.MaxDataBytes,
+        };
         var at = start;
         using var reader = Guarded(() => CsvDataReader.Create(new StringReader(text.Substring(start)), options), lines, at);
         while (Guarded(reader.Read, lines, at))
@@ -52,7 +61,8 @@ internal static class CsvRows
         var rows = new List<Scalar[]>();
         try
         {
-            foreach (var row in Read(text.Substring(0, Math.Min(text.Length, 100_000)), start: 0, delimiter, lines).Take(SampleRows)) rows.Add(row);
+            var head = text.Substring(0, Math.Min(text.Length, 100_000));
+            foreach (var row in Read(head, start: 0, delimiter, lines).Take(SampleRows)) rows.Add(row);
         }
         catch (UnreadableData)
         {
@@ -69,7 +79,8 @@ internal static class CsvRows
         }
         catch (Exception fault) when (fault is CsvFormatException or CsvRecordTooLargeException)
         {
-            throw new UnreadableData(lines.At(at), "A quote in this row is misplaced or never closed. Put quotes around a whole cell, and double those inside it.");
+            throw new UnreadableData(lines.At(at),
+                "A quote in this row is misplaced or never closed. Put quotes around a whole cell, and double those inside it.");
         }
     }
 }

@@ -32,7 +32,8 @@ internal sealed record DataFile(SiteFile File, ulong Hash, Value? Value, Declare
     public static DataFile Read(string path, FileText? text, DeclaredType? declared)
     {
         text ??= FileText.Unreadable("it is gone, or a symlink takes it outside the site.");
-        if (Recent.TryGetValue(path, out var weak) && weak.TryGetTarget(out var known) && known.Hash == text.Hash && known.Declared == declared) return known;
+        var known = Recent.TryGetValue(path, out var weak) && weak.TryGetTarget(out var alive) ? alive : null;
+        if (known?.Hash == text.Hash && known.Declared == declared) return known;
 
         var read = Parse(new SiteFile(Area.Data, path), text, declared);
         Recent[path] = new WeakReference<DataFile>(read);

@@ -15,7 +15,8 @@ internal static class DataNames
 
         var documents = withDrafts ? sources.Documents : table.WithoutDrafts().Sources.Documents;
         var templates = new TemplateSet(sources.Templates).Own.Concat(documents.Select(TemplateSet.Of).OfType<SiteTemplate>());
-        var chains = templates.Where(template => template.Text.Contains("data")).SelectMany(template => ChainsIn(template.Parsed?.Page)).ToList();
+        var candidates = templates.Where(template => template.Text.Contains("data"));
+        var chains = candidates.SelectMany(template => ChainsIn(template.Parsed?.Page)).ToList();
         return
         [
             .. sources.Data.Where(path => sources.Code.NamedData.Contains(path) || sources.Code.DataTypeFor(path) is not null
@@ -24,7 +25,8 @@ internal static class DataNames
     }
 
     // A chain that ends at a folder names all that is in it.
-    private static bool Reaches(List<string> chain, string[] names) => chain.Zip(names, (typed, name) => Names.Key(typed) == Names.Key(name)).All(same => same);
+    private static bool Reaches(List<string> chain, string[] names) =>
+        chain.Zip(names, (typed, name) => Names.Key(typed) == Names.Key(name)).All(same => same);
 
     /// <summary>The names after each <c>site.data</c>.</summary>
     private static IEnumerable<List<string>> ChainsIn(ScriptNode? node)
@@ -37,7 +39,8 @@ internal static class DataNames
     {
         ScriptVariable variable => [variable.Name],
         ScriptMemberExpression { Member.Name: var name } access when ChainOf(access.Target) is { } before => [.. before, name],
-        ScriptIndexerExpression { Index: ScriptLiteral { Value: string name } } access when ChainOf(access.Target) is { } before => [.. before, name],
+        ScriptIndexerExpression { Index: ScriptLiteral { Value: string name } } access when ChainOf(access.Target) is { } before =>
+            [.. before, name],
         _ => null,
     };
 }

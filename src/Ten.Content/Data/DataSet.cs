@@ -28,7 +28,8 @@ internal sealed class DataSet(RouteTable table, Func<string, FileText?> readFile
         paths.GroupBy(path => Names.Key(DataFile.NamesOf(path)[depth]));
 
     /// <summary>The file that ends at this depth, or null for a folder.</summary>
-    public static string? FileAmong(IEnumerable<string> paths, int depth) => paths.FirstOrDefault(path => DataFile.NamesOf(path).Length == depth + 1);
+    public static string? FileAmong(IEnumerable<string> paths, int depth) =>
+        paths.FirstOrDefault(path => DataFile.NamesOf(path).Length == depth + 1);
 
     private FieldType TypeOf(IEnumerable<string> paths, int depth) => FieldType.RecordOf([.. ByName(paths, depth).Select(same =>
     {

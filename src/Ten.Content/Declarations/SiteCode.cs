@@ -2,7 +2,9 @@ using Ten.Content.Schema;
 
 namespace Ten.Content.Declarations;
 
-/// <summary>What the site's C# declares, as plain data: the generator finds it, and the runtime and the language server get it from there.</summary>
+/// <summary>
+/// What the site's C# declares, as plain data: the generator finds it, and the runtime and the language server get it from there.
+/// </summary>
 internal sealed record SiteCode(
     EquatableArray<DeclaredType> Types,
     EquatableArray<CodeMethod> Helpers,
@@ -49,7 +51,15 @@ internal sealed record DeclaredType(string Name, string CSharpName, string Runti
 /// <param name="TakesAnyCount">True when the last parameter is <c>params</c>.</param>
 /// <param name="TakesBody">True when a shortcode has a parameter for the text between its tags.</param>
 /// <param name="NeedsBody">True when that parameter is not optional.</param>
-internal sealed record CodeMethod(string Name, string RuntimeTypeName, string MethodName, EquatableArray<Field> Parameters, bool TakesAnyCount, bool TakesBody, bool NeedsBody, string? Doc);
+internal sealed record CodeMethod(
+    string Name,
+    string RuntimeTypeName,
+    string MethodName,
+    EquatableArray<Field> Parameters,
+    bool TakesAnyCount,
+    bool TakesBody,
+    bool NeedsBody,
+    string? Doc);
 
 /// <summary>A method marked <c>[Output]</c>.</summary>
 /// <param name="File">Its source file, from the project.</param>

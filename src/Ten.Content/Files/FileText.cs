@@ -66,9 +66,11 @@ internal sealed class FileText
         }
         catch (DecoderFallbackException fault)
         {
-            var good = Normalize(Encoding.GetEncoding(encoding.CodePage).GetString(bytes, 0, Math.Max(0, Math.Min(fault.Index, bytes.Length))));
+            var goodLength = Math.Max(0, Math.Min(fault.Index, bytes.Length));
+            var good = Normalize(Encoding.GetEncoding(encoding.CodePage).GetString(bytes, 0, goodLength));
             return new("", (Rules.Encoding, new LineMap(good).At(good.Length),
-                $"The byte 0x{fault.BytesUnknown?.FirstOrDefault():X2} here is not valid {encoding.WebName.ToUpperInvariant()}; the file probably uses a legacy code page such as Windows-1252. Save it as UTF-8."));
+                $"The byte 0x{fault.BytesUnknown?.FirstOrDefault():X2} here is not valid {encoding.WebName.ToUpperInvariant()}; "
+                + "the file probably uses a legacy code page such as Windows-1252. Save it as UTF-8."));
         }
     }
 

@@ -27,7 +27,8 @@ internal sealed record SiteFolders(
     {
         if (path == Config) return SiteFile.Config;
         SiteFile? found = null;
-        foreach (var (area, folder) in (ReadOnlySpan<(Area, string)>)[(Area.Templates, Templates), (Area.Static, Static), (Area.Content, Content), (Area.Data, Data)])
+        ReadOnlySpan<(Area, string)> areas = [(Area.Templates, Templates), (Area.Static, Static), (Area.Content, Content), (Area.Data, Data)];
+        foreach (var (area, folder) in areas)
         {
             // Where one folder lies inside another, the inner one has the file.
             if (Within(folder, path) is { } inner && (found is null || inner.Length < found.Value.Path.Length)) found = new(area, inner);
@@ -36,7 +37,8 @@ internal sealed record SiteFolders(
     }
 
     /// <summary>Whether a project-relative path lies in the project or in one of the site's folders.</summary>
-    public bool Holds(string path) => Within("", path) is not null || Within(SitePath.Folder(Config), path) is not null || Locate(path) is not null;
+    public bool Holds(string path) =>
+        Within("", path) is not null || Within(SitePath.Folder(Config), path) is not null || Locate(path) is not null;
 
     /// <summary>The path from the project of a file that a page names, such as one to include. Null if it lies outside the site.</summary>
     public string? PathFromPage(string typed, string pageSource)

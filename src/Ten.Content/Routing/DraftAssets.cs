@@ -2,7 +2,9 @@ using Ten.Content.Documents;
 
 namespace Ten.Content.Routing;
 
-/// <summary>Holds back the files under <c>content/</c> that only drafts use. When in doubt, a published page is taken to use a file.</summary>
+/// <summary>
+/// Holds back the files under <c>content/</c> that only drafts use. When in doubt, a published page is taken to use a file.
+/// </summary>
 internal sealed class DraftAssets(SiteSources sources, List<AssetEntry> assets)
 {
     private readonly ILookup<string, AssetEntry> _byName =
@@ -17,7 +19,8 @@ internal sealed class DraftAssets(SiteSources sources, List<AssetEntry> assets)
 
     /// <summary>Whatever in a page may name a file: its links, its front matter and its shortcodes' arguments.</summary>
     public static IEnumerable<string> TargetsIn(Document document) => document.Links.Select(link => link.Target)
-        .Concat(document.Shortcodes.Select(call => call.Arguments).Append(document.FrontMatter).SelectMany(values => values.Scalars()).Select(value => value.Text));
+        .Concat(document.Shortcodes.SelectMany(call => call.Arguments.Scalars()).Select(value => value.Text))
+        .Concat(document.FrontMatter.Scalars().Select(value => value.Text));
 
     /// <summary>Whether a template, an HTML page or <c>site.toml</c> holds a file's name anywhere.</summary>
     public static bool IsNamedByTheSite(string name, SiteSources sources, IEnumerable<PageEntry> published) => sources.Templates.Select(file => file.Text)

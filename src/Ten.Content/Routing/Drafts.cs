@@ -8,6 +8,7 @@ internal static class Drafts
     public static bool Says(Document document, SiteSources sources)
     {
         var isDraft = document.FrontMatter.Flag("draft") ?? sources.Config.Defaults.For(document.Source).Flag("draft") ?? false;
-        return isDraft || (sources is { Now: { } now, Config.Publishing.Scheduled: true } && !Schedule.Of(document, sources.Config).Holds(now));
+        var isHeldBack = sources is { Now: { } now, Config.Publishing.Scheduled: true } && !Schedule.Of(document, sources.Config).Holds(now);
+        return isDraft || isHeldBack;
     }
 }

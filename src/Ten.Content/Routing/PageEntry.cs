@@ -41,7 +41,9 @@ internal sealed record PageEntry(
     public string NeutralSource => Fields.NeutralSource;
 
     /// <summary>What it has in common with its translations, unless they have a <c>translation_key</c>.</summary>
-    public string NeutralPath => IsIndex ? Language.NeutralFolder(Folder) + "/" : SitePath.Join(Language.NeutralFolder(Folder), SitePath.Stem(NeutralSource).TrimStart('_'));
+    public string NeutralPath => IsIndex
+        ? Language.NeutralFolder(Folder) + "/"
+        : SitePath.Join(Language.NeutralFolder(Folder), SitePath.Stem(NeutralSource).TrimStart('_'));
 
     public bool IsIndex => Role is PageRole.Bundle or PageRole.Section;
 
@@ -53,7 +55,8 @@ internal sealed record PageEntry(
     public bool IsListed => Role != PageRole.NotFound && !Document.IsXml && Fields.Flag("unlisted") != true;
 
     /// <summary><c>list</c>, <c>log</c> or <c>grid</c>, if an index file asks for one.</summary>
-    public string? ListLayout => IsIndex && Fields.Text("layout")?.ToLowerInvariant() is { } layout && ListLayouts.Contains(layout) ? layout : null;
+    public string? ListLayout =>
+        IsIndex && Fields.Text("layout")?.ToLowerInvariant() is { } layout && ListLayouts.Contains(layout) ? layout : null;
 
     /// <summary>The entry that names this page's template. A page's own <c>layout</c> wins over a default <c>template</c>.</summary>
     public Entry? TemplateEntry

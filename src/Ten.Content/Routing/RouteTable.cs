@@ -13,7 +13,8 @@ internal sealed record RouteTable(SiteSources Sources, IReadOnlyList<PageEntry> 
     public RouteTable Update(SiteSources sources)
     {
         if (ReferenceEquals(sources, Sources)) return this;
-        if (sources.Config != Sources.Config || sources.Now != Sources.Now || sources.Documents.Count != Sources.Documents.Count || !sources.Assets.SequenceEqual(Sources.Assets))
+        var hasSameFiles = sources.Documents.Count == Sources.Documents.Count && sources.Assets.SequenceEqual(Sources.Assets);
+        if (sources.Config != Sources.Config || sources.Now != Sources.Now || !hasSameFiles)
             return Router.Route(sources);
 
         var edited = new Dictionary<string, Document>();
@@ -26,7 +27,8 @@ internal sealed record RouteTable(SiteSources Sources, IReadOnlyList<PageEntry> 
             if (Assets.Count > 0 && HasDrafts && !UsesTheSameFiles(before, after)) return Router.Route(sources);
             edited[after.Source] = after;
         }
-        return this with { Sources = sources, Pages = [.. Pages.Select(page => edited.TryGetValue(page.Source, out var after) ? page with { Document = after } : page)] };
+        PageEntry Current(PageEntry page) => edited.TryGetValue(page.Source, out var after) ? page with { Document = after } : page;
+        return this with { Sources = sources, Pages = [.. Pages.Select(Current)] };
     }
 
     /// <summary>The table of a published app, which holds nothing of a draft.</summary>

@@ -39,7 +39,9 @@ internal sealed class Router
     {
         if (_folders.TryGetValue(folder, out var state)) return state;
         var parent = folder.Parent is null ? null : StateOf(folder.Parent);
-        return _folders[folder] = folder.Index is { Document: { } document } file ? WithIndex(folder, parent, file, document) : WithoutIndex(folder, parent);
+        return _folders[folder] = folder.Index is { Document: { } document } file
+            ? WithIndex(folder, parent, file, document)
+            : WithoutIndex(folder, parent);
     }
 
     private FolderState WithoutIndex(SourceFolder folder, FolderState? parent)
@@ -67,7 +69,8 @@ internal sealed class Router
         var role = parent is null || file.Stem == "_index" || holdsOthers ? PageRole.Section : PageRole.Bundle;
         var date = fields.DateOr(SourceTree.SplitDate(file.Stem).Day ?? dayOfFolder);
 
-        var page = new PageEntry(document, fields, role, folder.Language, folder.Path, parent is null ? folder.Language.Title ?? "Home" : name, url, date, isDraft);
+        var pageName = parent is null ? folder.Language.Title ?? "Home" : name;
+        var page = new PageEntry(document, fields, role, folder.Language, folder.Path, pageName, url, date, isDraft);
         var ownUrl = OwnUrl(page, inherited: role == PageRole.Section ? null : parent?.Permalink);
         page = page with { Url = ownUrl ?? (parent is not null && Slug(page) is { } slug ? $"{parent.Url}{slug}/" : url) };
 
@@ -94,7 +97,8 @@ internal sealed class Router
 
         var slug = Slug(page) ?? Urls.Dashed(name);
         var ending = document.IsXml ? ".xml" : _config.PrettyUrls ? "/" : ".html";
-        var url = OwnUrl(page, document.IsXml ? null : folder.Permalink) ?? (slug is "index" or "_index" && !document.IsXml ? folder.Url : folder.Url + slug + ending);
+        var plainUrl = slug is "index" or "_index" && !document.IsXml ? folder.Url : folder.Url + slug + ending;
+        var url = OwnUrl(page, document.IsXml ? null : folder.Permalink) ?? plainUrl;
         if (Urls.Escapes(url) is { } reason)
             _problems.Add(new(Rules.LeavesSite, document.File, Place.Start, $"This file's name cannot be a URL: {reason}. Rename it, or give it a 'slug'."));
         return page with { Url = Urls.Canonical(url) };
@@ -149,7 +153,8 @@ internal sealed class Router
         var (url, fault) = AuthoredUrl.Read(typed, page.Document.IsXml ? ".xml" : ".html");
         if (fault is null) return url;
         var file = value is not null && entry.IsDefault ? SiteFile.Config : page.Document.File;
-        _problems.Add(_config.Rate(new(Rules.LeavesSite, file, value?.Place ?? Place.Start, AuthoredUrl.Refusal(entry.Key, typed, fault)), page.IsDraft));
+        var problem = new Problem(Rules.LeavesSite, file, value?.Place ?? Place.Start, AuthoredUrl.Refusal(entry.Key, typed, fault));
+        _problems.Add(_config.Rate(problem, page.IsDraft));
         return null;
     }
 }

@@ -112,7 +112,8 @@ internal sealed class SourceTree
         var marked = Languages.Split(path, hasSuffix: document is not null && !ContentFiles.IsForeignPage(source));
         path = mounted && marked.Neutral.StartsWith(Mount, Ordinal) ? marked.Neutral.Substring(Mount.Length) : marked.Neutral;
         var file = PlaceInLanguage(source, document, SitePath.Join((marked.Language ?? Languages.Default).Folder, path));
-        return file with { IsDraft = file.IsMarked || file.InDraftFolder || (document is not null && !ContentFiles.IsOutput(source) && Drafts.Says(document, _sources)) };
+        var saysDraft = document is not null && !ContentFiles.IsOutput(source) && Drafts.Says(document, _sources);
+        return file with { IsDraft = file.IsMarked || file.InDraftFolder || saysDraft };
     }
 
     private PlacedFile PlaceInLanguage(string source, Document? document, string path)
@@ -121,8 +122,10 @@ internal sealed class SourceTree
         if (verbatim.Length == 0 || !$"/{path}".EndsWith("/" + Names.Nfc(verbatim), Ordinal)) return PlaceByMarks(source, document, path);
 
         // The raw folder stands where any file in it would.
-        var outer = PlaceByMarks(source.Substring(0, source.Length - verbatim.Length), document, path.Substring(0, path.Length - Names.Nfc(verbatim).Length));
-        return new(source, document, FolderAt(SitePath.Join(outer.Folder.Path, SitePath.Folder(Names.Nfc(verbatim)))), SitePath.Name(path), IsMarked: false, outer.InDraftFolder);
+        var outerPath = path.Substring(0, path.Length - Names.Nfc(verbatim).Length);
+        var outer = PlaceByMarks(source.Substring(0, source.Length - verbatim.Length), document, outerPath);
+        var inner = FolderAt(SitePath.Join(outer.Folder.Path, SitePath.Folder(Names.Nfc(verbatim))));
+        return new(source, document, inner, SitePath.Name(path), IsMarked: false, outer.InDraftFolder);
     }
 
     private PlacedFile PlaceByMarks(string source, Document? document, string path)
@@ -136,7 +139,8 @@ internal sealed class SourceTree
         return new(source, document, FolderAt(folder), IsMarked(name, document) ? Unmarked(name) : name, isMarked, inDraftFolder);
     }
 
-    private static bool IsMarked(string name, Document? document) => name.StartsWith('_') && (document is null || SitePath.WithoutExtension(name) != "_index");
+    private static bool IsMarked(string name, Document? document) =>
+        name.StartsWith('_') && (document is null || SitePath.WithoutExtension(name) != "_index");
 
     // In _index.fr.md the underscore is an index file's, whatever a rewrite or a language makes of the rest.
     private static bool WasIndex(string source, string name) =>
@@ -144,7 +148,8 @@ internal sealed class SourceTree
 
     private static string Unmarked(string name) => name is ['_', not '.', ..] ? name.Substring(1) : name;
 
-    private static bool IsDraftFolder(string folder) => folder.StartsWith('_') || folder.Contains("/_") || $"/{folder}/".IndexOf("/drafts/", OrdinalIgnoreCase) >= 0;
+    private static bool IsDraftFolder(string folder) =>
+        folder.StartsWith('_') || folder.Contains("/_") || $"/{folder}/".IndexOf("/drafts/", OrdinalIgnoreCase) >= 0;
 
     private SourceFolder FolderAt(string path)
     {

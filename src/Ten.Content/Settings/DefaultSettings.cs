@@ -22,7 +22,8 @@ internal sealed class DefaultSettings
     {
         _languages = languages;
         Common = AsDefaults(table.Entries.Where(entry => !IsGlob(entry)));
-        ByGlob = [.. table.Entries.Where(IsGlob).Select(entry => new GlobDefaults(entry.Key, entry.KeyPlace, AsDefaults(((MapValue)entry.Value).Entries)))];
+        static GlobDefaults Of(Entry glob) => new(glob.Key, glob.KeyPlace, AsDefaults(((MapValue)glob.Value).Entries));
+        ByGlob = [.. table.Entries.Where(IsGlob).Select(Of)];
     }
 
     public MapValue Common { get; }
@@ -48,5 +49,6 @@ internal sealed class DefaultSettings
 
     private static bool IsGlob(Entry entry) => entry.Value is MapValue && IsGlob(entry.Key);
 
-    private static MapValue AsDefaults(IEnumerable<Entry> entries) => new([.. entries.Select(entry => entry with { IsDefault = true })], Place.Start);
+    private static MapValue AsDefaults(IEnumerable<Entry> entries) =>
+        new([.. entries.Select(entry => entry with { IsDefault = true })], Place.Start);
 }

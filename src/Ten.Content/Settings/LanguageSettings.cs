@@ -59,7 +59,8 @@ internal sealed record LanguageSettings(IReadOnlyList<Language> All, bool AreDec
                 declared.Add(Of(entry.Key, entry.Value as MapValue ?? MapValue.Empty, entry.KeyPlace));
         }
 
-        var first = declared.Find(language => language.IsDefault) ?? Of(defaultTag, MapValue.Empty, config["language"]?.Place ?? Place.Start);
+        var first = declared.Find(language => language.IsDefault)
+            ?? Of(defaultTag, MapValue.Empty, config["language"]?.Place ?? Place.Start);
         return new LanguageSettings([first, .. declared.Where(language => !language.IsDefault)], AreDeclared: declared.Count > 0);
     }
 

@@ -10,7 +10,9 @@ internal sealed record Mistake(Place Place, string Message);
 /// <summary>The settings that decide how one file is read. Files are read again only when these change.</summary>
 internal sealed record ReadingOptions(EquatableArray<string> Ignore, EquatableArray<string> Raw, MarkdownOptions Markdown);
 
-/// <summary>What <c>site.toml</c> says, read once. A value with a mistake reads as its default; <see cref="ConfigChecker"/> reports it.</summary>
+/// <summary>
+/// What <c>site.toml</c> says, read once. A value with a mistake reads as its default; <see cref="ConfigChecker"/> reports it.
+/// </summary>
 internal sealed class SiteConfig
 {
     public SiteConfig(MapValue values, ulong hash, Problem? unreadable = null)

@@ -24,9 +24,12 @@ internal sealed class MetaTypes
         _groups = new(() => table.Pages.Where(page => page.Role != PageRole.Section && DeclaredFor(page) is null).ToLookup(page => GroupOf(page.Folder)));
     }
 
-    public DeclaredType? DeclaredFor(PageEntry page) => page.Role == PageRole.Section ? null : _code.TypeFor(page.Source) ?? _code.TypeFor(page.NeutralSource);
+    public DeclaredType? DeclaredFor(PageEntry page) =>
+        page.Role == PageRole.Section ? null : _code.TypeFor(page.Source) ?? _code.TypeFor(page.NeutralSource);
 
-    /// <summary>The folder of the section whose pages share an inferred type with those in this folder. Translations share it too.</summary>
+    /// <summary>
+    /// The folder of the section whose pages share an inferred type with those in this folder. Translations share it too.
+    /// </summary>
     public string GroupOf(string folder)
     {
         var neutral = _languages.OfFolder(folder).NeutralFolder(folder);
@@ -50,14 +53,18 @@ internal sealed class MetaTypes
         return published.Count == 0 ? null : MetaInference.Record(published);
     }
 
-    /// <summary>Every key that a page may have: its own, the built-in ones and the taxonomies. An own key takes the place of a built-in one of its name.</summary>
+    /// <summary>
+    /// Every key that a page may have: its own, the built-in ones and the taxonomies. An own key takes the place of a built-in one of its
+    /// name.
+    /// </summary>
     public static FieldType KeysOf(FieldType? own, SiteConfig config, bool isIndex)
     {
         var builtIn = BuiltInKeys.For(isIndex);
         var fields = (own?.Fields ?? []).Select(field => builtIn.Find(field.Key) is { } same
             ? field with { Doc = field.Doc ?? same.Doc, Synonyms = [.. same.Synonyms.Append(same.Key).Where(key => Names.Key(key) != field.Name)] }
             : field).ToList();
-        foreach (var field in builtIn.Fields.Concat(FeatureKeys.Of(config)).Concat(config.Taxonomies.Select(taxonomy => new Field(taxonomy.Name, FieldType.Texts, $"The page's {taxonomy.Name}."))))
+        var terms = config.Taxonomies.Select(taxonomy => new Field(taxonomy.Name, FieldType.Texts, $"The page's {taxonomy.Name}."));
+        foreach (var field in builtIn.Fields.Concat(FeatureKeys.Of(config)).Concat(terms))
             if (!fields.Exists(known => known.Matches(field.Name))) fields.Add(field);
         return FieldType.RecordOf([.. fields]);
     }

@@ -24,7 +24,9 @@ internal sealed record ModelOptions
     public IReadOnlyList<RouteKind> MoreKinds { get; init; } = [];
 }
 
-/// <summary>A site as visitors meet it: sections, terms and every route. It never changes; whatever is slow is worked out on first use.</summary>
+/// <summary>
+/// A site as visitors meet it: sections, terms and every route. It never changes; whatever is slow is worked out on first use.
+/// </summary>
 internal sealed class SiteModel
 {
     private readonly Dictionary<string, PageEntry> _indexes = [];
@@ -39,7 +41,8 @@ internal sealed class SiteModel
     {
         (Table, Options) = (table, options);
         BaseUrl = options.BaseUrl ?? Config.BaseUrl ?? new("", "");
-        Templates = templates is not null && templates.Files.SequenceEqual(table.Sources.Templates) ? templates : new(table.Sources.Templates);
+        var keepsTemplates = templates?.Files.SequenceEqual(table.Sources.Templates) == true;
+        Templates = (keepsTemplates ? templates : null) ?? new TemplateSet(table.Sources.Templates);
         Choice = new(this);
         Data = new DataSet(table, options.ReadFile);
         Pages = options.Drafts ? table.Pages : [.. table.Pages.Where(page => !page.IsDraft)];
@@ -50,14 +53,16 @@ internal sealed class SiteModel
         _navigation = new Lazy<Navigation>(() => new Navigation(this));
 
         foreach (var page in Pages.Where(page => page.IsIndex)) _indexes[page.Folder] = page;
-        foreach (var language in Config.Languages.All) _sections[language.Folder] = new Section(language.Folder, IndexOf(language.Folder), parent: null, this);
+        foreach (var language in Config.Languages.All)
+            _sections[language.Folder] = new Section(language.Folder, IndexOf(language.Folder), parent: null, this);
         var listed = new List<PageEntry>(Pages.Count);
         foreach (var page in Pages)
         {
             if (page.Role == PageRole.Section || page.IsListed) SectionAt(page.Folder);
             if (!page.IsListed) continue;
             listed.Add(page);
-            for (var section = page.Role == PageRole.Section ? null : SectionAt(page.Folder); section is not null; section = section.IsTransparent ? section.Parent : null)
+            var own = page.Role == PageRole.Section ? null : SectionAt(page.Folder);
+            for (var section = own; section is not null; section = section.IsTransparent ? section.Parent : null)
                 section.Members.Add(page);
         }
         Sections = [.. _sections.Values.Distinct()];
@@ -85,7 +90,6 @@ internal sealed class SiteModel
 
     public IReadOnlyList<AssetEntry> Assets { get; }
 
-
     /// <summary>One for each language, the default one first.</summary>
     public IReadOnlyList<Edition> Editions { get; }
 
@@ -93,9 +97,7 @@ internal sealed class SiteModel
     public Section Home => Editions[0].Home;
 
     /// <summary>Those of every language.</summary>
-
     public IReadOnlyList<Section> Sections { get; }
-
 
     /// <summary>The default language's.</summary>
     public IReadOnlyList<Taxonomy> Taxonomies => Editions[0].Taxonomies;
@@ -134,7 +136,8 @@ internal sealed class SiteModel
     public Section SectionOf(PageEntry page) => SectionAbove(page.Folder);
 
     /// <summary>The section of a folder, or the nearest one above it.</summary>
-    public Section SectionAbove(string folder) => _sections.TryGetValue(folder, out var section) ? section : SectionAbove(SitePath.Folder(folder));
+    public Section SectionAbove(string folder) =>
+        _sections.TryGetValue(folder, out var section) ? section : SectionAbove(SitePath.Folder(folder));
 
     /// <summary>A URL as it is written into a page: encoded, beneath the base path.</summary>
     public string Href(string url) => BaseUrl.Path + Urls.Encode(url);
@@ -153,12 +156,16 @@ internal sealed class SiteModel
 
     /// <summary>True for a folder that is no section: a single page's, or a year or <c>drafts</c> without an index file.</summary>
     public static bool IsPassedThrough(string folder, PageEntry? index) =>
-        index is null ? SitePath.Name(folder) is var name && (name.Equals("drafts", OrdinalIgnoreCase) || (name.Length == 4 && name.All(c => c is >= '0' and <= '9'))) : index.Role == PageRole.Bundle;
+        index is null ? IsYearOrDrafts(SitePath.Name(folder)) : index.Role == PageRole.Bundle;
+
+    private static bool IsYearOrDrafts(string name) =>
+        name.Equals("drafts", OrdinalIgnoreCase) || (name.Length == 4 && name.All(c => c is >= '0' and <= '9'));
 
     private Edition EditionFrom(Language language, List<PageEntry> listed)
     {
         var pages = listed.FindAll(page => page.Language == language);
-        return new Edition(language, _sections[language.Folder], [.. Config.Taxonomies.Select(settings => new Taxonomy(settings, language, pages))]);
+        var taxonomies = Config.Taxonomies.Select(settings => new Taxonomy(settings, language, pages));
+        return new Edition(language, _sections[language.Folder], [.. taxonomies]);
     }
 
     private Section SectionAt(string folder)

@@ -28,7 +28,9 @@ internal static class SitePath
         yield return "";
     }
 
-    /// <summary>Follows a relative path from a folder. Null if it climbs out of the root, unless it is to stop there as a URL does.</summary>
+    /// <summary>
+    /// Follows a relative path from a folder. Null if it climbs out of the root, unless it is to stop there as a URL does.
+    /// </summary>
     public static string? Resolve(string folder, string relative, bool stopAtRoot = false)
     {
         var names = new List<string>();

@@ -49,6 +49,7 @@ internal sealed class DataSource(DataSet data, string space)
 
         var type = MetaSource.TypeName(file.Type, record);
         _writer.Summary($"The file <c>{DocText(file.File.ToString())}</c>.");
-        _writer.Line($"public static {type} {name} => global::Ten.CompilerServices.GeneratedSite.Data<{type}>(typeof(global::{space}.Pages), {Literal(file.File.Path)});");
+        var read = $"global::Ten.CompilerServices.GeneratedSite.Data<{type}>(typeof(global::{space}.Pages), {Literal(file.File.Path)})";
+        _writer.Line($"public static {type} {name} => {read};");
     }
 }

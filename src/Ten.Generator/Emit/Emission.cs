@@ -29,7 +29,8 @@ internal sealed class Emission
 
     private List<FolderSpec> Trim(IReadOnlyList<FolderSpec> folders)
     {
-        var published = new HashSet<string>(folders.Where(folder => folder.Pages.Any(page => !page.IsDraft)).SelectMany(folder => SitePath.SelfAndAbove(folder.Path)));
+        var withPages = folders.Where(folder => folder.Pages.Any(page => !page.IsDraft));
+        var published = new HashSet<string>(withPages.SelectMany(folder => SitePath.SelfAndAbove(folder.Path)));
         var trimmed = folders.Select(folder => Trim(folder, isPublished: published.Contains(folder.Path))).ToList();
 
         var used = new HashSet<string?>(trimmed.SelectMany(folder => folder.Pages.Select(page => page.Meta).Append(folder.All?.Meta)));
@@ -46,11 +47,13 @@ internal sealed class Emission
     {
         // The title of a draft would reach the debugging symbols through its comment.
         var pages = folder.Pages.Where(IsWanted).Select(page => page.IsDraft ? page with { Title = "A draft" } : page).ToArray();
-        var isWanted = pages.Length > 0 || folder.Chain is not [.., var name] || _mentions.Has(name) || (isPublished ? _allPublished : _allDrafts);
+        var isNamed = folder.Chain is not [.., var name] || _mentions.Has(name);
+        var isWanted = pages.Length > 0 || isNamed || (isPublished ? _allPublished : _allDrafts);
         return folder with { Pages = new(pages), HasClasses = isWanted, All = isWanted ? folder.All : null };
     }
 
-    private bool IsWanted(PageSpec page) => (page.IsDraft ? _allDrafts : _allPublished) || _mentions.Has(page.Member) || _mentions.Has(page.Class);
+    private bool IsWanted(PageSpec page) =>
+        (page.IsDraft ? _allDrafts : _allPublished) || _mentions.Has(page.Member) || _mentions.Has(page.Class);
 
     private MetaSpec Trim(MetaSpec meta) => _allDrafts ? meta : meta with { Type = WithoutDraftKeys(meta.Type, meta.Published) };
 

@@ -3,7 +3,10 @@ using static Ten.Generator.Emit.SourceWriter;
 
 namespace Ten.Generator.Emit;
 
-/// <summary>Writes one folder's page classes and its part of <c>Pages</c> and <c>Routes</c>. A page costs three short lines, since the compiler's time goes by syntax.</summary>
+/// <summary>
+/// Writes one folder's page classes and its part of <c>Pages</c> and <c>Routes</c>. A page costs three short lines, since the compiler's
+/// time goes by syntax.
+/// </summary>
 internal static class FolderSource
 {
     private const string Site = "global::Ten.CompilerServices.GeneratedSite";
@@ -43,7 +46,8 @@ internal static class FolderSource
 
     private static void WriteClass(SourceWriter writer, FolderSpec folder, string root, string rootDoc, List<Member> members)
     {
-        // C# lets a class inherit a member of its own name but not declare one, as about/about.md needs. So such a member goes in a base class.
+        // C# lets a class inherit a member of its own name but not declare one, as about/about.md needs.
+        // So such a member goes in a base class.
         List<string> chain = [root, .. folder.Chain];
         var name = chain[^1];
         var inherits = folder.Subfolders.Contains(name) || members.Exists(member => member.Name == name);

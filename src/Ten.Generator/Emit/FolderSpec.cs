@@ -57,7 +57,9 @@ internal static class FolderSpecs
         return folders.ConvertAll(folder =>
         {
             metas.Clear();
-            var pages = folder.Pages.Select(named => new PageSpec(named.Member, named.Class, OfPage(named), named.Page.Title, Urls.Encode(named.Page.Url), named.Page.Source, named.Page.IsDraft)).ToArray();
+            PageSpec SpecOf(NamedPage named) =>
+                new(named.Member, named.Class, OfPage(named), named.Page.Title, Urls.Encode(named.Page.Url), named.Page.Source, named.Page.IsDraft);
+            var pages = folder.Pages.Select(SpecOf).ToArray();
             var section = sections.GetValueOrDefault(folder.Parent is null ? "" : folder.Pages.FirstOrDefault()?.Page.Folder ?? Names.Nfc(folder.Path));
             var all = section is null ? null : new ListSpec(section.Folder, section.Title, section.Members.Select(OfPlain).Distinct().Take(2).ToList() switch
             {

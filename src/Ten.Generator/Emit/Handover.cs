@@ -17,7 +17,8 @@ internal static class Handover
         var (sources, folders) = (table.Sources, layout.Folders);
         var boundary = new SiteBoundary(layout, sources.Config.Paths);
         var published = table.Pages.Where(page => !page.IsDraft).ToList();
-        var results = RunPlan.NamesOf(published, sources, boundary.DigestOf).OfType<string>().Select(name => RunFiles.Result(name, folders)).ToList();
+        var runs = RunPlan.NamesOf(published, sources, boundary.DigestOf).OfType<string>();
+        var results = runs.Select(name => RunFiles.Result(name, folders)).ToList();
         var resultsAreRequired = sources.Config.Rate(new(Rules.RunFailed, SiteFile.Config, Place.Start, "")).Severity == Severity.Error;
         var toPublish = published.Select(page => page.Document.File)
             .Concat(table.Assets.Where(asset => !asset.IsDraft).Select(asset => SiteFile.Content(asset.Source)))
@@ -39,7 +40,8 @@ internal static class Handover
         Save(layout, "obj/ten/results.txt", Lines(resultsAreRequired ? results : []));
     }
 
-    private static byte[] Lines(IEnumerable<string> paths) => Encoding.UTF8.GetBytes(string.Concat(paths.Distinct().Select(path => path + "\n")));
+    private static byte[] Lines(IEnumerable<string> paths) =>
+        Encoding.UTF8.GetBytes(string.Concat(paths.Distinct().Select(path => path + "\n")));
 
     private static void Save(SiteLayout layout, string path, byte[] bytes)
     {

@@ -6,7 +6,8 @@ namespace Ten.Generator.Emit;
 /// <summary>Writes the route table, and the module initializer that hands it to the runtime.</summary>
 internal static class TableSource
 {
-    // A constant that code reads directly is a string literal, and those end at 16 MB. A u8 literal costs the compiler a node for each byte.
+    // A constant that code reads directly is a string literal, and those end at 16 MB.
+    // A u8 literal costs the compiler a node for each byte.
     private const string ReadConstant = "(string)typeof(RouteTable).GetField(nameof(Base64))!.GetRawConstantValue()!";
 
     public static SourceText Write(CompiledSite site)

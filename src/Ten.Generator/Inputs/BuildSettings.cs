@@ -27,7 +27,12 @@ internal sealed record BuildSettings(SiteLayout Layout, string Namespace, string
         var layout = new SiteLayout(Get("ProjectDir", Path.GetFullPath("/")), new());
         string Folder(string name, string otherwise) => SiteFolders.Combine("", layout.RelativePath(layout.FullPath(Get(name, otherwise))));
 
-        var folders = new SiteFolders(Folder("Content", "content"), Folder("Templates", "templates"), Folder("Static", "static"), Folder("Config", "site.toml"), Folder("Data", "data"));
+        var folders = new SiteFolders(
+            Content: Folder("Content", "content"),
+            Templates: Folder("Templates", "templates"),
+            Static: Folder("Static", "static"),
+            Config: Folder("Config", "site.toml"),
+            Data: Folder("Data", "data"));
         return new(new SiteLayout(layout.Root, folders), Get("Namespace", "Ten.Generated"), Get("ProjectFile", ""))
         {
             EmitsAll = Get("EmitAll", "").Equals("true", OrdinalIgnoreCase),

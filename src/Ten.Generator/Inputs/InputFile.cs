@@ -19,7 +19,8 @@ internal sealed record InputFile(SiteFile File, AdditionalText Text, BuildSettin
     {
         var layout = settings.Layout;
         var path = layout.RelativePath(text.Path);
-        if (path.StartsWith(QuotedFolder + "/", Ordinal)) path = layout.RelativePath(path.Substring(QuotedFolder.Length).Replace("{quote}", "\""));
+        if (path.StartsWith(QuotedFolder + "/", Ordinal))
+            path = layout.RelativePath(path.Substring(QuotedFolder.Length).Replace("{quote}", "\""));
         return layout.Folders.Locate(path) is { } file ? [new(file, text, settings)] : [];
     }
 
@@ -47,7 +48,9 @@ internal sealed class PendingDocument
 {
     private const int MaxRemembered = 250_000;
 
-    /// <summary>The compiler server outlives a build but keeps nothing of its steps; with this, the next build parses only what changed.</summary>
+    /// <summary>
+    /// The compiler server outlives a build but keeps nothing of its steps; with this, the next build parses only what changed.
+    /// </summary>
     private static readonly ConcurrentDictionary<string, (MarkdownOptions Options, Document Document)> Remembered = new();
 
     private readonly Lazy<Document> _document;
@@ -65,7 +68,8 @@ internal sealed class PendingDocument
         try
         {
             var text = file.Read();
-            if (Remembered.TryGetValue(file.Text.Path, out var known) && known.Document.Hash == text.Hash && known.Options == options && known.Document.Source == file.File.Path)
+            var isKnown = Remembered.TryGetValue(file.Text.Path, out var known);
+            if (isKnown && known.Document.Hash == text.Hash && known.Options == options && known.Document.Source == file.File.Path)
                 return known.Document;
             if (Remembered.Count > MaxRemembered) Remembered.Clear();
             return (Remembered[file.Text.Path] = (options, DocumentReader.Read(file.File.Path, text, options))).Document;

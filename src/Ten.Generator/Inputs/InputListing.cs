@@ -33,12 +33,14 @@ internal sealed class InputListing(IReadOnlyList<SiteFile> files, SiteConfig con
         var (layout, refused) = (settings.Layout, new HashSet<SiteFile>());
         var boundary = new SiteBoundary(layout, config.Paths.AllowOutsideSymlinks);
         Standing StandingOf(SiteFile file) => boundary.StandingOf(layout.Folders.PathOf(file));
-        foreach (var file in files.Where(file => file.Area != Area.Config && (file.Area != Area.Content || ContentFiles.RoleOf(file.Path, config.Reading) != ContentRole.Ignored)))
+        bool IsIgnored(SiteFile file) => file.Area == Area.Content && ContentFiles.RoleOf(file.Path, config.Reading) == ContentRole.Ignored;
+        foreach (var file in files.Where(file => file.Area != Area.Config && !IsIgnored(file)))
         {
             var standing = StandingOf(file);
             if (standing != Standing.Inside) refused.Add(file);
             if (standing != Standing.Outside || file.Area == Area.Data) continue;
-            var link = SitePath.SelfAndAbove(file.Path).Select(path => file with { Path = path }).Last(above => StandingOf(above) == Standing.Outside);
+            var upwards = SitePath.SelfAndAbove(file.Path).Select(path => file with { Path = path });
+            var link = upwards.Last(above => StandingOf(above) == Standing.Outside);
             Outside[link.ToString()] = link;
         }
         return refused;

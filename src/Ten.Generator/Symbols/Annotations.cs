@@ -45,7 +45,10 @@ internal static class Annotations
         return new(key, type, doc) { Required = required, Limits = limits == new Limits() ? null : limits };
     }
 
-    /// <summary>The text of one element of a symbol's XML comment. It is read from the source, since most projects do not have the compiler parse comments.</summary>
+    /// <summary>
+    /// The text of one element of a symbol's XML comment. It is read from the source, since most projects do not have the compiler parse
+    /// comments.
+    /// </summary>
     public static string? DocOf(ISymbol symbol, string element)
     {
         var comment = string.Join(" ", symbol.DeclaringSyntaxReferences.SelectMany(reference => reference.GetSyntax().GetLeadingTrivia().ToFullString().Split('\n'))

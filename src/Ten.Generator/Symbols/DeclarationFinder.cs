@@ -7,7 +7,10 @@ using Ten.Generator.Inputs;
 
 namespace Ten.Generator.Symbols;
 
-/// <summary>Finds Ten's attributes and page classes in C#. Each find becomes a plain value at once, so that unrelated edits change nothing after this step.</summary>
+/// <summary>
+/// Finds Ten's attributes and page classes in C#. Each find becomes a plain value at once, so that unrelated edits change nothing after
+/// this step.
+/// </summary>
 internal static class DeclarationFinder
 {
     public static IncrementalValueProvider<Declarations> Find(

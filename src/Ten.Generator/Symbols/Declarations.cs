@@ -46,7 +46,9 @@ internal sealed record Declarations(
     {
         var layout = site.Settings.Layout;
         void Report(Rule rule, CodePlace at, string message) => problems.Add(new(rule, new(Area.Project, layout.RelativePath(at.Path)), at.Place, message));
-        foreach (var fault in Types.Concat(DataTypes).SelectMany(each => each.Faults).Concat(Outputs.SelectMany(each => each.Faults)).Concat(Helpers.Concat(Shortcodes).SelectMany(each => each.Faults))) Report(fault.Rule, fault.At, fault.Message);
+        var ofTypes = Types.Concat(DataTypes).SelectMany(each => each.Faults);
+        var ofMethods = Outputs.SelectMany(each => each.Faults).Concat(Helpers.Concat(Shortcodes).SelectMany(each => each.Faults));
+        foreach (var fault in ofTypes.Concat(ofMethods)) Report(fault.Rule, fault.At, fault.Message);
 
         foreach (var found in Types)
             foreach (var type in found.Items.Where(type => !IdleGlobs.MatchesAPage(type.Glob, site.Table)))
@@ -57,7 +59,8 @@ internal sealed record Declarations(
         {
             foreach (var type in found.Items.Where(type => !data.Any(path => Glob.Matches(type.Glob, path))))
             {
-                var remedy = Spelling.Remedy(Spelling.Closest(type.Glob, data) ?? data.FirstOrDefault(type.Glob.EndsWith), "The path starts from inside data/.");
+                var meant = Spelling.Closest(type.Glob, data) ?? data.FirstOrDefault(type.Glob.EndsWith);
+                var remedy = Spelling.Remedy(meant, "The path starts from inside data/.");
                 Report(Rules.BrokenLink, found.At, $"There is no data file '{type.Glob}'. {remedy}");
             }
         }

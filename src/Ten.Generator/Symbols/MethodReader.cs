@@ -25,7 +25,8 @@ internal static class MethodReader
             Refuse(parameter, $"{noun} cannot take '{parameter.Name}' by reference or as a span. Use a plain value or an array.");
 
         // Ten itself passes a shortcode its body and its page.
-        static bool Is(IParameterSymbol parameter, string type) => parameter.Type is { ContainingAssembly.Name: "Ten.Runtime" } own && own.Name == type;
+        static bool Is(IParameterSymbol parameter, string type) =>
+            parameter.Type is { ContainingAssembly.Name: "Ten.Runtime" } own && own.Name == type;
         var parameters = method.Parameters.Where(parameter => !isShortcode || !(Is(parameter, "Html") || Is(parameter, "Page"))).Select(parameter =>
         {
             if (!isShortcode) return new Field(Names.Snake(parameter.Name), FieldType.Any) { Required = !parameter.IsOptional && !parameter.IsParams };

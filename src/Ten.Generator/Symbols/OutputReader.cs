@@ -22,10 +22,15 @@ internal static class OutputReader
 
     private static string? Refusal(IMethodSymbol method)
     {
-        if (!method.IsStatic || method.MethodKind != MethodKind.Ordinary) return $"An output must be a static method of a class. Make '{method.Name}' one.";
-        if (method.IsGenericMethod || method.ContainingType.IsGenericType) return $"An output cannot be generic. Give '{method.Name}' concrete types.";
+        if (!method.IsStatic || method.MethodKind != MethodKind.Ordinary)
+            return $"An output must be a static method of a class. Make '{method.Name}' one.";
+        if (method.IsGenericMethod || method.ContainingType.IsGenericType)
+            return $"An output cannot be generic. Give '{method.Name}' concrete types.";
         if (!method.Parameters.IsEmpty) return $"An output takes no parameters. Remove those of '{method.Name}'.";
-        var returnsNothing = method.ReturnsVoid || method.ReturnType is INamedTypeSymbol { Name: "Task" or "ValueTask", IsGenericType: false } or { IsRefLikeType: true };
-        return returnsNothing ? $"An output returns what is published. Make '{method.Name}' return a string, Html, byte[] or an object, or a task of one." : null;
+        var isBareTask = method.ReturnType is INamedTypeSymbol { Name: "Task" or "ValueTask", IsGenericType: false };
+        var returnsNothing = method.ReturnsVoid || isBareTask || method.ReturnType.IsRefLikeType;
+        return returnsNothing
+            ? $"An output returns what is published. Make '{method.Name}' return a string, Html, byte[] or an object, or a task of one."
+            : null;
     }
 }

@@ -1,6 +1,8 @@
 namespace Ten;
 
-/// <summary>Declares the front matter of some pages. The compiler checks each of them against this type, and it becomes their <c>Meta</c>.</summary>
+/// <summary>
+/// Declares the front matter of some pages. The compiler checks each of them against this type, and it becomes their <c>Meta</c>.
+/// </summary>
 /// <param name="glob">The pages, by their paths under <c>content/</c>, such as <c>"blog/**"</c>. Section index files are not included.</param>
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, AllowMultiple = true, Inherited = false)]
 public sealed class FrontMatterAttribute(string glob) : Attribute
@@ -30,7 +32,10 @@ public sealed class OutputAttribute(string url) : Attribute
     public string Url { get; } = url;
 }
 
-/// <summary>Makes a static method a function of every template, under its name in snake case. What it returns is escaped unless it is <see cref="Html"/>.</summary>
+/// <summary>
+/// Makes a static method a function of every template, under its name in snake case. What it returns is escaped unless it is <see
+/// cref="Html"/>.
+/// </summary>
 [AttributeUsage(AttributeTargets.Method, Inherited = false)]
 public sealed class TemplateHelperAttribute : Attribute;
 

@@ -40,10 +40,12 @@ internal sealed class DataObjects(TypedSite site)
         // A declared type is really constructed, so that templates see its defaults and computed properties.
         if (data.Declared is { } declared && site.Program.Assembly.GetType(declared.RuntimeName) is { } type)
         {
-            var bound = site.Call(declared.Name, () => Bind(data.File.Path, data.Value is MapValue ? type : typeof(IReadOnlyList<>).MakeGenericType(type)));
+            var whole = data.Value is MapValue ? type : typeof(IReadOnlyList<>).MakeGenericType(type);
+            var bound = site.Call(declared.Name, () => Bind(data.File.Path, whole));
             return bound is System.Collections.IList rows ? new ViewList<object?>(rows.Count, i => rows[i]) : bound;
         }
-        if (data is { Value: ListValue { Items.Count: > MaxKeptRows } list, Type.Item: { } row }) return ViewList.Of(list.Items, item => DataViews.Of(item, row));
+        if (data is { Value: ListValue { Items.Count: > MaxKeptRows } list, Type.Item: { } row })
+            return ViewList.Of(list.Items, item => DataViews.Of(item, row));
         return data.Value is null ? null : Frozen(DataViews.Of(data.Value, data.Type));
     }
 

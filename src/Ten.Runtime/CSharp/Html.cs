@@ -11,7 +11,9 @@ public sealed class Html
     /// <param name="markup">HTML in which all text is already escaped.</param>
     public static Html Raw(string markup) => new(markup ?? throw new ArgumentNullException(nameof(markup)));
 
-    /// <summary>Makes markup from an interpolated string, escaping every value in it that is not itself <see cref="Html"/> or a sequence of it.</summary>
+    /// <summary>
+    /// Makes markup from an interpolated string, escaping every value in it that is not itself <see cref="Html"/> or a sequence of it.
+    /// </summary>
     /// <param name="markup">Such as <c>$"&lt;b&gt;{title}&lt;/b&gt;"</c>.</param>
     public static Html Format(FormattableString markup)
     {

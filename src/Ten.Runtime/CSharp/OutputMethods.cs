@@ -27,7 +27,8 @@ internal static class OutputMethods
         var method = site.Program.Methods.Find<OutputAttribute>(output.RuntimeTypeName, output.MethodName);
 
         // A query runs only when it is written, so the writing is the site's code too. On the pool, no context can deadlock the wait.
-        return site.Call(output.MethodName, () => Task.Run(async () => ContentOf(await ResultOf(SiteMethods.Invoke(method, [])))).GetAwaiter().GetResult());
+        async Task<RouteContent> WriteAsync() => ContentOf(await ResultOf(SiteMethods.Invoke(method, [])));
+        return site.Call(output.MethodName, () => Task.Run(WriteAsync).GetAwaiter().GetResult());
     }
 
     private static async Task<object?> ResultOf(object? returned)
@@ -50,8 +51,10 @@ internal static class OutputMethods
     {
         public override bool CanConvert(Type typeToConvert) => typeof(T).IsAssignableFrom(typeToConvert);
 
-        public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => throw new NotSupportedException();
+        public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            throw new NotSupportedException();
 
-        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => JsonSerializer.Serialize(writer, simplify(value), options);
+        public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
+            JsonSerializer.Serialize(writer, simplify(value), options);
     }
 }

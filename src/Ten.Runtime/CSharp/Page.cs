@@ -73,14 +73,16 @@ public abstract class Page
         {
             var (site, own) = (Program.Current, Entry);
             var others = site.Model.Config.Languages.All.Where(language => language != own.Language);
-            return [.. others.Select(language => site.Model.Translations.In(language, own)).OfType<PageEntry>().Where(page => page.IsListed).Select(site.ObjectOf)];
+            var translations = others.Select(language => site.Model.Translations.In(language, own)).OfType<PageEntry>();
+            return [.. translations.Where(page => page.IsListed).Select(site.ObjectOf)];
         }
     }
 
     internal SiteProgram Program => _program ??= SiteProgram.Of(GetType().Assembly);
 
     // A page that was deleted while the server runs keeps its last compiled values, since C# may still name it.
-    internal PageEntry Entry => Program.Current.EntryOf(Source) ?? Program.Objects.CompiledEntryOf(Source) ?? LastSeen ?? throw new InvalidOperationException($"'{Source}' is no longer a page.");
+    internal PageEntry Entry => Program.Current.EntryOf(Source) ?? Program.Objects.CompiledEntryOf(Source) ?? LastSeen
+        ?? throw new InvalidOperationException($"'{Source}' is no longer a page.");
 
     private PageEntry? LastSeen { get; set; }
 

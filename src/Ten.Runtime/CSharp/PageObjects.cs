@@ -9,13 +9,16 @@ internal sealed class PageObjects(SiteProgram program)
 {
     private readonly ConcurrentDictionary<string, Page> _pages = new();
 
-    private Dictionary<string, int> BySource => field ??= program.Compiled.Table.Pages.Index().ToDictionary(each => each.Item.Source, each => each.Index);
+    private Dictionary<string, int> BySource =>
+        field ??= program.Compiled.Table.Pages.Index().ToDictionary(each => each.Item.Source, each => each.Index);
 
-    private Dictionary<string, int> ByClass => field ??= program.Compiled.Names.Index().ToDictionary(each => each.Item.Class, each => each.Index);
+    private Dictionary<string, int> ByClass =>
+        field ??= program.Compiled.Names.Index().ToDictionary(each => each.Item.Class, each => each.Index);
 
     public string SourceOf(Type pageClass) => EntryOf(pageClass).Source;
 
-    public PageEntry? CompiledEntryOf(string source) => BySource.TryGetValue(source, out var index) ? program.Compiled.Table.Pages[index] : null;
+    public PageEntry? CompiledEntryOf(string source) =>
+        BySource.TryGetValue(source, out var index) ? program.Compiled.Table.Pages[index] : null;
 
     public Page OfClass(Type pageClass)
     {

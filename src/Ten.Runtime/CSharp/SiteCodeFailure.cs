@@ -17,7 +17,8 @@ internal sealed class SiteCodeFailure(string member, Exception cause) : Exceptio
         }
     }
 
-    public Problem On(SiteFile file, Place place, string? url) => new(Rules.SiteCodeFailed, file, place, url is null ? Message : $"While rendering '{url}', {Message}");
+    public Problem On(SiteFile file, Place place, string? url) =>
+        new(Rules.SiteCodeFailed, file, place, url is null ? Message : $"While rendering '{url}', {Message}");
 
     private static string Where(Exception cause) =>
         new StackTrace(cause, fNeedFileInfo: true).GetFrames().FirstOrDefault(frame => frame.GetFileName() is not null && frame.GetMethod()?.Module != typeof(SiteCodeFailure).Module) is { } frame

@@ -14,7 +14,8 @@ internal sealed class SiteMethods(Assembly assembly)
     public static object? Invoke(MethodInfo method, object?[] arguments) =>
         method.Invoke(obj: null, BindingFlags.DoNotWrapExceptions, binder: null, arguments, culture: null);
 
-    public MethodInfo Find<TAttribute>(CodeMethod method) where TAttribute : Attribute => Find<TAttribute>(method.RuntimeTypeName, method.MethodName);
+    public MethodInfo Find<TAttribute>(CodeMethod method) where TAttribute : Attribute =>
+        Find<TAttribute>(method.RuntimeTypeName, method.MethodName);
 
     public MethodInfo Find<TAttribute>(string type, string method) where TAttribute : Attribute => _methods.GetOrAdd((type, method, typeof(TAttribute)), _ =>
         assembly.GetType(type)?.GetMethods(AnyStatic).FirstOrDefault(each => each.Name == method && each.IsDefined(typeof(TAttribute)))

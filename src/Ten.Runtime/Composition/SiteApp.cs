@@ -102,7 +102,8 @@ internal sealed class SiteApp
     {
         var folders = new SiteFolders();
         var home = Path.GetDirectoryName(Assembly.Location) is { Length: > 0 } folder ? folder : AppContext.BaseDirectory;
-        if (File.Exists(Path.Combine(home, PublishedFolder, PublishedMarker))) return new(Path.Combine(home, PublishedFolder), folders, IsPublished: true);
+        var published = Path.Combine(home, PublishedFolder);
+        if (File.Exists(Path.Combine(published, PublishedMarker))) return new SiteLayout(published, folders, IsPublished: true);
 
         // A project that was moved or copied with its bin folder is found above the app, not where it was compiled.
         var name = Path.GetFileName(_projectFile);

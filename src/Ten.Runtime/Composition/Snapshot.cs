@@ -1,4 +1,5 @@
 using Ten.Content.Checks;
+using Ten.Content.Markdown;
 using Ten.Content.Routing;
 using Ten.Content.Site;
 using Ten.Content.TemplateFiles;
@@ -55,7 +56,11 @@ internal sealed class Snapshot
 
         var problems = new List<Problem>();
         var slugs = plain.Typed.Hooks.Slugs(problems);
-        return new Snapshot(workshop, table, options with { Slugs = slugs }, plain.Model.Templates) { _beforeSlugs = plain.Model, _slugProblems = problems };
+        return new Snapshot(workshop, table, options with { Slugs = slugs }, plain.Model.Templates)
+        {
+            _beforeSlugs = plain.Model,
+            _slugProblems = problems,
+        };
     }
 
     public Snapshot With(SiteSources sources) => Create(_workshop, Model.Table.Update(sources), Model.Options, Model.Templates);
@@ -84,7 +89,8 @@ internal sealed class Snapshot
         var links = new LinkChecker(Model, withDrafts: new Lazy<SiteModel>(Model), new HostRedirects(Disk.Layout.Folders, Disk.Read));
         foreach (var page in Model.Pages)
         {
-            var deferred = page.Document.Links.Where(link => before.Links.Resolve(link.Target, page, link.IsWiki).Outcome == LinkOutcome.Deferred);
+            bool IsDeferred(Link link) => before.Links.Resolve(link.Target, page, link.IsWiki).Outcome == LinkOutcome.Deferred;
+            var deferred = page.Document.Links.Where(IsDeferred);
             foreach (var link in deferred)
                 if (links.Check(link, page, page.Document.File) is { } problem) problems.Add(Model.Config.Rate(problem, page.IsDraft));
         }

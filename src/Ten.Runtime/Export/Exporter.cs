@@ -46,7 +46,8 @@ internal sealed class Exporter(SiteModel site, RouteRenderer renderer, SiteBound
         // A run block that was stopped has rendered as a failure, which a draft would survive.
         cancel.ThrowIfCancellationRequested();
         var ofLinks = _links.Problems(keptHtml: page => _kept.ContainsKey(page.Url) ? output.TextOf(Urls.OutputPath(page.Url)) : null);
-        var result = new ExportResult([.. OncePerPlace(_problems), .. ofLinks], _pages, output.Count, output.Written) { Rendered = _rendered };
+        List<Problem> problems = [.. OncePerPlace(_problems), .. ofLinks];
+        var result = new ExportResult(problems, _pages, output.Count, output.Written) { Rendered = _rendered };
         if (result.Failed) return result;
 
         var removed = output.Commit(prune: isWhole, force);
@@ -74,7 +75,8 @@ internal sealed class Exporter(SiteModel site, RouteRenderer renderer, SiteBound
     }
 
     // Each page that a runaway template renders would take as long to refuse as the first.
-    private static bool IsRunaway(IReadOnlyList<Problem> problems) => problems.Any(problem => problem.Rule == Rules.PastLimit && problem.IsError);
+    private static bool IsRunaway(IReadOnlyList<Problem> problems) =>
+        problems.Any(problem => problem.Rule == Rules.PastLimit && problem.IsError);
 
     // A template that fails on one page usually fails on hundreds.
     private static IEnumerable<Problem> OncePerPlace(IEnumerable<Problem> problems) =>
@@ -88,7 +90,8 @@ internal sealed class Exporter(SiteModel site, RouteRenderer renderer, SiteBound
     {
         var rendered = renderer.Render(route);
         foreach (var problem in rendered.Problems) _problems.Enqueue(problem);
-        foreach (var file in rendered.Record.Published.Values.Where(file => site.Routes.Find(file.Url) is null)) _published.TryAdd(file.Url, file);
+        var added = rendered.Record.Published.Values.Where(file => site.Routes.Find(file.Url) is null);
+        foreach (var file in added) _published.TryAdd(file.Url, file);
         var anchors = _links.Add(route, rendered);
 
         if (rendered.Content is not { } content)
@@ -131,7 +134,10 @@ internal sealed class Exporter(SiteModel site, RouteRenderer renderer, SiteBound
     // The cause was lowered in site.toml, but a page with nothing to show would leave its links dead.
     private static Problem NothingToShow(Route route, Rendered rendered)
     {
-        var cause = rendered.Problems is [.., var last] ? $"{last.File}: {last.Message}" : "Mend the mistake that the build reports for it.";
-        return new Problem(Rules.TemplateFailed, route.Source ?? SiteFile.Config, Place.Start, $"'{route.Url}' cannot be rendered. {cause}");
+        var cause = rendered.Problems is [.., var last]
+            ? $"{last.File}: {last.Message}"
+            : "Mend the mistake that the build reports for it.";
+        var file = route.Source ?? SiteFile.Config;
+        return new Problem(Rules.TemplateFailed, file, Place.Start, $"'{route.Url}' cannot be rendered. {cause}");
     }
 }

@@ -25,7 +25,8 @@ internal static class Manifest
         return [.. lines.Skip(1)];
     }
 
-    public static string Format(IEnumerable<string> hashes) => $"{Header}{Version}\n{string.Concat(hashes.Order(StringComparer.Ordinal).Select(hash => hash + "\n"))}";
+    public static string Format(IEnumerable<string> hashes) =>
+        $"{Header}{Version}\n{string.Concat(hashes.Order(StringComparer.Ordinal).Select(hash => hash + "\n"))}";
 }
 
 /// <summary>The output folder cannot be used. Nothing in it has been changed.</summary>

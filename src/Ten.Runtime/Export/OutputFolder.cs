@@ -79,7 +79,9 @@ internal sealed class OutputFolder : IDisposable
     public int Commit(bool prune, bool force)
     {
         var made = _files.Keys.Select(Manifest.HashOf).ToHashSet();
-        var stale = !prune ? [] : _existing.Where(each => each.Value.Kind == EntryKind.File && !_files.ContainsKey(each.Key) && _owned.Contains(Manifest.HashOf(each.Key))).Select(each => each.Key).ToHashSet();
+        bool IsStale(string path) =>
+            _existing[path].Kind == EntryKind.File && !_files.ContainsKey(path) && _owned.Contains(Manifest.HashOf(path));
+        var stale = prune ? _existing.Keys.Where(IsStale).ToHashSet() : [];
         RefuseObstacles(stale);
         if (!force) RefuseOthersFiles();
 

@@ -14,12 +14,15 @@ internal static class OutputGuard
         var real = RealPath.Of(output);
         string Refuse(string reason) => $"The output folder '{output}' {reason}. Choose another with --output, or with output under [paths] in site.toml.";
         if (File.Exists(real)) return Refuse("is a file");
-        if (RealPath.IsWithin(RealPath.Of(layout.Root), real)) return Refuse(layout.IsPublished ? "holds the app" : "is, or holds, the project");
+        if (RealPath.IsWithin(RealPath.Of(layout.Root), real))
+            return Refuse(layout.IsPublished ? "holds the app" : "is, or holds, the project");
 
         var folders = layout.Folders;
         var linked = table.Sources.Documents.Select(document => document.File).Concat(table.Sources.Assets.Select(SiteFile.Content))
-            .Concat(table.Sources.Statics.Select(path => new SiteFile(Area.Static, path))).Select(file => SitePath.Folder(folders.PathOf(file))).Distinct();
-        string[] inputs = [folders.Content, folders.Templates, folders.Static, folders.Config, "obj", RunFiles.Store(folders), .. WatchedFiles.Of(table), .. linked];
+            .Concat(table.Sources.Statics.Select(path => new SiteFile(Area.Static, path)))
+            .Select(file => SitePath.Folder(folders.PathOf(file))).Distinct();
+        string[] own = [folders.Content, folders.Templates, folders.Static, folders.Config, "obj", RunFiles.Store(folders)];
+        string[] inputs = [.. own, .. WatchedFiles.Of(table), .. linked];
         foreach (var input in inputs.Distinct())
         {
             var path = RealPath.Of(layout.FullPath(input));

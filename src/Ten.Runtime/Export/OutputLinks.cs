@@ -5,7 +5,10 @@ using Ten.Rendering;
 
 namespace Ten.Export;
 
-/// <summary>Checks the links in rendered pages as a browser would follow them. It finds those that templates, shortcodes and C# made, which the compiler cannot see.</summary>
+/// <summary>
+/// Checks the links in rendered pages as a browser would follow them. It finds those that templates, shortcodes and C# made, which the
+/// compiler cannot see.
+/// </summary>
 internal sealed class OutputLinks(SiteModel site, HostRedirects redirects)
 {
     private readonly string _basePath = Urls.Decode(site.BaseUrl.Path);
@@ -69,7 +72,8 @@ internal sealed class OutputLinks(SiteModel site, HostRedirects redirects)
         [.. attributes.Where(each => each.Role == HtmlAttributeRole.Id).Select(each => Names.Nfc(each.Value))];
 
     // A title that was left out of the text keeps its id, which leads to the top of the page.
-    private static bool HasAnchor(Route target, string[] ids, string anchor) => Array.IndexOf(ids, anchor) >= 0 || target.Page?.Document.Anchors.Contains(anchor) == true;
+    private static bool HasAnchor(Route target, string[] ids, string anchor) =>
+        Array.IndexOf(ids, anchor) >= 0 || target.Page?.Document.Anchors.Contains(anchor) == true;
 
     private bool IsPublishedBy(Rendered rendered, string path) => rendered.Record.Published.Count > 0
         && path.StartsWith(site.BaseUrl.Path, Ordinal)

@@ -16,7 +16,8 @@ internal static class OutputLock
             {
                 return new(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, bufferSize: 0, FileOptions.DeleteOnClose);
             }
-            // EWOULDBLOCK on Linux and macOS, a sharing violation on Windows; or the holder has just removed it. Anything else will not pass by waiting.
+            // EWOULDBLOCK on Linux and macOS, a sharing violation on Windows; or the holder has just removed it.
+            // Anything else will not pass by waiting.
             catch (IOException fault) when (fault.HResult is 11 or 35 or unchecked((int)0x80070020) || (!File.Exists(path) && ++vanished < 3))
             {
                 if (attempt == 1) onWait();

@@ -15,7 +15,9 @@ using Ten.Running;
 
 namespace Ten.Rendering;
 
-/// <summary>The rendering of one route, or of one page's body, on one thread. Whatever it reads goes into its <see cref="Record"/>.</summary>
+/// <summary>
+/// The rendering of one route, or of one page's body, on one thread. Whatever it reads goes into its <see cref="Record"/>.
+/// </summary>
 internal sealed class RenderJob : RenderContext
 {
     private readonly RenderParts _parts;
@@ -100,7 +102,8 @@ internal sealed class RenderJob : RenderContext
 
     public override string MarkdownOf(PageEntry page) => MarkdownCopy.Of(page, this);
 
-    public override string RenderText(SiteTemplate template) => new TemplateEngine(this, from: null) { IsPlainText = true }.RenderLayout(template);
+    public override string RenderText(SiteTemplate template) =>
+        new TemplateEngine(this, from: null) { IsPlainText = true }.RenderLayout(template);
 
     public override RouteContent RunOutput(CodeOutput output) => OutputMethods.Run(output, SiteCode());
 

@@ -27,7 +27,9 @@ internal sealed class RenderRecord
     /// <summary>True if an engine ran out of time, so that another rendering may do better.</summary>
     public bool IsMakeshift { get; set; }
 
-    /// <summary>The broken links that were written as typed. The checks have judged them, so the export's own check passes them by.</summary>
+    /// <summary>
+    /// The broken links that were written as typed. The checks have judged them, so the export's own check passes them by.
+    /// </summary>
     public HashSet<string> LinksAsTyped { get; } = [];
 
     /// <summary>The files that it added to the site, by URL.</summary>

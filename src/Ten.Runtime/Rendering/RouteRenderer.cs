@@ -34,7 +34,9 @@ internal sealed class RouteRenderer(RenderParts parts)
         }
     }
 
-    /// <summary>For code that reads a page's text while no route is being rendered. The page's own rendering reports its mistakes.</summary>
+    /// <summary>
+    /// For code that reads a page's text while no route is being rendered. The page's own rendering reports its mistakes.
+    /// </summary>
     public RenderJob StartWithoutRoute() => new(parts, new NotFoundRoute(NotFoundRoute.Address, parts.Typed.Model.Home.Language));
 
     private static Problem? ProblemOf(Exception fault, Route route)

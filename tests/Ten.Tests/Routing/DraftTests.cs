@@ -45,8 +45,8 @@ public class DraftTests
             ["content/_plot.md"] = "---\naccomplice: Heron\n---\n",
         };
         var image = await File.ReadAllBytesAsync(site.App.Assembly.Location);
-        var table = System.Text.RegularExpressions.Regex.Match(Encoding.Latin1.GetString(image), "[A-Za-z0-9+/]{100,}=*").Value;
-        var all = Encoding.Latin1.GetString(image).Replace("\0", "") + Encoding.Latin1.GetString(Convert.FromBase64String(table));
+        var table = site.App.Assembly.GetTypes().Select(type => type.GetField("Base64")?.GetRawConstantValue()).OfType<string>().Single();
+        var all = Encoding.Latin1.GetString([.. image, .. Convert.FromBase64String(table)]).Replace("\0", "");
 
         Assert.Contains("a.md", all);
         foreach (var secret in new[] { "merger", "takeover", "hostile", "codename", "falcon", "timeline", "plot", "accomplice", "heron" })

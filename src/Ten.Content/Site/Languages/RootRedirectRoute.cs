@@ -13,5 +13,6 @@ internal sealed record RootRedirectRoute(Language Target) : Route("/")
         if (language.HasPrefix && routes.Find(language.Url) is not null) routes.Add(new RootRedirectRoute(language));
     }
 
-    public override RouteContent Write(RenderContext context) => RouteContent.Of(RedirectPage.Write(context.Site.Href(Target.Url), Target, context.Site));
+    public override RouteContent Write(RenderContext context) =>
+        RouteContent.Of(RedirectPage.Write(context.Site.Href(Target.Url), Target, context.Site));
 }

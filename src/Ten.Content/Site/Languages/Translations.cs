@@ -44,7 +44,8 @@ internal sealed class Translations(SiteModel site)
 
     private string KeyOf(PageEntry page) => OwnKey(page) ?? KeysByPath.GetValueOrDefault(page.NeutralPath) ?? page.NeutralPath;
 
-    private static string? OwnKey(PageEntry page) => page.Fields.Own.Text(FeatureKeys.TranslationKey.Key) is { Length: > 0 } key ? "\n" + key : null;
+    private static string? OwnKey(PageEntry page) =>
+        page.Fields.Own.Text(FeatureKeys.TranslationKey.Key) is { Length: > 0 } key ? "\n" + key : null;
 
     /// <summary>A page with no key of its own takes that of a page at the same path.</summary>
     private Dictionary<string, string> NamePaths()

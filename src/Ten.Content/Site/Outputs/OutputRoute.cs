@@ -13,12 +13,14 @@ internal sealed record OutputRoute(string Url, Document Template, bool InDraft, 
     public override SiteFile? Source => Template.File;
     public override bool IsDraft => InDraft;
 
-    public static IEnumerable<Document> TemplatesOf(RouteTable table) => table.Sources.Documents.Where(document => ContentFiles.IsOutput(document.Source));
+    public static IEnumerable<Document> TemplatesOf(RouteTable table) =>
+        table.Sources.Documents.Where(document => ContentFiles.IsOutput(document.Source));
 
     /// <summary>Null for an asset that is copied.</summary>
     public static OutputRoute? Of(AssetEntry asset, SiteModel site)
     {
-        if (!ContentFiles.IsOutput(asset.Source) || TemplatesOf(site.Table).FirstOrDefault(each => each.Source == asset.Source) is not { } template) return null;
+        if (!ContentFiles.IsOutput(asset.Source)) return null;
+        if (TemplatesOf(site.Table).FirstOrDefault(each => each.Source == asset.Source) is not { } template) return null;
         return new OutputRoute(asset.Url, template, asset.IsDraft, site.Config.Languages.OfFolder(asset.Url.TrimStart('/')));
     }
 

@@ -16,7 +16,8 @@ internal static class RedirectPage
         return Hosts.InAscii(new Uri(href))?.AbsoluteUri;
     }
 
-    // The script keeps the fragment, which a meta refresh would drop. It reads the target from the link, so no author's text is ever script.
+    // The script keeps the fragment, which a meta refresh would drop.
+    // It reads the target from the link, so no author's text is ever script.
     public static string Write(string target, Language language, SiteModel site)
     {
         var (href, canonical) = (Markup.Escape(target), Markup.Escape(target.StartsWith('/') ? site.BaseUrl.Origin + target : target));

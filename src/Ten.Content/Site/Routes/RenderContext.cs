@@ -33,7 +33,9 @@ internal abstract class RenderContext(SiteModel site, Route route)
     /// <inheritdoc cref="ContentOf"/>
     public abstract string SummaryOf(PageEntry page);
 
-    /// <summary>The body of a Markdown page as Markdown that needs nothing else: links whole, shortcodes run and includes filled in.</summary>
+    /// <summary>
+    /// The body of a Markdown page as Markdown that needs nothing else: links whole, shortcodes run and includes filled in.
+    /// </summary>
     public abstract string MarkdownOf(PageEntry page);
 
     /// <summary>What templates get as <c>site.data</c>.</summary>

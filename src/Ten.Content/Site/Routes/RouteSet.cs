@@ -57,7 +57,9 @@ internal sealed class RouteSet
         // A generated route yields only to a file at its very URL: links to it would miss one in another case.
         if (!route.IsGenerated || first.Url != route.Url)
         {
-            var clash = first.Url == route.Url ? $"are both published as '{route.Url}'" : $"are published as '{first.Url}' and '{route.Url}', which differ only in letter case";
+            var clash = first.Url == route.Url
+                ? $"are both published as '{route.Url}'"
+                : $"are published as '{first.Url}' and '{route.Url}', which differ only in letter case";
             _problems.Add(Clash(first, route, clash));
         }
         return false;
@@ -84,7 +86,9 @@ internal sealed class RouteSet
         var place = (blamed as RedirectRoute)?.Place ?? (blamed as CodeOutputRoute)?.Output.Place
             ?? ((blamed.Page?.Fields.Find("path") ?? blamed.Page?.Fields.Find("slug")) is { IsDefault: false } entry ? entry.Value.Place : Place.Start);
         var message = $"{Describe(first)} and {Describe(second)} {clash}. Rename one, or change its slug, path or alias.";
-        return _site.Config.Rate(new(Rules.Collision, blamed.Source ?? PageIn(blamed) ?? PageIn(second) ?? SiteFile.Config, place, char.ToUpperInvariant(message[0]) + message.Substring(1)), first.IsDraft || second.IsDraft);
+        var file = blamed.Source ?? PageIn(blamed) ?? PageIn(second) ?? SiteFile.Config;
+        var problem = new Problem(Rules.Collision, file, place, char.ToUpperInvariant(message[0]) + message.Substring(1));
+        return _site.Config.Rate(problem, first.IsDraft || second.IsDraft);
     }
 
     private static SiteFile? PageIn(Route route) => (route as SectionRoute)?.Section.Members.FirstOrDefault()?.Document.File;

@@ -88,5 +88,6 @@ internal sealed class ExportMemory
         && Array.TrueForAll(route.Backlinks, each => BacklinksOf(Pages[each.Page]) == each.Hash)
         && Array.TrueForAll(route.Anchors, use => _site.Routes.Find(use.Url)?.Page?.Document.Anchors.Contains(use.Anchor) == true);
 
-    private ulong BacklinksOf(PageEntry page) => TextHash.Of(string.Join('\n', _site.Relations.Backlinks(page).Select(each => each.Source)));
+    private ulong BacklinksOf(PageEntry page) =>
+        TextHash.Of(string.Join('\n', _site.Relations.Backlinks(page).Select(each => each.Source)));
 }

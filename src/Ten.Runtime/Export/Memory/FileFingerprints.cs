@@ -21,7 +21,9 @@ internal sealed class FileFingerprints(SiteLayout layout)
             var file = new FileInfo(RealPath.Of(layout.FullPath(path)));
             if (!file.Exists) return 0;
             var isRead = file.Length <= LargestRead || layout.Folders.Locate(path)?.Area == Area.Data;
-            var fingerprint = isRead ? TextHash.Of(File.ReadAllBytes(file.FullName)) : TextHash.Of($"{file.LastWriteTimeUtc.Ticks} {file.Length}");
+            var fingerprint = isRead
+                ? TextHash.Of(File.ReadAllBytes(file.FullName))
+                : TextHash.Of($"{file.LastWriteTimeUtc.Ticks} {file.Length}");
             return File.GetLastWriteTimeUtc(file.FullName) < _started ? fingerprint | 1 : null;
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)

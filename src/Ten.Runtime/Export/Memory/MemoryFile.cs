@@ -1,6 +1,8 @@
 namespace Ten.Export;
 
-/// <summary>A <see cref="RememberedExport"/> on disk. One that is damaged, or cannot be read or written, costs time and nothing else.</summary>
+/// <summary>
+/// A <see cref="RememberedExport"/> on disk. One that is damaged, or cannot be read or written, costs time and nothing else.
+/// </summary>
 internal sealed class MemoryFile(string path)
 {
     public RememberedExport? Read(ulong structure)

@@ -4,7 +4,9 @@ using Ten.Content.Table;
 
 namespace Ten.Export;
 
-/// <summary>Hashes all that a rendering may read without a record of it: everything but the text of pages, and the files that they name.</summary>
+/// <summary>
+/// Hashes all that a rendering may read without a record of it: everything but the text of pages, and the files that they name.
+/// </summary>
 internal static class SiteStructure
 {
     public static ulong HashOf(SiteModel site, TenOptions options, FileFingerprints files)
@@ -21,8 +23,13 @@ internal static class SiteStructure
         foreach (var route in site.Routes.All) rest.Append('\n').Append(route.Url).Append(route.Kind);
 
         // The table has no text of grammars and stylesheets, nor of the host's redirects.
-        var unread = sources.Templates.Where(file => file.Text is null).Select(file => sources.Folders.PathOf(new SiteFile(Area.Templates, file.Path)));
-        foreach (var path in unread.Append(HostRedirects.PathIn(sources.Folders))) rest.Append('\n').Append(files.Of(path) ?? (ulong)Random.Shared.NextInt64());
+        var unread = sources.Templates.Where(file => file.Text is null)
+            .Select(file => sources.Folders.PathOf(new SiteFile(Area.Templates, file.Path)));
+        foreach (var path in unread.Append(HostRedirects.PathIn(sources.Folders)))
+        {
+            // A file that is in doubt makes a hash that matches nothing.
+            rest.Append('\n').Append(files.Of(path) ?? (ulong)Random.Shared.NextInt64());
+        }
         return TextHash.Of(rest.Append(TextHash.Of(table)).ToString());
     }
 

@@ -8,7 +8,9 @@ using Ten.Rendering.Bodies;
 
 namespace Ten.Rendering.Copies;
 
-/// <summary>Hosts the writing of a body that is wanted as Markdown. It draws nothing, and notes what is to stand in the source's place.</summary>
+/// <summary>
+/// Hosts the writing of a body that is wanted as Markdown. It draws nothing, and notes what is to stand in the source's place.
+/// </summary>
 internal sealed class CopyHost(BodyRendering rendering, BodySource source, Splices splices) : BodyHost
 {
     private readonly PageBodyHost _page = new(rendering, source);
@@ -32,7 +34,8 @@ internal sealed class CopyHost(BodyRendering rendering, BodySource source, Splic
 
     public override string Code(string code, FenceOptions options, int offset) => $"<pre>{Markup.Escape(code)}</pre>";
 
-    public override string Formula(string tex, bool isDisplay, IReadOnlyDictionary<string, string> macros, int offset) => Markup.Escape(tex);
+    public override string Formula(string tex, bool isDisplay, IReadOnlyDictionary<string, string> macros, int offset) =>
+        Markup.Escape(tex);
 
     public override bool HasShortcode(string name) => _page.HasShortcode(name);
 
@@ -87,7 +90,8 @@ internal sealed class CopyHost(BodyRendering rendering, BodySource source, Splic
     private string LineOf(MapValue arguments)
     {
         var title = arguments.Text("title") ?? arguments.Text("caption");
-        var target = arguments.Text("id") is { } video ? $"https://www.youtube.com/watch?v={video}" : arguments.Text("link") ?? arguments.Text("src");
+        var video = arguments.Text("id") is { } id ? $"https://www.youtube.com/watch?v={id}" : null;
+        var target = video ?? arguments.Text("link") ?? arguments.Text("src");
         if (target is not null) return MarkdownText.Link(title ?? Word("play_video"), Href(target, isWiki: false)) + "\n";
         return title is null ? "" : $"**{MarkdownText.Line(title)}**\n";
     }

@@ -69,7 +69,8 @@ internal static class MarkdownCopy
     private static void Unescape(Body body, Splices splices)
     {
         foreach (var at in SourceText.Find(body.Text, ShortcodeTag.Open + "/*").Where(at => !body.Verbatim.IsCode(at)))
-            if (ShortcodeTag.Read(body.Text, at, body.Text.Length - 1) is { Escaped: { } shown } tag) splices.Add(at, at + tag.Source.Length, shown);
+            if (ShortcodeTag.Read(body.Text, at, body.Text.Length - 1) is { Escaped: { } shown } tag)
+                splices.Add(at, at + tag.Source.Length, shown);
     }
 
     private static void RespellHtml(string html, Func<int, int> sourceOffset, CopyHost host, Splices splices)
