@@ -7,6 +7,8 @@ namespace Ten.Benchmarks;
 /// <summary>The cold export of a site full of formulas, with Node and without, beside KaTeX alone in Node.</summary>
 internal static partial class MathBench
 {
+    private const int Rounds = 3;
+
     /// <summary>The copy that building Ten has fetched, so both sides run one version.</summary>
     private const string Katex = "src/Ten.Runtime/obj/npm/node_modules/katex";
 
@@ -42,8 +44,12 @@ internal static partial class MathBench
         Console.WriteLine("Both wrote the same bytes.");
     }
 
-    private static async Task<Measurement> Typical(string folder, params string[] command) =>
-        Measurement.Typical([await Workbench.Run(folder, command), await Workbench.Run(folder, command), await Workbench.Run(folder, command)]);
+    private static async Task<Measurement> Typical(string folder, params string[] command)
+    {
+        List<Measurement> rounds = [];
+        while (rounds.Count < Rounds) rounds.Add(await Workbench.Run(folder, command));
+        return Measurement.Typical(rounds);
+    }
 
     [GeneratedRegex(@"(?<display>\$\$)(?<tex>(?s:.+?))\$\$|\$(?<tex>[^$\n]+)\$")]
     private static partial Regex Formula();

@@ -36,7 +36,8 @@ internal static partial class Binaries
             + $"Install its server, {(found.Count == 0 ? "" : "change version under [postgres] in site.toml, ")}or set {ServerSettings.From(context).Variable} to a connection string.");
     }
 
-    private static int MajorIn(string text) => Number().Match(text) is { Success: true } number ? int.Parse(number.Value, CultureInfo.InvariantCulture) : 0;
+    private static int MajorIn(string text) =>
+        Number().Match(text) is { Success: true } number ? int.Parse(number.Value, CultureInfo.InvariantCulture) : 0;
 
     [GeneratedRegex("[0-9]{1,3}")]
     private static partial Regex Number();

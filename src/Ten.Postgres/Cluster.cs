@@ -7,7 +7,9 @@ using Ten.Running;
 
 namespace Ten.Postgres;
 
-/// <summary>A cluster in a temporary folder. It listens only on a socket in that folder, or on Windows on loopback with a random password.</summary>
+/// <summary>
+/// A cluster in a temporary folder. It listens only on a socket in that folder, or on Windows on loopback with a random password.
+/// </summary>
 internal sealed class Cluster(string binaries, RunContext context) : IAsyncDisposable
 {
     private const string Role = "ten";
@@ -98,9 +100,11 @@ internal sealed class Cluster(string binaries, RunContext context) : IAsyncDispo
     {
         var start = new ProcessStartInfo(program, arguments) { UserName = User, WorkingDirectory = Path.GetPathRoot(program) };
         // PGPORT and the like describe some other server.
-        foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("PG", StringComparison.Ordinal)).ToList()) start.Environment.Remove(name);
+        foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("PG", StringComparison.Ordinal)).ToList())
+            start.Environment.Remove(name);
         (start.Environment["LC_ALL"], start.Environment["TZ"]) = ("C", "UTC");
-        if (!OperatingSystem.IsWindows()) start.Environment["PATH"] = $"{Environment.GetEnvironmentVariable("PATH")}:/usr/bin:/bin".TrimStart(':');
+        if (!OperatingSystem.IsWindows())
+            start.Environment["PATH"] = $"{Environment.GetEnvironmentVariable("PATH")}:/usr/bin:/bin".TrimStart(':');
         return start;
     }
 

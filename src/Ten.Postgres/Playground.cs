@@ -5,7 +5,9 @@ using Ten.Running;
 
 namespace Ten.Postgres;
 
-/// <summary>The page at <c>/_ten/postgres</c>, with a database that lasts until it is reset. Ten has already refused other machines and origins.</summary>
+/// <summary>
+/// The page at <c>/_ten/postgres</c>, with a database that lasts until it is reset. Ten has already refused other machines and origins.
+/// </summary>
 [System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1001", Justification = "It lasts as long as the process, and its semaphore never makes a wait handle.")]
 internal sealed class Playground(PostgresRunner runner)
 {

@@ -10,7 +10,8 @@ internal sealed class PostgresRunner : IRunner, IAsyncDisposable
     private readonly ConcurrentDictionary<ScratchDatabase, bool> _databases = new();
     private Server? _server;
 
-    public async Task<IRunSession> StartAsync(RunContext context, CancellationToken cancellationToken) => await OpenAsync(context, cancellationToken);
+    public async Task<IRunSession> StartAsync(RunContext context, CancellationToken cancellationToken) =>
+        await OpenAsync(context, cancellationToken);
 
     public async Task<ScratchDatabase> OpenAsync(RunContext context, CancellationToken cancel)
     {

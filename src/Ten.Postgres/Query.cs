@@ -14,7 +14,8 @@ internal static class Query
         var (start, changed) = (0, (long?)null);
         void Note(object sender, NpgsqlNoticeEventArgs said)
         {
-            if (notices.Length < limit / 2) notices.Append(said.Notice.InvariantSeverity).Append(": ").Append(said.Notice.MessageText).Append('\n');
+            if (notices.Length < limit / 2)
+                notices.Append(said.Notice.InvariantSeverity).Append(": ").Append(said.Notice.MessageText).Append('\n');
         }
 
         connection.Notice += Note;
@@ -46,7 +47,8 @@ internal static class Query
         {
             connection.Notice -= Note;
         }
-        if (html.Length == 0 && changed is { } count) html.Append(CultureInfo.InvariantCulture, $"<p>{ResultTable.Rows(count)} changed</p>");
+        if (html.Length == 0 && changed is { } count)
+            html.Append(CultureInfo.InvariantCulture, $"<p>{ResultTable.Rows(count)} changed</p>");
         return new() { Output = html.ToString(), IsHtml = true, Errors = notices + failure, ExitCode = failure.Length == 0 ? 0 : 1 };
     }
 

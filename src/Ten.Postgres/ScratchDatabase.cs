@@ -37,7 +37,8 @@ internal sealed class ScratchDatabase(Server server, RunContext context, Action<
 
     public async Task<RunResult> RunAsync(string code, CancellationToken cancellationToken)
     {
-        if (_connection is not { State: ConnectionState.Open } connection) throw new RunException("An earlier query closed the connection to PostgreSQL.");
+        if (_connection is not { State: ConnectionState.Open } connection)
+            throw new RunException("An earlier query closed the connection to PostgreSQL.");
         return await Query.RunAsync(connection, code, context.MaxOutput, cancellationToken);
     }
 
@@ -78,7 +79,8 @@ internal sealed class ScratchDatabase(Server server, RunContext context, Action<
         limit.CancelAfter(context.Timeout);
         try
         {
-            if (await Query.RunAsync(connection, script, limit: 0, limit.Token) is { ExitCode: not 0 } failed) throw new RunException(failed.Errors);
+            if (await Query.RunAsync(connection, script, limit: 0, limit.Token) is { ExitCode: not 0 } failed)
+                throw new RunException(failed.Errors);
         }
         catch (RunException fault)
         {

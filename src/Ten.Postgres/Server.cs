@@ -40,7 +40,8 @@ internal sealed class Server(ServerSettings settings, RunContext context) : IAsy
         var builder = new NpgsqlConnectionStringBuilder(_connection) { Pooling = false, CommandTimeout = 0, IncludeErrorDetail = true, Timezone = "UTC" };
         builder.Database = database ?? builder.Database ?? "postgres";
         // Otherwise Npgsql looks for a Kerberos library, and complains on the terminal where there is none.
-        if (!builder.ContainsKey("GSS Encryption Mode") || builder.GssEncryptionMode == GssEncryptionMode.Prefer) builder.GssEncryptionMode = GssEncryptionMode.Disable;
+        if (!builder.ContainsKey("GSS Encryption Mode") || builder.GssEncryptionMode == GssEncryptionMode.Prefer)
+            builder.GssEncryptionMode = GssEncryptionMode.Disable;
         var connection = new NpgsqlConnection(builder.ConnectionString);
         try
         {
@@ -57,7 +58,8 @@ internal sealed class Server(ServerSettings settings, RunContext context) : IAsy
     public async ValueTask DisposeAsync()
     {
         if (_cluster is not null) await _cluster.DisposeAsync();
-        if (_wasStarted && await RunCommandAsync("stop", StopLimit, CancellationToken.None) is { } failure) throw new RunException($"{failure} The server may still be running.");
+        if (_wasStarted && await RunCommandAsync("stop", StopLimit, CancellationToken.None) is { } failure)
+            throw new RunException($"{failure} The server may still be running.");
     }
 
     private async Task StartAsync(CancellationToken cancel)

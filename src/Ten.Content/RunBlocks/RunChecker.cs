@@ -47,7 +47,8 @@ internal sealed class RunChecker(SiteSources sources, Func<string, FileText?> re
         }
     }
 
-    private bool HasSql() => sources.Documents.Any(document => document.Runs.Any(fence => _config.UsesPostgres(new RunOptions(fence.Info).Language)));
+    private bool HasSql() =>
+        sources.Documents.Any(document => document.Runs.Any(fence => _config.UsesPostgres(new RunOptions(fence.Info).Language)));
 
     private Problem? FaultOf(string typed, string? path, bool isText, Func<Rule, string, Problem> report, string advice) =>
         path is null ? report(Rules.LeavesSite, $"'{typed}' lies outside the site. Move the file into the project.")

@@ -7,7 +7,9 @@ namespace Ten.Content.RunBlocks;
 /// <param name="Name">That of its stored result. Null when a mistake, which the checks report, leaves it without one.</param>
 internal sealed record PlannedRun(RunFence Fence, RunOptions Options, string? Name);
 
-/// <summary>Names each block's result after all that it depends on, and after nothing that differs between machines or changes when the page moves.</summary>
+/// <summary>
+/// Names each block's result after all that it depends on, and after nothing that differs between machines or changes when the page moves.
+/// </summary>
 internal static class RunPlan
 {
     public const int KeyLength = 20;

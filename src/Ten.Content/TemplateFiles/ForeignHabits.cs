@@ -132,7 +132,8 @@ internal static class ForeignHabits
     private static string? OfTag(string code)
     {
         if (code.StartsWith("/*", Ordinal)) return "That is Hugo's comment. In Ten, write {{ # a comment }}.";
-        if (code.StartsWith('<') || code.StartsWith('%')) return "Shortcodes work only in Markdown. In a template, write {{ include \"name\" }}.";
+        if (code.StartsWith('<') || code.StartsWith('%'))
+            return "Shortcodes work only in Markdown. In a template, write {{ include \"name\" }}.";
 
         // What is quoted or commented out may look like anything.
         code = Regex.Replace(code, "\"[^\"]*\"|'[^']*'|`[^`]*`|#.*", "\"\"");

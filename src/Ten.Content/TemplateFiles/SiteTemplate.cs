@@ -40,7 +40,8 @@ internal sealed class SiteTemplate(SiteFile file, string text, Problem? unreadab
     /// <summary>Scriban's places name a template by this, from which <see cref="FileOf"/> finds it again.</summary>
     public static string IdOf(SiteFile file) => $"{(int)file.Area}:{file.Path}";
 
-    public static SiteFile? FileOf(SourceSpan span) => span.FileName is [>= '0' and <= '9' and var area, ':', .. var path] ? new((Area)(area - '0'), path) : null;
+    public static SiteFile? FileOf(SourceSpan span) =>
+        span.FileName is [>= '0' and <= '9' and var area, ':', .. var path] ? new((Area)(area - '0'), path) : null;
 
     public static Place PlaceOf(SourceSpan span) =>
         new(Math.Max(0, span.Start.Line) + 1, Math.Max(0, span.Start.Column) + 1, span.End.Line == span.Start.Line ? Math.Max(0, span.Length) : 0);

@@ -9,5 +9,6 @@ internal sealed record TemplateFile(string Path, string? Text = null, ulong Hash
 
     public static bool IsTemplate(string path) => SitePath.Extension(path) is ".html" or ".xml" && !path.StartsWith("assets/", Ordinal);
 
-    public static TemplateFile From(string path, FileText text) => new(path, text.Text, text.Hash, text.ProblemIn(new(Area.Templates, path)));
+    public static TemplateFile From(string path, FileText text) =>
+        new(path, text.Text, text.Hash, text.ProblemIn(new(Area.Templates, path)));
 }

@@ -1,6 +1,8 @@
 namespace Ten.Engines;
 
-/// <summary>Lends out what is costly to make and serves one thread at a time. It makes one more when all are busy, up to its capacity.</summary>
+/// <summary>
+/// Lends out what is costly to make and serves one thread at a time. It makes one more when all are busy, up to its capacity.
+/// </summary>
 internal sealed class Pool<T>(int capacity)
     where T : class
 {

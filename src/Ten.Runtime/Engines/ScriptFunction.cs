@@ -4,7 +4,9 @@ using Jint.Runtime;
 
 namespace Ten.Engines;
 
-/// <summary>A JavaScript function from text to text, over an embedded library that is loaded on the first call. Safe on any thread.</summary>
+/// <summary>
+/// A JavaScript function from text to text, over an embedded library that is loaded on the first call. Safe on any thread.
+/// </summary>
 /// <param name="library">The asset's name.</param>
 /// <param name="makeFunction">Yields the function from an engine that has run the library.</param>
 /// <param name="maxStatements">Bounds one call. Unlike a time limit, it gives the same verdict on every machine.</param>

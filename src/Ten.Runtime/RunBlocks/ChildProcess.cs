@@ -16,7 +16,9 @@ internal static class ChildProcess
     private static readonly TimeSpan Lingering = TimeSpan.FromSeconds(2);
     private static readonly UTF8Encoding Utf8 = new(false);
 
-    /// <summary>Makes the program lead a process group, which also holds the children whose parents have gone. macOS has no setsid.</summary>
+    /// <summary>
+    /// Makes the program lead a process group, which also holds the children whose parents have gone. macOS has no setsid.
+    /// </summary>
     private static readonly string[] GroupLeader = OperatingSystem.IsWindows() ? []
         : Find("setsid", "/") is { } setsid ? [setsid]
         : Find("perl", "/") is { } perl ? [perl, "-e", "setpgrp; exec { $ARGV[0] } @ARGV"] : [];

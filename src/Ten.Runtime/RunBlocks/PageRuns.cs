@@ -20,7 +20,8 @@ internal sealed class PageRuns(SiteRuns site, PageEntry page, IReadOnlyList<RunF
     public IReadOnlyList<PlannedRun> Plan => field ??= MakePlan();
 
     /// <exception cref="RunException">The file that the fence names cannot be read.</exception>
-    public string CodeOf(int block) => Plan[block].Options.File is { } file ? _context.Read(ScriptOf(block), file).TrimEnd('\n') : fenced[block];
+    public string CodeOf(int block) =>
+        Plan[block].Options.File is { } file ? _context.Read(ScriptOf(block), file).TrimEnd('\n') : fenced[block];
 
     public RunOutcome OutcomeOf(int block)
     {
@@ -46,7 +47,8 @@ internal sealed class PageRuns(SiteRuns site, PageEntry page, IReadOnlyList<RunF
 
     private string NameOf(int block) => Plan[block].Name ?? "";
 
-    private string? ScriptOf(int block) => Plan[block].Options.File is { } file ? site.Disk.Layout.Folders.PathFromPage(file, page.Source) : null;
+    private string? ScriptOf(int block) =>
+        Plan[block].Options.File is { } file ? site.Disk.Layout.Folders.PathFromPage(file, page.Source) : null;
 
     private void Resolve(List<int> group, RunHost? host)
     {
@@ -156,7 +158,8 @@ internal sealed class PageRuns(SiteRuns site, PageEntry page, IReadOnlyList<RunF
         var quoted = said.Length <= QuotedErrors ? said : $"{said[..(QuotedErrors / 2)]} ... {said[^(QuotedErrors / 2)..]}";
         if (result.ExitCode != 0 && !options.ExpectsFailure)
             return new(result, $"This block failed with exit code {result.ExitCode}. Mend it, or mark it 'fails' to show the error.{(said.Length > 0 ? " It said:\n" : "")}{quoted}");
-        if (result.ExitCode == 0 && options.ExpectsFailure) return new(result, "This block is marked 'fails', but it succeeded. Remove the mark, or mend the code.");
+        if (result.ExitCode == 0 && options.ExpectsFailure)
+            return new(result, "This block is marked 'fails', but it succeeded. Remove the mark, or mend the code.");
         return result.IsCut && (result.IsHtml || options.IsHtml)
             ? new(Fault: $"This block wrote more than {_context.MaxOutput} characters, and HTML cannot be cut short. Make it write less, or raise max_output under [run] in site.toml.")
             : new(result);

@@ -43,7 +43,9 @@ public sealed class RunContext
     /// <exception cref="RunException">It is missing, unreadable or outside the site.</exception>
     public string ReadFile(string path) => Read(RunFiles.BesideConfig(path, _disk.Layout.Folders), path);
 
-    /// <summary>Runs a program to its end, with no input. Cancelling ends its whole process tree; otherwise, a server that it starts stays up.</summary>
+    /// <summary>
+    /// Runs a program to its end, with no input. Cancelling ends its whole process tree; otherwise, a server that it starts stays up.
+    /// </summary>
     /// <param name="start">The program, with its <see cref="ProcessStartInfo.ArgumentList"/>, folder, environment and user.</param>
     /// <param name="cancellationToken">Ends it.</param>
     /// <exception cref="RunException">The program cannot be started.</exception>
@@ -53,7 +55,8 @@ public sealed class RunContext
 
     internal string Read(string? pathFromProject, string typed)
     {
-        if (pathFromProject is null || _disk.Read(pathFromProject) is not { } file) throw new RunException($"There is no file '{typed}' in the site. Correct the path.");
+        if (pathFromProject is null || _disk.Read(pathFromProject) is not { } file)
+            throw new RunException($"There is no file '{typed}' in the site. Correct the path.");
         return file.ProblemIn(SiteFile.Config) is { } unreadable ? throw new RunException($"'{typed}': {unreadable.Message}") : file.Text;
     }
 }

@@ -65,7 +65,8 @@ internal sealed partial class ScriptSession(string language, string pageFolder, 
         var build = StartInfo([dotnet, "build", "-o", "out", "--disable-build-servers", "-nologo", "-tl:off", "-v:q", "-p:ImportDirectoryBuildProps=false", "-p:ImportDirectoryBuildTargets=false"]);
         build.WorkingDirectory = _scratch;
         // What `dotnet run` or `dotnet watch` set for the site's own build would steer this one.
-        foreach (var name in build.Environment.Keys.Where(name => name.StartsWith("MSBuild", OrdinalIgnoreCase)).ToList()) build.Environment.Remove(name);
+        foreach (var name in build.Environment.Keys.Where(name => name.StartsWith("MSBuild", OrdinalIgnoreCase)).ToList())
+            build.Environment.Remove(name);
         build.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
         var built = await ChildProcess.RunAsync(build, "", ChildProcess.EnoughForMessages, keepsChildren: false, _scratch, cancel);
         if (built.ExitCode == 0) return await RunAsync([dotnet, Path.Combine(_scratch, "out", "block.dll")], "", cancel);

@@ -31,7 +31,8 @@ internal sealed partial record StoredRun(string Code, string Output, string Erro
         string? Section(string name)
         {
             // Each part says how long it is, so no line of output can be taken for a heading.
-            if (at >= lines.Length || Heading().Match(lines[at]) is not { Success: true } heading || heading.Groups[1].Value != name) return null;
+            if (at >= lines.Length || Heading().Match(lines[at]) is not { Success: true } heading || heading.Groups[1].Value != name)
+                return null;
             var (first, count) = (at + 1, int.Parse(heading.Groups[2].Value, CultureInfo.InvariantCulture));
             return (at = first + count) <= lines.Length ? string.Join('\n', lines, first, count) : null;
         }
@@ -42,7 +43,8 @@ internal sealed partial record StoredRun(string Code, string Output, string Erro
 
     public string Format()
     {
-        static string Section(string name, string text) => text.Length == 0 ? $"--- {name}, lines: 0\n" : $"--- {name}, lines: {text.AsSpan().Count('\n') + 1}\n{text}\n";
+        static string Section(string name, string text) =>
+            text.Length == 0 ? $"--- {name}, lines: 0\n" : $"--- {name}, lines: {text.AsSpan().Count('\n') + 1}\n{text}\n";
         return FormattableString.Invariant($"{Signature}{Version}\nexit: {ExitCode}\nformat: {(IsHtml ? "html" : "text")}\ncut: {(IsCut ? "yes" : "no")}\n")
             + Section("code", Code) + Section("output", Output) + Section("errors", Errors);
     }

@@ -25,7 +25,8 @@ internal abstract record Shape
         type = Nullable.GetUnderlyingType(type) ?? type;
         if (type == typeof(string)) return TextShape;
         if (type.IsPrimitive || type == typeof(decimal)) return Plain;
-        if (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(IReadOnlyList<>)) return new ListShape(Of(type.GenericTypeArguments[0]));
+        if (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(IReadOnlyList<>))
+            return new ListShape(Of(type.GenericTypeArguments[0]));
         return typeof(View).IsAssignableFrom(type) ? new ViewShape(type) : null;
     }
 
@@ -88,7 +89,9 @@ internal sealed record KeyedShape(Shape? Key, ListShape Items) : Shape
 /// <param name="Meta">For the page being rendered, the shape of its own keys.</param>
 internal sealed record ViewShape(Type Type, Shape? Meta = null) : Shape
 {
-    /// <summary>For <c>site</c>. A property <c>X</c> whose type depends on the site has a static method <c>TypeOfX(SiteModel)</c> that tells it.</summary>
+    /// <summary>
+    /// For <c>site</c>. A property <c>X</c> whose type depends on the site has a static method <c>TypeOfX(SiteModel)</c> that tells it.
+    /// </summary>
     public SiteModel? Site { get; init; }
 
     /// <summary>For <c>site</c>, in place of the shape that the site gives <c>data</c>.</summary>
@@ -115,7 +118,8 @@ internal sealed record ViewShape(Type Type, Shape? Meta = null) : Shape
 /// <param name="IsOptional">True where a template may test for a key that nothing sets.</param>
 internal sealed record DataShape(IReadOnlyList<FieldType> Types, bool IsOptional = false) : Shape
 {
-    public override IEnumerable<string> Members => Types.SelectMany(type => type.Fields.Select(each => each.Key).Concat(type.OtherMembers)).Distinct();
+    public override IEnumerable<string> Members =>
+        Types.SelectMany(type => type.Fields.Select(each => each.Key).Concat(type.OtherMembers)).Distinct();
 
     public override bool TryMember(string name, out Shape? shape)
     {

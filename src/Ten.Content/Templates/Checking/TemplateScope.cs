@@ -25,7 +25,8 @@ internal static class TemplateScope
         foreach (var name in BuiltIns.Keys) names[name] = Shape.OfBuiltIn(name, BuiltIns[name]);
 
         var globals = ViewMembers.Of(typeof(TemplateGlobals));
-        foreach (var name in globals.Names) names[name] = globals.Exact(name) is PropertyInfo property ? Shape.Of(property.PropertyType) : null;
+        foreach (var name in globals.Names)
+            names[name] = globals.Exact(name) is PropertyInfo property ? Shape.Of(property.PropertyType) : null;
         foreach (var (name, function) in ViewMembers.Functions)
         {
             var required = function.Parameters.Count(parameter => !parameter.IsOptional);

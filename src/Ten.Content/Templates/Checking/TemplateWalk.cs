@@ -47,7 +47,8 @@ internal sealed partial class TemplateWalk(
             chain.Add(next);
             Walk(next);
         }
-        if (chain[^1].Extends is { Value: string name } literal) findings.Fail(literal, templates.Unknown("", name, chain[^1].File, SiteTemplate.PlaceOf(literal.Span)));
+        if (chain[^1].Extends is { Value: string name } literal)
+            findings.Fail(literal, templates.Unknown("", name, chain[^1].File, SiteTemplate.PlaceOf(literal.Span)));
     }
 
     public void Walk(SiteTemplate template)
@@ -147,7 +148,8 @@ internal sealed partial class TemplateWalk(
 
     private void Assign(ScriptExpression? target, Shape? shape)
     {
-        if (target is not ScriptVariable variable) Evaluate((target as ScriptMemberExpression)?.Target ?? (target as ScriptIndexerExpression)?.Target);
+        if (target is not ScriptVariable variable)
+            Evaluate((target as ScriptMemberExpression)?.Target ?? (target as ScriptIndexerExpression)?.Target);
         else if (variables.GetValueOrDefault(variable.Name) is { } earlier && earlier != shape && earlier is not FunctionShape { Added: not null })
             _reassigned.Add(variable.Name);
         if (target is ScriptVariable assigned) variables[assigned.Name] = _reassigned.Contains(assigned.Name) ? null : shape;

@@ -16,7 +16,8 @@ internal static partial class InlineDiagram
     private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
 
     /// <summary>The colours of a chart's series.</summary>
-    public static string[] Series => ["#4e79a7", "#f28e2b", "#e15759", "#76b7b2", "#59a14f", "#edc948", "#b07aa1", "#ff9da7", "#9c755f", "#bab0ac"];
+    public static string[] Series =>
+        ["#4e79a7", "#f28e2b", "#e15759", "#76b7b2", "#59a14f", "#edc948", "#b07aa1", "#ff9da7", "#9c755f", "#bab0ac"];
 
     public static string From(string standalone, string cssClass)
     {
@@ -59,7 +60,9 @@ internal static partial class InlineDiagram
         svg.Add(new XElement(Svg + "style", string.Concat(rules) + colours));
     }
 
-    /// <summary>Charts put dark text on their series' colours, and those colours on the page: on a dark one, both need them lighter.</summary>
+    /// <summary>
+    /// Charts put dark text on their series' colours, and those colours on the page: on a dark one, both need them lighter.
+    /// </summary>
     private static IEnumerable<string> BrighterSeries(XElement svg, string root) =>
         svg.Descendants().Attributes("fill").Select(fill => fill.Value).Intersect(Series)
             .Select(colour => $"{root} [fill='{colour}']{{fill:color-mix(in srgb,{colour} 65%,#fff)}}");
@@ -97,7 +100,8 @@ internal static partial class InlineDiagram
         svg.SetAttributeValue("aria-label", svg.Element(Svg + "title")?.Value ?? (summary.Length > 0 ? $"Diagram: {summary}" : "Diagram"));
     }
 
-    private static string WordsOf(XElement text) => string.Join(' ', text.DescendantNodes().OfType<XText>().Select(part => part.Value.Trim())).Trim();
+    private static string WordsOf(XElement text) =>
+        string.Join(' ', text.DescendantNodes().OfType<XText>().Select(part => part.Value.Trim())).Trim();
 
     [GeneratedRegex(@"([^{};]+)\{([^{}]*)\}")]
     private static partial Regex CssRule();

@@ -30,7 +30,8 @@ internal static partial class SkippedLines
     }
 
     /// <summary>A digit changes a word and a number alike.</summary>
-    private static Statement Reworded(Statement statement) => statement with { Text = LastLetter().Replace(statement.Text, "${0}7", count: 1) };
+    private static Statement Reworded(Statement statement) =>
+        statement with { Text = LastLetter().Replace(statement.Text, "${0}7", count: 1) };
 
     /// <summary>Ends of blocks, and settings that Mermaider knows, which may well name its default.</summary>
     [GeneratedRegex(

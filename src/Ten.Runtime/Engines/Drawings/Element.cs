@@ -32,7 +32,8 @@ internal sealed class Element
 
     public double StrokeWidth => Math.Clamp(Json.Number("strokeWidth", 2), 0.1, 100);
 
-    public Paint? Stroke => Json.Text("strokeColor") is "transparent" ? null : Paint.Parse(Json.Text("strokeColor")) ?? new Paint(30, 30, 30);
+    public Paint? Stroke =>
+        Json.Text("strokeColor") is "transparent" ? null : Paint.Parse(Json.Text("strokeColor")) ?? new Paint(30, 30, 30);
 
     public Paint? Fill => Paint.Parse(Json.Text("backgroundColor"));
 

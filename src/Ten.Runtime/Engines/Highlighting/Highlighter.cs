@@ -54,7 +54,8 @@ internal sealed class Highlighter(GrammarCatalog catalog, string scope)
             var deadline = Environment.TickCount64 + (long)lineLimit.TotalMilliseconds;
             try
             {
-                open = new LineScanner(grammar, new CodeLine(line + "\n"), html, deadline, open ?? start, isAtStart: open is null).ScanLine();
+                var text = new CodeLine(line + "\n");
+                open = new LineScanner(grammar, text, html, deadline, open ?? start, isAtStart: open is null).ScanLine();
                 return html.Finish();
             }
             catch (TimeoutException)

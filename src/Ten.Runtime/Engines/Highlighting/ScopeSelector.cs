@@ -56,7 +56,9 @@ internal sealed partial record ScopeSelector(int Priority, Predicate<string[]> M
         foreach (var scope in scopes)
         {
             var wanted = path[found];
-            if (scope.StartsWith(wanted, Ordinal) && (scope.Length == wanted.Length || scope[wanted.Length] == '.') && ++found == path.Count)
+            if (scope.StartsWith(wanted, Ordinal) && (scope.Length == wanted.Length || scope[wanted.Length] == '.'))
+                found++;
+            if (found == path.Count)
                 return true;
         }
 

@@ -2,7 +2,9 @@ using Onigwrap;
 
 namespace Ten.Engines.Highlighting;
 
-/// <summary>One regex, shared by all the rules that use it. It is compiled when a line first could match, and searches a line once.</summary>
+/// <summary>
+/// One regex, shared by all the rules that use it. It is compiled when a line first could match, and searches a line once.
+/// </summary>
 internal sealed class Searcher(string regex)
 {
     private readonly Needs _needs = Needs.Of(regex);

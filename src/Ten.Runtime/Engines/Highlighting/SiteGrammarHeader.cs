@@ -6,7 +6,8 @@ namespace Ten.Engines.Highlighting;
 /// <summary>Finds out what a site's grammar is called.</summary>
 internal static class SiteGrammarHeader
 {
-    public static JsonDocumentOptions JsonOptions => new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = 128 };
+    public static JsonDocumentOptions JsonOptions =>
+        new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = 128 };
 
     public static GrammarSource Read(SiteGrammar grammar)
     {

@@ -3,7 +3,9 @@ using Ten.Content.TemplateFiles;
 
 namespace Ten.Rendering.Templates;
 
-/// <summary>Reports the calls of <c>get_url</c> that found nothing and that neither the compiler nor the export's link check can see.</summary>
+/// <summary>
+/// Reports the calls of <c>get_url</c> that found nothing and that neither the compiler nor the export's link check can see.
+/// </summary>
 /// <param name="isRelative">True where names start from a page, so that the compiler could not follow them.</param>
 internal sealed class DeadUrls(TemplateEngine engine, bool isRelative)
 {
@@ -36,7 +38,8 @@ internal sealed class DeadUrls(TemplateEngine engine, bool isRelative)
         foreach (var (url, problem) in _found)
         {
             var path = Urls.Decode(url[engine.Job.Site.BaseUrl.Path.Length..]);
-            if (!links.Contains(url) && !engine.Job.Site.Routes.All.Any(route => route.Url.StartsWith(path, Ordinal))) engine.Job.Report(problem);
+            if (!links.Contains(url) && !engine.Job.Site.Routes.All.Any(route => route.Url.StartsWith(path, Ordinal)))
+                engine.Job.Report(problem);
         }
         _found.Clear();
     }

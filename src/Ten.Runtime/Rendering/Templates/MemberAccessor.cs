@@ -31,7 +31,8 @@ internal sealed class MemberAccessor : IObjectAccessor
 
     public int GetMemberCount(TemplateContext context, SourceSpan span, object target) => ViewMembers.Of(target.GetType()).Names.Count;
 
-    public IEnumerable<string> GetMembers(TemplateContext context, SourceSpan span, object target) => ViewMembers.Of(target.GetType()).Names;
+    public IEnumerable<string> GetMembers(TemplateContext context, SourceSpan span, object target) =>
+        ViewMembers.Of(target.GetType()).Names;
 
     public bool HasMember(TemplateContext context, SourceSpan span, object target, string member) => Find(target, member) is not null;
 

@@ -43,7 +43,8 @@ internal static class PageComposer
         var (site, hooks) = (job.Site, job.HooksOf(job.Route.Page));
         var chosen = job.Route.Page is not { } page ? null
             : Asked(hooks?.Layout(page, slug), "Layout") ?? site.Choice.Named(page) ?? Asked(hooks?.DecideLayout(page), "DecideLayout");
-        return chosen ?? site.Choice.Default(job.Route) ?? throw new InvalidOperationException($"The theme has no template for '{job.Route.Url}'.");
+        return chosen ?? site.Choice.Default(job.Route)
+            ?? throw new InvalidOperationException($"The theme has no template for '{job.Route.Url}'.");
 
         SiteTemplate? Asked(string? name, string hook)
         {

@@ -32,7 +32,8 @@ internal sealed partial class TemplateEngine
         if (value is null) return null;
         var members = GetMemberAccessor(value);
         var dot = path.IndexOf('.');
-        if (dot >= 0 && !members.HasMember(this, CurrentSpan, value, path)) return MemberAt(MemberAt(value, path[..dot]), path[(dot + 1)..]);
+        if (dot >= 0 && !members.HasMember(this, CurrentSpan, value, path))
+            return MemberAt(MemberAt(value, path[..dot]), path[(dot + 1)..]);
         return members.TryGetValue(this, CurrentSpan, value, path, out var member) ? member : null;
     }
 

@@ -162,7 +162,8 @@ internal sealed partial class TemplateEngine : ViewEngine
         if (!_filledBelow.Contains(name) || Globals.SlotsRead.Contains(name)) Globals.Slots[name] = html;
     }
 
-    public override string? ObjectToString(object? value, bool nested = false) => value is View view ? view.ToString() : base.ObjectToString(value, nested);
+    public override string? ObjectToString(object? value, bool nested = false) =>
+        value is View view ? view.ToString() : base.ObjectToString(value, nested);
 
     /// <summary>Empty text and empty lists are false, as in the template languages that authors come from.</summary>
     public override bool ToBool(SourceSpan span, object? value) => value switch
@@ -173,7 +174,8 @@ internal sealed partial class TemplateEngine : ViewEngine
         _ => base.ToBool(span, value),
     };
 
-    public override object? IsEmpty(SourceSpan span, object? against) => against is View view ? view is SafeHtml { Size: 0 } : base.IsEmpty(span, against);
+    public override object? IsEmpty(SourceSpan span, object? against) =>
+        against is View view ? view is SafeHtml { Size: 0 } : base.IsEmpty(span, against);
 
     public override string GetTemplatePathFromName(string? templateName, ScriptNode? callerContext) => templateName ?? "";
 

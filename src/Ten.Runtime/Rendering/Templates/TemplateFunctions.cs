@@ -9,7 +9,9 @@ using Ten.CSharp;
 
 namespace Ten.Rendering.Templates;
 
-/// <summary>The functions of a site's templates: Scriban's, Ten's and the site's own helpers. They are shared by all threads, so they are read-only.</summary>
+/// <summary>
+/// The functions of a site's templates: Scriban's, Ten's and the site's own helpers. They are shared by all threads, so they are read-only.
+/// </summary>
 internal static class TemplateFunctions
 {
     private static readonly ConditionalWeakTable<SiteProgram, ScriptObject> ByProgram = [];
@@ -22,7 +24,8 @@ internal static class TemplateFunctions
     public static void Prepare() => GC.KeepAlive(Standard.Value);
 
     /// <summary>Ten's own function of a name that a site may have taken; null for any other name.</summary>
-    public static object? Added(string name) => ViewMembers.Functions.GetValueOrDefault(name) is { IsAdded: true } ? Standard.Value[name] : null;
+    public static object? Added(string name) =>
+        ViewMembers.Functions.GetValueOrDefault(name) is { IsAdded: true } ? Standard.Value[name] : null;
 
     private static ScriptObject WithHelpers(SiteProgram program)
     {

@@ -57,7 +57,8 @@ internal static class TemplateValues
     private static ScriptObject ToObject(IDictionary dictionary, RenderJob job)
     {
         var members = new ScriptObject();
-        foreach (DictionaryEntry entry in dictionary) members[Convert.ToString(entry.Key, CultureInfo.InvariantCulture) ?? ""] = ToTemplate(entry.Value, job);
+        foreach (DictionaryEntry entry in dictionary)
+            members[Convert.ToString(entry.Key, CultureInfo.InvariantCulture) ?? ""] = ToTemplate(entry.Value, job);
         return members;
     }
 

@@ -1,6 +1,8 @@
 namespace Ten.Engines.Diagrams.Spelling;
 
-/// <summary>Mermaider keeps the label that a state or participant has when it is first mentioned, so declarations move up to there.</summary>
+/// <summary>
+/// Mermaider keeps the label that a state or participant has when it is first mentioned, so declarations move up to there.
+/// </summary>
 internal static class LateNames
 {
     /// <param name="declarations">The one statement that declares each name in full.</param>

@@ -30,7 +30,9 @@ internal static partial class SequenceSpelling
         return LateNames.Hoist(statements, declarations, NamesIn, name => $"participant {name}");
     }
 
-    /// <summary>Mermaider would draw a <c>rect</c> as a block that is titled with its colour. As a comment, it is reported instead.</summary>
+    /// <summary>
+    /// Mermaider would draw a <c>rect</c> as a block that is titled with its colour. As a comment, it is reported instead.
+    /// </summary>
     private static IEnumerable<Statement> WithoutBackgrounds(IEnumerable<Statement> source)
     {
         var blocks = new Stack<string>();

@@ -36,7 +36,8 @@ internal sealed partial class JsonWriter(TemplateEngine engine, Utf8JsonWriter j
     private void Write(object? value)
     {
         engine.Step();
-        if (json.CurrentDepth > MaxDepth) throw new InvalidOperationException("This value holds itself, so it has no JSON. Pick the members to write.");
+        if (json.CurrentDepth > MaxDepth)
+            throw new InvalidOperationException("This value holds itself, so it has no JSON. Pick the members to write.");
         if (json.BytesPending > TemplateEngine.MaxOutput) throw new EndlessRendering("This JSON has grown past the limit of 128 MB.");
         switch (value)
         {
