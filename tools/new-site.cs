@@ -1,6 +1,7 @@
 // Makes a Ten site, or upgrades one, with packages that are packed from this checkout.
 #:property PublishAot=false
 #:property UseAppHost=false
+#:property RunAnalyzers=false
 
 using System.Diagnostics;
 using System.Runtime.InteropServices;
@@ -82,7 +83,8 @@ internal sealed record Request(string Folder, string? Kind, string? OldSite, str
     {
         var words = new Queue<string>(args.SelectMany(arg => arg.StartsWith("--", StringComparison.Ordinal) ? arg.Split('=', 2) : [arg]));
         var request = new Request(Folder: "", Kind: null, OldSite: null, Additions: []);
-        string ValueOf(string option) => words.TryDequeue(out var value) && value is [not '-', ..] ? value : throw Wrong($"{option} needs a value.");
+        string ValueOf(string option) =>
+            words.TryDequeue(out var value) && value is [not '-', ..] ? value : throw Wrong($"{option} needs a value.");
         while (words.TryDequeue(out var word))
         {
             request = word switch
@@ -120,9 +122,12 @@ internal static class Checkout
 
     private static readonly string Root = Path.GetFullPath("..", AppContext.GetData("EntryPointFileDirectoryPath") as string ?? ".");
 
-    // Analyzers take much of a build's time, and a newer SDK's warnings are no reason to refuse a user.
+    // Looking for warnings takes much of a build's time, and a newer SDK's are no reason to refuse a user. No package has symbols.
     private static readonly string[] QuickBuild =
-        ["-c", "Release", "-v", "quiet", "-tl:off", "-p:RunAnalyzers=false", "-p:TreatWarningsAsErrors=false"];
+    [
+        "-v:quiet", "-tl:off", "-p:Configuration=Release", "-p:DebugType=none",
+        "-p:RunAnalyzers=false", "-p:Features=run-nullable-analysis=never", "-p:WarningLevel=0", "-p:TreatWarningsAsErrors=false",
+    ];
 
     public static string PathOf(string path) => Path.Join(Root, path);
 
@@ -141,14 +146,15 @@ internal static class Checkout
     public static void Import(string oldSite, string folder)
     {
         Console.WriteLine("Building the importer...");
-        Build(["build", PathOf("src/Ten.Import"), "--nologo", "-clp:NoSummary"]);
+        Build(["msbuild", PathOf("src/Ten.Import"), "-restore", "-nologo"]);
         if (Dotnet([PathOf("src/Ten.Import/bin/Release/net10.0/Ten.Import.dll"), oldSite, folder]) != 0)
             throw new RefusalException($"'{oldSite}' was not imported.");
     }
 
     private static void Build(string[] args)
     {
-        if (Dotnet([.. args, .. QuickBuild]) != 0) throw new RefusalException("Ten did not build, for the reason above. The site was not touched.");
+        if (Dotnet([.. args, .. QuickBuild]) != 0)
+            throw new RefusalException("Ten did not build, for the reason above. The site was not touched.");
     }
 
     private static int Dotnet(string[] args)
