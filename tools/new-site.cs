@@ -276,9 +276,7 @@ internal sealed record PackedPackages(string[] Names, string Version, string[] P
 /// <summary>A site's project file, and the file that keeps its versions if that is another.</summary>
 internal sealed class SiteProject(string path)
 {
-    private const string Source = """
-        <RestoreAdditionalProjectSources>$(RestoreAdditionalProjectSources);$(MSBuildProjectDirectory)/packages</RestoreAdditionalProjectSources>
-        """;
+    private const string Sources = "RestoreAdditionalProjectSources";
 
     private readonly MsBuildFile _project = new(path);
 
@@ -305,13 +303,15 @@ internal sealed class SiteProject(string path)
         {
             if (_project.TrySetVersion("PackageReference", package, version)) continue;
             var exact = $"Include=\"{package}\" Version=\"[{version}]\"";
-            if (central?.TrySetVersion("PackageVersion", package, version) == false) central.Add("ItemGroup", $"<PackageVersion {exact} />");
+            if (central?.TrySetVersion("PackageVersion", package, version) == false)
+                central.Add("ItemGroup", $"<PackageVersion {exact} />");
             if (_project.Item("PackageReference", package) is null)
                 _project.Add("ItemGroup", $"<PackageReference {(central is null ? exact : $"Include=\"{package}\"")} />");
             else if (central is null)
                 throw new RefusalException($"'{path}' gives {package} no version. Add Version=\"[{version}]\" to that reference.");
         }
-        if (!_project.Has(@"<RestoreAdditionalProjectSources[^<]*[>;/\\]packages/?[<;]")) _project.Add("PropertyGroup", Source);
+        if (!_project.Has($@"<{Sources}[^<]*[>;/\\]packages/?[<;]"))
+            _project.Add("PropertyGroup", $"<{Sources}>$({Sources});$(MSBuildProjectDirectory)/packages</{Sources}>");
         central?.Save();
         _project.Save();
     }

@@ -18,11 +18,12 @@ public sealed class FirstSite : IAsyncLifetime
         await Commit("origin");
 
         var commands = Example.On("README.md").First(example => example.Language == "sh").Commands.ToList();
+        var url = new Uri(Home.PathOf("origin")).AbsoluteUri;
         var folder = Home.Root;
         foreach (var words in commands.SkipLast(1))
         {
             if (words is ["cd", var path]) folder = Path.GetFullPath(path, folder);
-            else await Command.Succeed(folder, [.. words.Select(word => word == "URL" ? new Uri(Home.PathOf("origin")).AbsoluteUri : word)]);
+            else await Command.Succeed(folder, [.. words.Select(word => word == "URL" ? url : word)]);
         }
         Serve = commands[^1];
     }
@@ -104,7 +105,8 @@ public sealed class NewSiteTests(FirstSite first) : IClassFixture<FirstSite>
         var changes = await Command.Succeed(Home.PathOf("the manual"), "git", "status", "--porcelain");
         string[] expected = [$" D packages/Ten.{before}.nupkg", " M the-manual.csproj", $"?? packages/Ten.{after}.nupkg"];
         Assert.Equal(expected, changes.Split('\n', StringSplitOptions.RemoveEmptyEntries));
-        Assert.Equal(System.Text.Encoding.UTF8.GetBytes(project.Replace(before, after)), await File.ReadAllBytesAsync(Home.PathOf("the manual/the-manual.csproj")));
+        var bytes = await File.ReadAllBytesAsync(Home.PathOf("the manual/the-manual.csproj"));
+        Assert.Equal(System.Text.Encoding.UTF8.GetBytes(project.Replace(before, after)), bytes);
     }
 
     [Fact]

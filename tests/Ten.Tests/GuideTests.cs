@@ -31,7 +31,8 @@ public class GuideTests
         await Follow(Example.On("docs/tutorial.md"), site);
 
         Assert.Contains("<a href=\"/about/\">my own page</a>", site["build/blog/green-tea/index.html"]);
-        Assert.All(["index.html", "blog/index.html", "tags/tea/index.html", "rss.xml"], path => Assert.Contains("Green tea", site["build/" + path]));
+        string[] lists = ["index.html", "blog/index.html", "tags/tea/index.html", "rss.xml"];
+        Assert.All(lists, path => Assert.Contains("Green tea", site["build/" + path]));
         Assert.Contains("site.css", site["build/index.html"]);
         Assert.Contains("\n/blog/green-tea/\n", site["urls.lock"]);
     }
@@ -46,7 +47,7 @@ public class GuideTests
         await Follow(Example.In(inside), site);
 
         var page = await site.Exported("guides/boiling/index.html");
-        Assert.Matches("(?s)Getting started.*Steeping.*Writing pages.*Boiling.*Installing.*Reference", page[page.IndexOf("sidebar", StringComparison.Ordinal)..]);
+        Assert.Matches("(?s)sidebar.*Getting started.*Steeping.*Writing pages.*Boiling.*Installing.*Reference", page);
         Assert.Contains("Boil<", page);
         Assert.DoesNotContain("Kettle<", page);
         Assert.Contains("brew install kettle", site["build/guides/installing/index.html"]);
@@ -73,7 +74,8 @@ public class GuideTests
         site["content/blog/a.md"] = "---\nrating: 6\n---\n";
         site.Compile().Are("content/blog/a.md(2,9): error TEN011");
 
-        (site["content/blog/a.md"], site["content/best.html"]) = ("---\nrating: 5\n---\n", "{{ for post in best }}[{{ post.url }}]{{ end }}");
+        site["content/blog/a.md"] = "---\nrating: 5\n---\n";
+        site["content/best.html"] = "{{ for post in best }}[{{ post.url }}]{{ end }}";
         Assert.Contains("[/blog/a/]", await site.Exported("best/index.html"));
     }
 

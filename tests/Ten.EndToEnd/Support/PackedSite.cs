@@ -10,7 +10,8 @@ internal static class Packages
 
     // The Debug build has run the analyzers.
     private static readonly Lazy<Task> Packing = new(() => Command.Succeed(Repository.Root,
-        "dotnet", "pack", "Ten.sln", "-c", "Release", "-o", Feed, "-p:TenPlatforms=host", "-p:RunAnalyzers=false", $"-p:PackageVersion={Version}"));
+        "dotnet", "pack", "Ten.sln", "-c", "Release", "-o", Feed,
+        "-p:TenPlatforms=host", "-p:RunAnalyzers=false", $"-p:PackageVersion={Version}"));
 
     static Packages() => AppDomain.CurrentDomain.ProcessExit += (_, _) => Folder.Dispose();
 
