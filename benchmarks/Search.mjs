@@ -111,7 +111,8 @@ async function measureDownloads(browser, words) {
     }
     sizes.sort((a, b) => a.kb - b.kb);
     const [median, most] = [sizes[sizes.length >> 1], sizes.at(-1)];
-    console.log(`${name.padEnd(12)} downloads ${median.kb} KB for the median of ${words.length} words, and ${most.kb} KB for "${most.word}"`);
+    const usual = `${median.kb} KB for the median of ${words.length} words`;
+    console.log(`${name.padEnd(12)} downloads ${usual}, and ${most.kb} KB for "${most.word}"`);
   }
 }
 

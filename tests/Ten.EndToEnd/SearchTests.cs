@@ -20,7 +20,8 @@ public class SearchTests(Browser browser, ThemeTests.HostedSample sample) : ICla
         var asked = new ConcurrentQueue<string>();
         tab.Request += (_, request) => asked.Enqueue(request.Url);
         var root = await Visit(tab, "tags/");
-        Assert.Equal(["box.css", "box.js"], asked.Where(url => url.Contains("/ten/search/", StringComparison.Ordinal)).Select(Path.GetFileName).Order());
+        Assert.Equal(["box.css", "box.js"], asked.Where(url => url.Contains("/ten/search/", StringComparison.Ordinal))
+            .Select(Path.GetFileName).Order());
 
         await tab.Keyboard.PressAsync("/");
         await tab.Keyboard.TypeAsync("kettle");

@@ -10,8 +10,10 @@ public class ThemeTests(Browser browser, ThemeTests.HostedSample sample) : IClas
     /// <summary>axe takes far longer than loading a page, so it sees one page of each kind, and each kind of content.</summary>
     private static readonly string[] Audited =
     [
-        "index.html", "404.html", "blog/index.html", "blog/waiting-for-the-kettle.html", "blog/one-leaf-many-teas.html", "books/the-classic-of-tea.html",
-        "docs/first-pot.html", "docs/reference/times.html", "notes/index.html", "projects/index.html", "projects/cooling-chart.html", "ratings.html",
+        "index.html", "404.html", "blog/index.html", "blog/waiting-for-the-kettle.html", "blog/one-leaf-many-teas.html",
+            "books/the-classic-of-tea.html",
+        "docs/first-pot.html", "docs/reference/times.html", "notes/index.html", "projects/index.html",
+            "projects/cooling-chart.html", "ratings.html",
         "tags/index.html", "tags/water/index.html",
     ];
 
@@ -35,7 +37,8 @@ public class ThemeTests(Browser browser, ThemeTests.HostedSample sample) : IClas
         };
         tab.Response += (_, response) =>
         {
-            if (response.Status >= 400 || !response.Url.StartsWith(root, StringComparison.Ordinal)) faults.Enqueue($"{tab.Url} asked for {response.Url}: {response.Status}");
+            if (response.Status >= 400 || !response.Url.StartsWith(root, StringComparison.Ordinal))
+                faults.Enqueue($"{tab.Url} asked for {response.Url}: {response.Status}");
         };
 
         foreach (var page in pages)
@@ -45,7 +48,8 @@ public class ThemeTests(Browser browser, ThemeTests.HostedSample sample) : IClas
             await tab.EvaluateAsync("Promise.allSettled([document.fonts.ready, ...[...document.images].map(image => (image.loading = 'eager', image.decode()))]).then(() => 0)");
             if (await ScrollsSideways(tab)) faults.Enqueue($"{page} scrolls sideways");
             if (!Audited.Contains(page)) continue;
-            foreach (var violation in (await tab.RunAxe(OnlyViolations)).Violations) faults.Enqueue($"{page}: {violation.Id} at {violation.Nodes[0].Html}");
+            foreach (var violation in (await tab.RunAxe(OnlyViolations)).Violations)
+                faults.Enqueue($"{page}: {violation.Id} at {violation.Nodes[0].Html}");
         }
 
         Assert.True(faults.IsEmpty, string.Join('\n', faults));
@@ -118,7 +122,8 @@ public class ThemeTests(Browser browser, ThemeTests.HostedSample sample) : IClas
         Assert.Equal(root + "docs/first-pot.html#the-method", tab.Url);
     }
 
-    private static Task<bool> ScrollsSideways(IPage tab) => tab.EvaluateAsync<bool>("document.documentElement.scrollWidth > document.documentElement.clientWidth");
+    private static Task<bool> ScrollsSideways(IPage tab) =>
+        tab.EvaluateAsync<bool>("document.documentElement.scrollWidth > document.documentElement.clientWidth");
 
     /// <summary>The sample site, exported once for each base path, each on a host of its own.</summary>
     public sealed class HostedSample : IAsyncLifetime
@@ -131,10 +136,13 @@ public class ThemeTests(Browser browser, ThemeTests.HostedSample sample) : IClas
             if (!_hosted.TryGetValue(basePath, out var site))
             {
                 var folder = new ScratchFolder();
-                await Command.Succeed(SampleApp.Folder, SampleApp.Command("export", "--base-url", "https://example.org" + basePath, "--output", folder.PathOf("www" + basePath)));
+                await Command.Succeed(SampleApp.Folder, SampleApp.Command("export", "--base-url",
+                    "https://example.org" + basePath, "--output", folder.PathOf("www" + basePath)));
                 _hosted[basePath] = site = (folder, await StaticHost.Start(folder.PathOf("www")));
             }
-            bool IsPage(string path) => path.EndsWith(".html", StringComparison.Ordinal) && !site.Folder["www" + basePath + path].Contains("http-equiv=\"refresh\"");
+            bool IsPage(string path) =>
+                path.EndsWith(".html", StringComparison.Ordinal)
+                    && !site.Folder["www" + basePath + path].Contains("http-equiv=\"refresh\"");
             return (site.Host.Origin + basePath, site.Folder.Files("www" + basePath).FindAll(IsPage));
         }
 

@@ -5,8 +5,10 @@ namespace Ten.Tests.Support;
 /// <summary>The system's Chromium, headless. Use it as a class fixture.</summary>
 public sealed class Browser : IAsyncDisposable, IAsyncLifetime
 {
-    internal static readonly string? Program = Environment.GetEnvironmentVariable("CHROME_PATH") ?? Tools.Find("chromium", "chromium-browser", "google-chrome", "chrome");
-    internal static readonly string? SkipReason = Tools.SkipUnless(Program is not null, "Needs Chromium on the PATH, or its path in CHROME_PATH.");
+    internal static readonly string? Program = Environment.GetEnvironmentVariable("CHROME_PATH")
+        ?? Tools.Find("chromium", "chromium-browser", "google-chrome", "chrome");
+    internal static readonly string? SkipReason = Tools.SkipUnless(Program is not null,
+        "Needs Chromium on the PATH, or its path in CHROME_PATH.");
 
     private IPlaywright? _playwright;
     private IBrowser? _browser;

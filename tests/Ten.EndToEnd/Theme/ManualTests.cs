@@ -192,7 +192,8 @@ public class ManualTests(Browser browser, HostedManual manual) : IClassFixture<B
         await tab.Locator(".ten-languages a[lang=ar]").ClickAsync();
 
         await tab.WaitForURLAsync(await manual.Url("ar/" + Install));
-        var lefts = await tab.EvaluateAsync<double[]>("['.toc', 'h1', '.sidebar'].map(each => document.querySelector(each).getBoundingClientRect().x)");
+        var lefts = await tab.EvaluateAsync<double[]>(
+            "['.toc', 'h1', '.sidebar'].map(each => document.querySelector(each).getBoundingClientRect().x)");
         Assert.Equal(lefts.Order(), lefts);
     }
 

@@ -116,11 +116,13 @@ public class SearchQueryTests
         {
             ["site.toml"] = SearchScript.On,
             ["content/guide/_index.md"] = "---\ntitle: The guide\n---\n",
-            ["content/guide/green tea.md"] = $"# Green tea\n\nFirst.\n\n## Early\n\n{filler}\n\n## Thé & co\n\n{filler}Warm the *gai*wan.\n\n## 茶\n\n我们喝绿茶。",
+            ["content/guide/green tea.md"] =
+                $"# Green tea\n\nFirst.\n\n## Early\n\n{filler}\n\n## Thé & co\n\n{filler}Warm the *gai*wan.\n\n## 茶\n\n我们喝绿茶。",
         };
         var found = (await site.Ask("warming gaiwan", "green", "喝绿茶", "喝")).Select(answer => answer.Results.Single()).ToList();
 
-        Assert.Equal(("/guide/green-tea.html#th%C3%A9--co", "The guide", "Green tea", "Thé & co"), (found[0].Url, found[0].Section, found[0].Title, found[0].Heading));
+        Assert.Equal(("/guide/green-tea.html#th%C3%A9--co", "The guide", "Green tea", "Thé & co"),
+            (found[0].Url, found[0].Section, found[0].Title, found[0].Heading));
         Assert.Matches(@"^….{20,60} nothing\. \[Warm\] the \[gaiwan\]\.$", found[0].Passage);
         Assert.Equal(new Found("/guide/green-tea.html", "The guide", "[Green] tea", Heading: "", "First."), found[1]);
         Assert.Equal(["我们[喝绿茶]。", "我们[喝]绿茶。"], found[2..].Select(each => each.Passage));
@@ -155,17 +157,20 @@ public class SearchQueryTests
     {
         string[] pieces =
         [
-            "a", "tea", "B", "URL", "Map", "1", "20", ".", "-", "::", ":", "_", "#", "++", " ", "'", "é", "É", "e\u0301", "\u0301", "ß", "İ", "Σ", "ﬁ", "Я",
+            "a", "tea", "B", "URL", "Map", "1", "20", ".", "-", "::", ":", "_", "#", "++", " ", "'", "é", "É", "e\u0301",
+                "\u0301", "ß", "İ", "Σ", "ﬁ", "Я",
             "茶", "𠮷", "が", "か\u3099", "ー", "・", "ｺﾞ", "Ａ", "１", "한", "ที่", "เ", "हि", "كَ", "²", "Ⅳ", "😀", "\uFE0F",
         ];
         var random = new Random(6);
-        string[] texts = [.. Enumerable.Range(0, 4000).Select(_ => string.Concat(random.GetItems(pieces, 7))), $"a-{new string('b', 81)}-c"];
+        string[] texts = [.. Enumerable.Range(0, 4000).Select(_ => string.Concat(random.GetItems(pieces, 7))),
+            $"a-{new string('b', 81)}-c"];
         using var site = Site("en", "");
         foreach (var (text, ofScript) in texts.Zip(await site.Split(texts)))
         {
             var own = new List<string>();
             new SearchWords((word, _) => own.Add(SearchLetters.Fold(word.ToString()))).Read(text);
-            Assert.Equal($"{text}: {string.Join(' ', ofScript.Order(StringComparer.Ordinal))}", $"{text}: {string.Join(' ', own.Order(StringComparer.Ordinal))}");
+            Assert.Equal($"{text}: {string.Join(' ', ofScript.Order(StringComparer.Ordinal))}",
+                $"{text}: {string.Join(' ', own.Order(StringComparer.Ordinal))}");
         }
     }
 }

@@ -19,13 +19,15 @@ internal static class SearchScript
 
     public static Task<Answer[]> Ask(this TestSite site, params string[] queries) => site.AskIn("en", queries);
 
-    public static Task<Answer[]> AskIn(this TestSite site, string language, params string[] queries) => Run<Answer[]>(site, "ask", language, queries);
+    public static Task<Answer[]> AskIn(this TestSite site, string language, params string[] queries) =>
+        Run<Answer[]>(site, "ask", language, queries);
 
     /// <summary>Each query gives these URLs, in this order and parted by spaces.</summary>
     public static async Task Finds(this TestSite site, (string Query, string Urls)[] expected, string language = "en")
     {
         var answers = await site.AskIn(language, [.. expected.Select(each => each.Query)]);
-        Assert.Equal(expected.Select(each => $"{each.Query}: {each.Urls}"), expected.Zip(answers, (each, answer) => $"{each.Query}: {answer.Urls}"));
+        Assert.Equal(expected.Select(each => $"{each.Query}: {each.Urls}"),
+            expected.Zip(answers, (each, answer) => $"{each.Query}: {answer.Urls}"));
     }
 
     public static Task<string[][]> Split(this TestSite site, string[] texts) => Run<string[][]>(site, "split", "en", texts);
@@ -39,7 +41,8 @@ internal static class SearchScript
     {
         if (!site.Has("build")) await site.Export();
         site["package.json"] = """{ "type": "module" }""";
-        string[] arguments = [Repository.PathOf("tests/Ten.Tests/Search/ask.mjs"), verb, site.PathOf($"build/ten/search/index-{language}.json")];
+        string[] arguments = [Repository.PathOf("tests/Ten.Tests/Search/ask.mjs"), verb,
+            site.PathOf($"build/ten/search/index-{language}.json")];
         var start = new ProcessStartInfo("node", arguments)
         {
             RedirectStandardInput = true,
@@ -52,6 +55,7 @@ internal static class SearchScript
         await node.StandardInput.WriteAsync(JsonSerializer.Serialize(texts));
         node.StandardInput.Close();
         Assert.Equal("", await errors);
-        return JsonSerializer.Deserialize<T>(await output, JsonSerializerOptions.Web) ?? throw new InvalidDataException("The script printed null.");
+        return JsonSerializer.Deserialize<T>(await output, JsonSerializerOptions.Web)
+            ?? throw new InvalidDataException("The script printed null.");
     }
 }

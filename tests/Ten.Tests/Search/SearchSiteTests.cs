@@ -31,8 +31,10 @@ public class SearchSiteTests
             ["site.toml"] = $"urls = '{urls}'\nbase_url = 'https://example.org/sub/'\n{SearchScript.On}",
             ["content/_index.md"] = "[Search](/search/?q=tea)",
         };
-        Assert.Contains($"<form class=\"ten-search\" role=\"search\" action=\"/sub/search/\" data-index=\"/sub{Index}\">", await site.Exported("index.html"));
-        Assert.Equal("<form class=\"ten-search ten-search-page\"", Assert.Single(Regex.Matches(site["build/search/index.html"], "<form class=\".*?\"")).Value);
+        Assert.Contains($"<form class=\"ten-search\" role=\"search\" action=\"/sub/search/\" data-index=\"/sub{Index}\">",
+            await site.Exported("index.html"));
+        Assert.Equal("<form class=\"ten-search ten-search-page\"",
+            Assert.Single(Regex.Matches(site["build/search/index.html"], "<form class=\".*?\"")).Value);
         Assert.Single(Regex.Matches(site["build/index.html"], "box.css"));
         Assert.DoesNotContain("search", site["build/sitemap.xml"]);
     }
@@ -58,7 +60,8 @@ public class SearchSiteTests
         {
             ["site.toml"] = SearchScript.On + "[defaults.'old/**']\nsearch = false\n",
             ["content/_index.md"] = "---\nsearch: false\n---\nSecret.",
-            ["content/a.md"] = "Shown. <!-- secret --> <script>secret</script> <span hidden>secret</span> <b data-search=\"false\">secret</b>",
+            ["content/a.md"] =
+                "Shown. <!-- secret --> <script>secret</script> <span hidden>secret</span> <b data-search=\"false\">secret</b>",
             ["content/all.html"] = "Listed. {{ (get_page \"off.md\").content }}",
             ["content/draft.md"] = "---\ntitle: Secret\ndraft: true\n---\nSecret.",
             ["content/unlisted.md"] = "---\ntitle: Secret\nunlisted: true\n---\nSecret.",
@@ -154,7 +157,8 @@ public class SearchSiteTests
         await using var served = await site.Serve();
 
         // The shards come before the manifest that names them, as when a reader outlives a server.
-        foreach (var name in site.Files("build/ten/search")) Assert.Equal(site["build/ten/search/" + name], await served.Text("/ten/search/" + name));
+        foreach (var name in site.Files("build/ten/search"))
+            Assert.Equal(site["build/ten/search/" + name], await served.Text("/ten/search/" + name));
 
         var before = await served.Text(Index);
         site["content/a.md"] = "Sencha.";
@@ -172,7 +176,8 @@ public class SearchSiteTests
             ["content/a.md"] = "Oolong.",
             ["content/b.md"] = "{{< counted >}}",
             ["templates/shortcodes/counted.html"] = "{{ count }}",
-            ["Probe.cs"] = "static class Probe { static int _n; [TemplateHelper] static int Count() => ++_n; public static int Run() => _n; }",
+            ["Probe.cs"] =
+                "static class Probe { static int _n; [TemplateHelper] static int Count() => ++_n; public static int Run() => _n; }",
         };
         await using var served = await site.Serve();
 

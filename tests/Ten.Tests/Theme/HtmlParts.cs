@@ -11,7 +11,8 @@ internal static class HtmlParts
         return html.Split(start, 2)[1].Split(end, 2)[0];
     }
 
-    public static List<string> Links(this string html) => [.. Regex.Matches(html, "<a [^>]*?href=\"(.*?)\"").Select(link => link.Groups[1].Value)];
+    public static List<string> Links(this string html) =>
+        [.. Regex.Matches(html, "<a [^>]*?href=\"(.*?)\"").Select(link => link.Groups[1].Value)];
 
     public static string Sidebar(this string html) => html.Between("class=\"sidebar\"", "</nav>");
 

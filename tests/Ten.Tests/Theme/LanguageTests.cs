@@ -9,7 +9,8 @@ public class LanguageTests
 
     private static TestSite Site(string more = "") => new()
     {
-        ["site.toml"] = $"title = 'Tea'\nbase_url = 'https://example.org/sub/'\n{more}\n[languages.fr]\ntitle = 'Thé'\n[languages.ar]\nname = 'عربي'",
+        ["site.toml"] =
+            $"title = 'Tea'\nbase_url = 'https://example.org/sub/'\n{more}\n[languages.fr]\ntitle = 'Thé'\n[languages.ar]\nname = 'عربي'",
         ["content/blog/_index.md"] = "# Posts",
         ["content/blog/a.md"] = Dated + "Water",
         ["content/blog/a.fr.md"] = Dated + "Eau",
@@ -20,13 +21,15 @@ public class LanguageTests
     };
 
     private static IEnumerable<string> Alternates(string markup) =>
-        Regex.Matches(markup, "link rel=\"alternate\" hreflang=\"(.*?)\" href=\"(.*?)\"").Select(link => $"{link.Groups[1]} {link.Groups[2]}");
+        Regex.Matches(markup, "link rel=\"alternate\" hreflang=\"(.*?)\" href=\"(.*?)\"")
+            .Select(link => $"{link.Groups[1]} {link.Groups[2]}");
 
     [Fact]
     public async Task Templates_see_the_site_in_the_readers_language()
     {
         using var site = Site();
-        site["templates/content/post.html"] = "{{ page.language }}|{{ site.title }}|{{ site.url }}|{{ site.home.url }}|{{ nav | array.map 'url' | array.join ' ' }}"
+        site["templates/content/post.html"] =
+            "{{ page.language }}|{{ site.title }}|{{ site.url }}|{{ site.home.url }}|{{ nav | array.map 'url' | array.join ' ' }}"
             + "|{{ page.tags[0].url }}|{{ site.taxonomies[0].title }}|{{ site.feeds[0].url }}|{{ site.pages.size }}"
             + "|{{ for t in page.translations }}{{ t.language }} {{ t.name }} {{ t.url }}{{ end }}"
             + "|{{ for l in site.languages }}[{{ l }} {{ l.name }} {{ l.direction }} {{ l.current }}]{{ end }}";
@@ -45,7 +48,8 @@ public class LanguageTests
         var switcher = (await site.Exported("fr/blog/a.html")).Between("ten-languages", "</nav>");
 
         Assert.Equal(["/sub/blog/a.html", "/sub/fr/blog/a.html", "/sub/ar/"], switcher.Links());
-        Assert.Equal(["/sub/tags/tea/", "/sub/fr/tags/tea/", "/sub/ar/"], site["build/tags/tea/index.html"].Between("ten-languages", "</nav>").Links());
+        Assert.Equal(["/sub/tags/tea/", "/sub/fr/tags/tea/", "/sub/ar/"],
+            site["build/tags/tea/index.html"].Between("ten-languages", "</nav>").Links());
     }
 
     [Fact]
@@ -57,7 +61,8 @@ public class LanguageTests
         Assert.Equal(expected, Alternates(await site.Exported("fr/blog/a.html")));
         Assert.Equal(expected, Alternates(site["build/sitemap.xml"].Between("<loc>https://example.org/sub/fr/blog/a.html", "</url>")));
         Assert.Empty(Alternates(site["build/only.html"] + site["build/404.html"]));
-        Assert.Contains(XDocument.Parse(site["build/sitemap.xml"]).Descendants(), each => each.Name == "{http://www.w3.org/1999/xhtml}link");
+        Assert.Contains(XDocument.Parse(site["build/sitemap.xml"]).Descendants(),
+            each => each.Name == "{http://www.w3.org/1999/xhtml}link");
     }
 
     [Fact]

@@ -37,7 +37,8 @@ public class ManualTests
     public async Task The_sidebar_the_lists_and_previous_and_next_have_one_order()
     {
         using var site = Manual();
-        string[] names = ["", "pin.html", "start.html", "brew/", "brew/green.html", "brew/aged/", "brew/aged/puer.html", "store.html", "extra/", "extra/x.html", "about.html"];
+        string[] names = ["", "pin.html", "start.html", "brew/", "brew/green.html", "brew/aged/", "brew/aged/puer.html",
+            "store.html", "extra/", "extra/x.html", "about.html"];
         var order = names.Select(name => "/docs/" + name).ToList();
 
         await site.Export();
@@ -89,7 +90,8 @@ public class ManualTests
     {
         using var site = Manual();
 
-        var groups = Regex.Matches((await site.Exported("docs/brew/green.html")).Sidebar(), "<details( open)?><summary aria-label=\"Pages in (\\w+)");
+        var groups = Regex.Matches((await site.Exported("docs/brew/green.html")).Sidebar(),
+            "<details( open)?><summary aria-label=\"Pages in (\\w+)");
 
         Assert.Equal(["brew open", "aged", "extra"], groups.Select(group => group.Groups[2].Value + group.Groups[1].Value));
     }

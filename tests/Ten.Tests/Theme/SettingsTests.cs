@@ -41,7 +41,8 @@ public class SettingsTests
     public async Task Templates_get_the_menu_as_nav()
     {
         using var site = Site(Menu);
-        site["templates/page.html"] = "{{ for n in nav }}[{{ n.url }} {{ n.active }}{{ for c in n.children }} ({{ c }} {{ c.current }}){{ end }}]{{ end }}";
+        site["templates/page.html"] =
+            "{{ for n in nav }}[{{ n.url }} {{ n.active }}{{ for c in n.children }} ({{ c }} {{ c.current }}){{ end }}]{{ end }}";
 
         Assert.Equal("[/docs/ false][ true (About true) (Source false)]", await site.Exported("about.html"));
     }

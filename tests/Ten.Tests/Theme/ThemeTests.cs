@@ -18,7 +18,8 @@ public class ThemeTests
         await site.Export("--output", "after");
 
         Assert.Equal(site.Files("before"), site.Files("after"));
-        Assert.All(site.Files("before").Where(path => path != ".ten-manifest"), path => Assert.Equal(site["before/" + path], site["after/" + path]));
+        Assert.All(site.Files("before").Where(path => path != ".ten-manifest"),
+            path => Assert.Equal(site["before/" + path], site["after/" + path]));
     }
 
     [Fact]
@@ -135,7 +136,8 @@ public class ThemeTests
         Assert.Contains("type=\"application/rss+xml\" title=\"Blog\" href=\"/sub/blog/rss.xml\"", head);
         Assert.DoesNotContain("noindex", head);
         Assert.Contains("href=\"https://example.org/sub/blog/page/2/\"", site["build/blog/page/2/index.html"]);
-        Assert.All(["build/quiet.html", "build/404.html"], path => Assert.Contains("<meta name=\"robots\" content=\"noindex\">", site[path]));
+        Assert.All(["build/quiet.html", "build/404.html"],
+            path => Assert.Contains("<meta name=\"robots\" content=\"noindex\">", site[path]));
     }
 
     [Fact]
@@ -218,13 +220,15 @@ public class ThemeTests
         Assert.Contains("<a rel=\"prev\" href=\"/sub/blog/b.html\"><small>Newer</small>", await site.Exported("blog/a.html"));
         Assert.Contains("/sub/blog/b.html", site["build/blog/a.html"].Between("Linked from", "</nav>"));
         Assert.DoesNotContain("class=\"sidebar\"", site["build/blog/a.html"]);
-        Assert.Contains("<a href=\"/sub/docs/deep/b.html\" aria-current=\"page\">", site["build/docs/deep/b.html"].Between("class=\"sidebar\"", "</nav>"));
+        Assert.Contains("<a href=\"/sub/docs/deep/b.html\" aria-current=\"page\">",
+            site["build/docs/deep/b.html"].Between("class=\"sidebar\"", "</nav>"));
     }
 
     [Fact]
     public async Task A_page_shows_its_terms_in_every_taxonomy()
     {
-        using var site = new TestSite { ["site.toml"] = "taxonomies = ['tags', 'series']", ["content/a.md"] = "---\ntags: milk\nseries: Basics\n---\n" };
+        using var site = new TestSite { ["site.toml"] = "taxonomies = ['tags', 'series']",
+            ["content/a.md"] = "---\ntags: milk\nseries: Basics\n---\n" };
 
         Assert.Matches("(?s)href=\"/tags/milk/\">milk<.*href=\"/series/basics/\">Basics<", await site.Exported("a.html"));
     }
@@ -232,9 +236,11 @@ public class ThemeTests
     [Fact]
     public async Task Nested_navigation_shows_the_open_section_in_a_second_row()
     {
-        using var site = new TestSite { ["site.toml"] = "[nav]\nnested = true", ["content/shop/_index.md"] = "# Shop", ["content/shop/pots.md"] = "# Pots" };
+        using var site = new TestSite { ["site.toml"] = "[nav]\nnested = true", ["content/shop/_index.md"] = "# Shop",
+            ["content/shop/pots.md"] = "# Pots" };
 
-        Assert.Contains("<a href=\"/shop/pots.html\">Pots</a>", (await site.Exported("shop/index.html")).Between("class=\"subnav\"", "</nav>"));
+        Assert.Contains("<a href=\"/shop/pots.html\">Pots</a>",
+            (await site.Exported("shop/index.html")).Between("class=\"subnav\"", "</nav>"));
         Assert.DoesNotContain("subnav", site["build/index.html"]);
     }
 

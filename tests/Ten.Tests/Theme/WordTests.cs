@@ -64,7 +64,8 @@ public class WordTests
     {
         using var site = TwoLanguages("");
         var doc = File.ReadAllText(Repository.PathOf("docs/words.md"));
-        foreach (Match file in Regex.Matches(doc, "(?s)```\\w+ title=\"(.*?)\"\n(.*?)\n```")) site[file.Groups[1].Value] = file.Groups[2].Value;
+        foreach (Match file in Regex.Matches(doc, "(?s)```\\w+ title=\"(.*?)\"\n(.*?)\n```"))
+            site[file.Groups[1].Value] = file.Groups[2].Value;
 
         Assert.Equal("Infuser: 2 tasses de a", await site.Exported("fr/a.html"));
     }

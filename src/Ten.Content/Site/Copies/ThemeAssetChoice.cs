@@ -17,7 +17,9 @@ internal static class ThemeAssetChoice
     {
         var words = site.Config.Languages.All.SelectMany(site.Words().ThemeFilesOf).Select(file => file.File.Path).ToList();
         return BuiltInTheme.Paths.Where(path =>
-            WordFile.Is(path) ? path == WordFile.Folder + "en.toml" || words.Contains(path) : IsWanted(new SiteFile(Area.Theme, path), site));
+            WordFile.Is(path)
+                ? path == WordFile.Folder + "en.toml" || words.Contains(path)
+                : IsWanted(new SiteFile(Area.Theme, path), site));
     }
 
     /// <summary>True for a stylesheet of every page. The search box links its own.</summary>

@@ -1,6 +1,9 @@
 namespace Ten.Content.Site;
 
-/// <summary>KaTeX writes a formula twice, and its stylesheet hides one. A feed reader has no stylesheet, so it gets the MathML alone.</summary>
+/// <summary>
+/// KaTeX writes a formula twice, and its stylesheet hides one. A feed reader has no stylesheet, so it gets the MathML
+/// alone.
+/// </summary>
 internal static class FeedFormulas
 {
     private const string Drawn = "<span class=\"katex-html\"";

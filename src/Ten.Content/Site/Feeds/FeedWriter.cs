@@ -19,8 +19,11 @@ internal sealed class FeedWriter(FeedRoute feed, RenderContext context)
 
     public string Write()
     {
-        var newest = feed.List is Section section ? _site.Relations.Beneath(section) : Ordering.Sort(feed.List.Pages, "date", pinnedFirst: false);
-        var pages = newest.Where(page => page.Date is not null && page.Fields.Find("redirect_to") is null).Take(_site.Config.Feeds.Limit).ToList();
+        var newest = feed.List is Section section
+            ? _site.Relations.Beneath(section)
+            : Ordering.Sort(feed.List.Pages, "date", pinnedFirst: false);
+        var pages = newest.Where(page => page.Date is not null && page.Fields.Find("redirect_to") is null)
+            .Take(_site.Config.Feeds.Limit).ToList();
         // With no page to date it, a feed still may not depend on the clock.
         var updated = pages.Select(Changed).DefaultIfEmpty(Undated).Max();
         if (feed.IsAtom) WriteAtom(pages, updated);
@@ -30,7 +33,8 @@ internal sealed class FeedWriter(FeedRoute feed, RenderContext context)
 
     private void WriteRss(List<PageEntry> pages, DateTimeOffset updated)
     {
-        static string Rfc822(DateTimeOffset? date) => date?.ToString("ddd, dd MMM yyyy HH':'mm':'ss zzz", CultureInfo.InvariantCulture).Remove(29, 1) ?? "";
+        static string Rfc822(DateTimeOffset? date) =>
+            date?.ToString("ddd, dd MMM yyyy HH':'mm':'ss zzz", CultureInfo.InvariantCulture).Remove(29, 1) ?? "";
         Line("<rss version=\"2.0\" xmlns:atom=\"http://www.w3.org/2005/Atom\" xmlns:dc=\"http://purl.org/dc/elements/1.1/\">\n<channel>");
         Element("title", Title);
         Element("link", _site.Absolute(feed.List.Url));
@@ -55,7 +59,8 @@ internal sealed class FeedWriter(FeedRoute feed, RenderContext context)
 
     private void WriteAtom(List<PageEntry> pages, DateTimeOffset updated)
     {
-        static string Rfc3339(DateTimeOffset? date) => date?.ToString("yyyy'-'MM'-'dd'T'HH':'mm':'sszzz", CultureInfo.InvariantCulture) ?? "";
+        static string Rfc3339(DateTimeOffset? date) =>
+            date?.ToString("yyyy'-'MM'-'dd'T'HH':'mm':'sszzz", CultureInfo.InvariantCulture) ?? "";
         void Author(string name) => Line($"<author><name>{Markup.Escape(name)}</name></author>");
         Line($"<feed xmlns=\"http://www.w3.org/2005/Atom\" xml:lang=\"{Markup.Escape(feed.Language.Tag)}\">");
         Element("title", Title);
@@ -82,7 +87,8 @@ internal sealed class FeedWriter(FeedRoute feed, RenderContext context)
 
     private static DateTimeOffset Changed(PageEntry page) => page.Fields.Date("updated") ?? page.Date ?? Undated;
 
-    private static IEnumerable<string> TermsOf(PageEntry page) => page.Fields.Terms("categories").Concat(page.Fields.Terms("tags")).Distinct();
+    private static IEnumerable<string> TermsOf(PageEntry page) =>
+        page.Fields.Terms("categories").Concat(page.Fields.Terms("tags")).Distinct();
 
     // A feed reader shows the page away from the site, so every URL in it has to be whole.
     private string ContentOf(PageEntry page)

@@ -28,7 +28,8 @@ internal abstract class Listing
 
     /// <summary>Where a page stands in <see cref="Pages"/>, if it is there.</summary>
     public int? PositionOf(PageEntry page) =>
-        (_positions ??= Pages.Select((member, i) => (member, i)).ToDictionary(each => each.member, each => each.i)).TryGetValue(page, out var position) ? position : null;
+        (_positions ??= Pages.Select((member, i) => (member, i)).ToDictionary(each => each.member, each => each.i))
+            .TryGetValue(page, out var position) ? position : null;
 
     /// <summary>Which of <see cref="Pages"/> one list page shows.</summary>
     public (int Start, int Count) Slice(int number) =>

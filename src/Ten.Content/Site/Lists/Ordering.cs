@@ -6,7 +6,8 @@ namespace Ten.Content.Site;
 internal static class Ordering
 {
     /// <summary>Pinned pages first and pages without the key last, whichever way the rest runs. Ties go by title, then path.</summary>
-    public static IReadOnlyList<PageEntry> Sort(IEnumerable<PageEntry> pages, string sortBy, bool reverse = false, bool pinnedFirst = true) =>
+    public static IReadOnlyList<PageEntry> Sort(
+        IEnumerable<PageEntry> pages, string sortBy, bool reverse = false, bool pinnedFirst = true) =>
         Sorted(pages, reverse, page =>
         {
             var number = sortBy switch
@@ -27,7 +28,8 @@ internal static class Ordering
             return new(pinnedFirst && page.Fields.Flag("pinned") == true, number, text, page.Title, page.Source);
         });
 
-    public static IReadOnlyList<T> ByWeight<T>(IEnumerable<T> items, Func<T, (bool Pinned, decimal? Weight, string Title, string Path)> describe) where T : class =>
+    public static IReadOnlyList<T> ByWeight<T>(
+        IEnumerable<T> items, Func<T, (bool Pinned, decimal? Weight, string Title, string Path)> describe) where T : class =>
         Sorted(items, reverse: false, item =>
         {
             var (pinned, weight, title, path) = describe(item);

@@ -32,7 +32,8 @@ internal sealed class Section(string folder, PageEntry? index, Section? parent, 
 
     public override string Url { get; } = index?.Url ?? site.FolderUrl(folder);
 
-    public override string Title => Index?.Title ?? (Parent is null ? Language.Title ?? site.WordsOf(Language).Text("home") : SitePath.Name(Folder));
+    public override string Title =>
+        Index?.Title ?? (Parent is null ? Language.Title ?? site.WordsOf(Language).Text("home") : SitePath.Name(Folder));
 
     /// <summary>False for a folder without an index file when <c>auto_index</c> is off.</summary>
     public bool HasPage => Index is not null || site.Config.AutoIndex;
@@ -41,7 +42,10 @@ internal sealed class Section(string folder, PageEntry? index, Section? parent, 
 
     public bool IsBlog => Type.Equals("blog", OrdinalIgnoreCase);
 
-    public string Layout => Setting("layout")?.ToLowerInvariant() is { } layout && PageEntry.ListLayouts.Contains(layout) ? layout : IsProjects ? "grid" : "list";
+    public string Layout =>
+        Setting("layout")?.ToLowerInvariant() is { } layout && PageEntry.ListLayouts.Contains(layout)
+            ? layout
+            : IsProjects ? "grid" : "list";
 
     public bool IsTransparent => Parent is not null && Flag("transparent");
 
@@ -55,7 +59,8 @@ internal sealed class Section(string folder, PageEntry? index, Section? parent, 
     public override int Count => Members.Count;
 
     public override int PageSize => _pageSize ??=
-        int.TryParse(Setting("paginate") ?? (Settings is null ? Setting("paginate_by") : null), NumberStyles.None, CultureInfo.InvariantCulture, out var size) ? size
+        int.TryParse(Setting("paginate") ?? (Settings is null ? Setting("paginate_by") : null), NumberStyles.None,
+            CultureInfo.InvariantCulture, out var size) ? size
         : Parent is null && Count > HomePageSize && site.Choice.ForSection(this) is { IsTheme: true } ? HomePageSize
         : 0;
 
@@ -66,7 +71,8 @@ internal sealed class Section(string folder, PageEntry? index, Section? parent, 
 
     /// <summary>Those that its list shows: pinned ones, then by weight and title.</summary>
     public IReadOnlyList<Section> Subsections => _subsections ??= Ordering.ByWeight(
-        Children.SelectMany(child => child.HasPage && !child.IsTransparent ? [child] : child.Subsections).Where(child => child.Index?.IsListed != false),
+        Children.SelectMany(child => child.HasPage && !child.IsTransparent ? [child] : child.Subsections)
+            .Where(child => child.Index?.IsListed != false),
         child => (child.Index?.Fields.Flag("pinned") == true, child.Weight, child.Title, child.Folder));
 
     /// <summary>Its pages and subsections in the one order that its list, the sidebar and previous/next all follow.</summary>
@@ -81,7 +87,8 @@ internal sealed class Section(string folder, PageEntry? index, Section? parent, 
         var taken = 0;
         foreach (var subsection in subsections)
         {
-            for (; taken < pages.Count && ComesBefore(pages[taken], subsection); taken++) entries.Add(new NavEntry(pages[taken], Section: null));
+            for (; taken < pages.Count && ComesBefore(pages[taken], subsection); taken++)
+                entries.Add(new NavEntry(pages[taken], Section: null));
             entries.Add(new NavEntry(subsection.Index, subsection));
         }
         entries.AddRange(pages.Skip(taken).Select(page => new NavEntry(page, Section: null)));

@@ -59,7 +59,8 @@ internal sealed class Navigation(SiteModel site)
     });
 
     public IReadOnlyList<MenuEntry> FooterLinksOf(Language language) =>
-        _footerLinks.GetOrAdd(language, _ => [.. site.Config.Theme.Links.Select(item => MenuEntry.Of(item, language, isShared: true, site))]);
+        _footerLinks.GetOrAdd(
+            language, _ => [.. site.Config.Theme.Links.Select(item => MenuEntry.Of(item, language, isShared: true, site))]);
 
     /// <summary>The manual that a section is part of, whose tree its pages show beside them.</summary>
     public Section? ManualOf(Section section)

@@ -40,10 +40,14 @@ internal sealed class Sidebar(Navigation navigation, Section root, Section curre
     }
 
     public Folding FoldingOf(Section closed) =>
-        navigation.FitsWhole(root) ? Folding.Everything : (_nearest ??= NearestGroups()).Contains(closed) ? Folding.FirstLevel : Folding.Nothing;
+        navigation.FitsWhole(root)
+            ? Folding.Everything
+            : (_nearest ??= NearestGroups()).Contains(closed) ? Folding.FirstLevel : Folding.Nothing;
 
     private static IReadOnlyList<NavEntry> Cut(Section section, int aroundPage, int aroundSubsection) =>
-        LeftOutOf(section) == 0 ? section.Entries : section.Interleave(Around(section.Pages, aroundPage), Around(section.Subsections, aroundSubsection));
+        LeftOutOf(section) == 0
+            ? section.Entries
+            : section.Interleave(Around(section.Pages, aroundPage), Around(section.Subsections, aroundSubsection));
 
     private static List<T> Around<T>(IReadOnlyList<T> items, int position)
     {

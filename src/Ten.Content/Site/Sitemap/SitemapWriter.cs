@@ -18,7 +18,8 @@ internal static class SitemapWriter
         foreach (var page in routes.OrderBy(each => each.Url, StringComparer.Ordinal).Skip(skipped).Take(SitemapRoute.MaxUrls))
         {
             xml.Append("<url><loc>").Append(AddressOf(page, site)).Append("</loc>");
-            if ((page.Page?.Fields.Date("updated") ?? page.Page?.Date) is { } changed) xml.Append($"<lastmod>{Dates.Format(changed)}</lastmod>");
+            if ((page.Page?.Fields.Date("updated") ?? page.Page?.Date) is { } changed)
+                xml.Append($"<lastmod>{Dates.Format(changed)}</lastmod>");
             AppendTranslations(xml, page, site);
             xml.Append("</url>\n");
         }

@@ -14,7 +14,8 @@ internal sealed class SiteWords
     {
         (Languages, _own) = (languages, own);
         _byLanguage = languages.All.ToDictionary(language => language, Merge);
-        TakeValues = [.. _byLanguage.Values.SelectMany(words => words.All.Values).Where(word => word.ValueCount > 0).Select(word => word.Name)];
+        TakeValues = [.. _byLanguage.Values.SelectMany(words => words.All.Values).Where(word => word.ValueCount > 0)
+            .Select(word => word.Name)];
     }
 
     /// <summary>Every word that the theme has.</summary>
@@ -30,7 +31,9 @@ internal sealed class SiteWords
 
     public Words In(Language language) => _byLanguage[language];
 
-    /// <summary>False for a site that only names its <c>language</c>: it keeps the English that it was released with until it asks.</summary>
+    /// <summary>
+    /// False for a site that only names its <c>language</c>: it keeps the English that it was released with until it asks.
+    /// </summary>
     public bool IsTranslated(Language language) => Languages.AreDeclared || OwnFiles(TagsOf(language)).Any();
 
     /// <summary>The site's own files for a language, the most general first.</summary>

@@ -91,7 +91,8 @@ internal sealed class WordFile
     {
         var (key, value) = (entry.Key, entry.Value);
         if (key == "months" && value is not ListValue { Items.Count: 12 }) return (value.Place, "'months' must be a list of twelve names.");
-        if (key == "digits" && value is not Scalar { Text.Length: 10 }) return (value.Place, "'digits' must be the ten digits, from 0 to 9.");
+        if (key == "digits" && value is not Scalar { Text.Length: 10 })
+            return (value.Place, "'digits' must be the ten digits, from 0 to 9.");
         if (value is ListValue list && list.Items.FirstOrDefault(item => item is not Scalar) is { } nested)
             return (nested.Place, $"Each item of '{key}' must be text.");
         if (value is not MapValue forms) return null;
@@ -102,6 +103,8 @@ internal sealed class WordFile
             var close = odd.Value is Scalar ? Spelling.Closest(odd.Key, Plurals.Forms) : null;
             return (odd.KeyPlace, $"'{odd.Key}' is not a plural form of '{key}'. {Spelling.Remedy(close, otherwise)}");
         }
-        return forms[Plurals.Other] is null ? (entry.KeyPlace, $"'{key}' needs the form 'other', for every number that has no form of its own.") : null;
+        return forms[Plurals.Other] is null
+            ? (entry.KeyPlace, $"'{key}' needs the form 'other', for every number that has no form of its own.")
+            : null;
     }
 }

@@ -16,7 +16,8 @@ internal static class DataViews
         ({ IsNull: true }, _) => null,
         (_, FieldKind.List) when type.Item is { } item => new ScriptArray(value.AsList().Select(each => Of(each, item))),
         (MapValue map, FieldKind.Record or FieldKind.Map) => Of(map, type),
-        (Scalar scalar, FieldKind.Whole) when scalar.AsWhole() is { } whole => whole is >= int.MinValue and <= int.MaxValue ? (int)whole : (object)whole,
+        (Scalar scalar, FieldKind.Whole) when scalar.AsWhole() is { } whole =>
+            whole is >= int.MinValue and <= int.MaxValue ? (int)whole : (object)whole,
         (Scalar scalar, FieldKind.Number) => scalar.AsNumber(),
         (Scalar scalar, FieldKind.Flag) => scalar.AsFlag(),
         (Scalar scalar, FieldKind.Day or FieldKind.Moment) => DateView.Of(Dates.Parse(scalar.Text)),
@@ -38,7 +39,8 @@ internal static class DataViews
     {
         var config = site.Config;
         var data = Of(config.Values, ConfigSchema.Root);
-        foreach (var table in ConfigSchema.Root.Fields.Where(field => field.Type.Kind is FieldKind.Record or FieldKind.Map && data[field.Key] is null))
+        foreach (var table in ConfigSchema.Root.Fields.Where(field => field.Type.Kind is FieldKind.Record or FieldKind.Map
+            && data[field.Key] is null))
             data[table.Key] = new ScriptObject(KeyComparer);
         data["base_url"] = site.Options.BaseUrl is { } given ? $"{given}/" : data["base_url"];
         (data["language"], data["urls"], data["auto_index"]) = (config.Language, config.PrettyUrls ? "pretty" : "flat", config.AutoIndex);

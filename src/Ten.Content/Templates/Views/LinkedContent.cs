@@ -54,7 +54,8 @@ internal static class LinkedContent
         {
             if (WidthOfPicture(html, start) is not (> MaxShrinkingWidth and var width) || EndOfSvg(html, start) is not { } end) continue;
             framed ??= new StringBuilder(html.Length + 128);
-            framed.Append(html, copied, start - copied).Append($"<span class=\"ten-picture\" tabindex=\"0\" style=\"--ten-drawn: {width}px\">");
+            framed.Append(html, copied, start - copied)
+                .Append($"<span class=\"ten-picture\" tabindex=\"0\" style=\"--ten-drawn: {width}px\">");
             framed.Append(html, start, end - start).Append("</span>");
             copied = end;
         }

@@ -33,7 +33,8 @@ internal abstract class NavView : View
 /// <param name="menuOf">Gives a section's children.</param>
 internal class EntryNavView(ViewScope scope, NavEntry entry, Func<Section, IReadOnlyList<NavView>> menuOf) : NavView
 {
-    public override string Title => entry.Section is { Parent: null } ? entry.Page?.Fields.Text("nav_label") ?? scope.Words.Text("home") : entry.Title;
+    public override string Title =>
+        entry.Section is { Parent: null } ? entry.Page?.Fields.Text("nav_label") ?? scope.Words.Text("home") : entry.Title;
 
     public override string Url => scope.Site.Href(entry.Url);
 
@@ -57,7 +58,8 @@ internal sealed class SidebarNavView(ViewScope scope, Sidebar sidebar, Section? 
     public override int LeftOut => section is null ? 0 : Sidebar.LeftOutOf(section);
 
     private static ViewList<SidebarNavView> LevelOf(ViewScope scope, Sidebar sidebar, Section section) =>
-        ViewList.Of(sidebar.IsOpen(section) ? sidebar.LevelOf(section) : [], entry => new SidebarNavView(scope, sidebar, entry.Section, entry));
+        ViewList.Of(sidebar.IsOpen(section) ? sidebar.LevelOf(section) : [],
+            entry => new SidebarNavView(scope, sidebar, entry.Section, entry));
 }
 
 /// <summary>An item that <c>site.toml</c> names.</summary>
@@ -69,7 +71,8 @@ internal sealed class MenuNavView(ViewScope scope, MenuEntry entry) : NavView
 
     // Every page is beneath the home page, which would otherwise always be marked.
     public override bool Active =>
-        Current || (entry.Route is SectionRoute { Section.Parent: not null } list && scope.IsWithin(list.Section)) || Children.Any(child => child.Active);
+        Current || (entry.Route is SectionRoute { Section.Parent: not null } list && scope.IsWithin(list.Section))
+            || Children.Any(child => child.Active);
 
     public override bool Current => scope.Route.Url == entry.Route?.Url;
 

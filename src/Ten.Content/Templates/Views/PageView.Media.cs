@@ -29,7 +29,8 @@ internal partial class PageView
             if (!Scope.Site.Config.Images.Cards || !string.IsNullOrEmpty(ThumbnailUrl)) return null;
             if (Scope.Context.Media.Images is not { } images)
             {
-                var message = $"Drawing cards takes the package {ImageHost.Package}. Add it to the project, or remove 'cards' from [images].";
+                var message =
+                    $"Drawing cards takes the package {ImageHost.Package}. Add it to the project, or remove 'cards' from [images].";
                 var place = Scope.Site.Config.Values.Map("images")["cards"]?.Place ?? Place.Start;
                 Scope.Context.Report(new Problem(Rules.ProcessingFailed, SiteFile.Config, place, message) { Severity = Severity.Warning });
                 return null;

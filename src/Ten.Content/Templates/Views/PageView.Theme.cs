@@ -10,7 +10,9 @@ internal partial class PageView
     {
         get
         {
-            var routes = url == scope.Route.Url ? scope.Translations : scope.Site.Routes.Find(url) is { } own ? scope.Site.Translations.Of(own) : [];
+            var routes = url == scope.Route.Url
+                ? scope.Translations
+                : scope.Site.Routes.Find(url) is { } own ? scope.Site.Translations.Of(own) : [];
             return ViewList.Of(routes, route => new TranslationView(scope, route));
         }
     }

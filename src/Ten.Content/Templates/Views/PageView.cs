@@ -6,7 +6,8 @@ using Ten.Content.Site;
 namespace Ten.Content.Templates.Views;
 
 /// <summary><c>page</c>, and every item of a list of pages. A generated list has a title and a URL but no file.</summary>
-internal partial class PageView(ViewScope scope, PageEntry? entry, string title, string url, Section? list = null, string? slug = null) : View
+internal partial class PageView(
+    ViewScope scope, PageEntry? entry, string title, string url, Section? list = null, string? slug = null) : View
 {
     private const int WordsPerMinute = 200;
 
@@ -49,7 +50,8 @@ internal partial class PageView(ViewScope scope, PageEntry? entry, string title,
 
     /// <summary>Its categories, its tags, and then its terms in the site's other taxonomies.</summary>
     public IReadOnlyList<TermView> AllTerms =>
-        [.. Categories, .. Tags, .. Edition.Taxonomies.Where(each => each.Name is not ("tags" or "categories")).SelectMany(each => Terms(each.Name))];
+        [.. Categories, .. Tags, .. Edition.Taxonomies.Where(each => each.Name is not ("tags" or "categories"))
+            .SelectMany(each => Terms(each.Name))];
 
     /// <summary>The page's terms by the name of their taxonomy.</summary>
     public object Taxonomies
@@ -70,7 +72,8 @@ internal partial class PageView(ViewScope scope, PageEntry? entry, string title,
 
     public string? Path => Text("path");
 
-    public IReadOnlyList<string> Aliases => [.. (entry?.Fields.Find("aliases")?.Value.AsList() ?? []).OfType<Values.Scalar>().Select(alias => alias.Text)];
+    public IReadOnlyList<string> Aliases =>
+        [.. (entry?.Fields.Find("aliases")?.Value.AsList() ?? []).OfType<Values.Scalar>().Select(alias => alias.Text)];
 
     public string? RedirectTo => Link("redirect_to");
 
@@ -131,7 +134,9 @@ internal partial class PageView(ViewScope scope, PageEntry? entry, string title,
 
     public IReadOnlyList<AssetView> Assets =>
     [
-        .. (entry is not null ? scope.Site.Relations.AssetsOf(entry) : scope.Site.Assets.Where(asset => list is not null && SitePath.Folder(asset.Url) + "/" == url))
+        .. (entry is not null
+            ? scope.Site.Relations.AssetsOf(entry)
+            : scope.Site.Assets.Where(asset => list is not null && SitePath.Folder(asset.Url) + "/" == url))
             .Select(asset => new AssetView(SitePath.Name(asset.Url), scope.Site.Href(asset.Url))),
     ];
 
@@ -148,7 +153,8 @@ internal partial class PageView(ViewScope scope, PageEntry? entry, string title,
     public IReadOnlyList<SectionView> Ancestors =>
     [
         .. (list is not null ? list.Parent : entry is null ? scope.Edition.Home : scope.Site.SectionOf(entry))?.SelfAndAbove().Reverse()
-            .Where(section => scope.Site.Routes.Find(section.Url) is not null && section.Index?.IsListed != false).Select(section => new SectionView(scope, section)) ?? [],
+            .Where(section => scope.Site.Routes.Find(section.Url) is not null && section.Index?.IsListed != false)
+            .Select(section => new SectionView(scope, section)) ?? [],
     ];
 
     private Edition Edition => scope.Site.EditionOf(entry?.Language ?? list?.Language ?? scope.Route.Language);
@@ -185,7 +191,9 @@ internal partial class PageView(ViewScope scope, PageEntry? entry, string title,
     private SafeHtml Shown(Func<RenderedBody, string> part)
     {
         var body = Body;
-        if (body.IsUnfinished) throw new EndlessRendering($"The text of '{entry?.Document.File}' is shown inside itself. Show its title or description instead.");
+        if (body.IsUnfinished)
+            throw new EndlessRendering(
+                $"The text of '{entry?.Document.File}' is shown inside itself. Show its title or description instead.");
         var html = part(body);
         scope.ShowsMath |= body.HasMath && html.Contains("class=\"katex");
         // Shown on another page, a link to one of its own anchors has to name the page.

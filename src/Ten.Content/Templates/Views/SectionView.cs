@@ -14,7 +14,8 @@ internal sealed class SectionView : PageView
     private readonly int? _number;
 
     public SectionView(ViewScope scope, Listing listing, int? number = null)
-        : base(scope, (listing as Section)?.Index, listing.Title, listing.Url, listing as Section) => (_listing, _number) = (listing, number);
+        : base(scope, (listing as Section)?.Index, listing.Title, listing.Url, listing as Section) =>
+            (_listing, _number) = (listing, number);
 
     private SectionView(ViewScope scope, PageEntry page)
         : base(scope, page)
@@ -42,7 +43,8 @@ internal sealed class SectionView : PageView
     /// <summary>The newest dated pages beneath it that are not among its own.</summary>
     public IReadOnlyList<PageView> Latest => OwnSection is not { } section ? [] : Scope.Views(
     [
-        .. Scope.Site.Relations.Beneath(section).TakeWhile(page => page.Date is not null).Where(page => section.PositionOf(page) is null).Take(MaxLatest),
+        .. Scope.Site.Relations.Beneath(section).TakeWhile(page => page.Date is not null)
+            .Where(page => section.PositionOf(page) is null).Take(MaxLatest),
     ]);
 
     /// <summary>Its pages and subsections, in reading order. Printed, it is a list of links.</summary>
@@ -103,7 +105,8 @@ internal sealed class PaginatorView(ViewScope scope, Listing listing, int number
         var html = new StringBuilder($"<nav class=\"pagination\" aria-label=\"{Say("pagination")}\">");
         if (Previous is { } previous) html.Append($"<a rel=\"prev\" href=\"{previous}\">{Say("previous")}</a> ");
         var last = 0;
-        foreach (var shown in Enumerable.Range(number - Reach, 2 * Reach + 1).Prepend(1).Append(NumberPagers).Where(n => n > last && n <= NumberPagers))
+        foreach (var shown in Enumerable.Range(number - Reach, 2 * Reach + 1).Prepend(1).Append(NumberPagers)
+            .Where(n => n > last && n <= NumberPagers))
         {
             html.Append(shown > last + 1 ? "<span>&hellip;</span> " : "")
                 .Append($"<a href=\"{Href(shown)}\"{(shown == number ? " aria-current=\"page\"" : "")}>{Markup.Escape(scope.Words.Number(shown))}</a> ");

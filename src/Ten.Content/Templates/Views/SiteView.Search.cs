@@ -20,7 +20,8 @@ internal sealed class SearchView(ViewScope scope) : View
     public string Stylesheet => scope.Site.Href(SearchRoutes.Folder + "box.css");
 
     /// <summary>True on a page that lists the results: the one that Ten adds, or one with <c>template: search</c>.</summary>
-    public bool Current => scope.Route is SearchPageRoute || scope.Site.Choice.Named(scope.Route.Page)?.File.Path == SearchPageRoute.Template;
+    public bool Current =>
+        scope.Route is SearchPageRoute || scope.Site.Choice.Named(scope.Route.Page)?.File.Path == SearchPageRoute.Template;
 
     public override string ToString() => Url;
 }

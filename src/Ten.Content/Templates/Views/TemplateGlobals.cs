@@ -31,7 +31,9 @@ internal sealed partial class TemplateGlobals(ViewScope scope, PageEntry? from)
 
     public IReadOnlyList<NavView> Nav => Site.Menu is { Count: > 0 } written ? written : Menu(scope.Edition.Home);
 
-    /// <summary>As much of <see cref="Nav"/> as fits in a page's header, however large the site. A sidebar of the whole site needs none.</summary>
+    /// <summary>
+    /// As much of <see cref="Nav"/> as fits in a page's header, however large the site. A sidebar of the whole site needs none.
+    /// </summary>
     public IReadOnlyList<NavView> ShortNav =>
         Site.Menu is { Count: > 0 } written ? written : scope.Site.Config.Nav.Manual ? [] : ShortMenu(scope.Edition.Home);
 
@@ -44,7 +46,10 @@ internal sealed partial class TemplateGlobals(ViewScope scope, PageEntry? from)
     public SafeHtml Pagination => Paginator?.ToHtml() ?? SafeHtml.Empty;
 
     /// <summary>On the pages of a taxonomy and of its terms.</summary>
-    public TaxonomyView? Taxonomy => ((scope.Route as TaxonomyRoute)?.Taxonomy ?? (scope.Route as TermRoute)?.Term.Taxonomy) is { } taxonomy ? new(scope, taxonomy) : null;
+    public TaxonomyView? Taxonomy =>
+        ((scope.Route as TaxonomyRoute)?.Taxonomy ?? (scope.Route as TermRoute)?.Term.Taxonomy) is { } taxonomy
+            ? new(scope, taxonomy)
+            : null;
 
     public TermView? Term => scope.Route is TermRoute route ? new(scope, route.Term.Title, route.Term) : null;
 
@@ -75,8 +80,10 @@ internal sealed partial class TemplateGlobals(ViewScope scope, PageEntry? from)
     }
 
     private ViewList<EntryNavView> Menu(Section section) =>
-        ViewList.Of(scope.Site.Navigation.MenuOf(section), entry => new EntryNavView(scope, entry, scope.Site.Config.Nav.Nested ? Menu : _ => []));
+        ViewList.Of(scope.Site.Navigation.MenuOf(section),
+            entry => new EntryNavView(scope, entry, scope.Site.Config.Nav.Nested ? Menu : _ => []));
 
     private ViewList<EntryNavView> ShortMenu(Section section) => ViewList.Of(
-        scope.Site.Navigation.ShortMenuOf(section), entry => new EntryNavView(scope, entry, scope.Site.Config.Nav.Nested ? ShortMenu : _ => []));
+        scope.Site.Navigation.ShortMenuOf(section),
+        entry => new EntryNavView(scope, entry, scope.Site.Config.Nav.Nested ? ShortMenu : _ => []));
 }

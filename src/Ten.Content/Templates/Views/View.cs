@@ -16,7 +16,8 @@ internal abstract class View : IScriptCustomBinaryOperation, IScriptConvertibleT
 
     public override int GetHashCode() => Identity().GetHashCode();
 
-    public virtual int CompareTo(object? obj) => string.CompareOrdinal(obj is View ? Identity() : ToString(), obj is View other ? other.Identity() : obj?.ToString());
+    public virtual int CompareTo(object? obj) =>
+        string.CompareOrdinal(obj is View ? Identity() : ToString(), obj is View other ? other.Identity() : obj?.ToString());
 
     public virtual bool TryConvertTo(TemplateContext context, SourceSpan span, Type type, out object value)
     {

@@ -61,7 +61,10 @@ internal sealed class ViewParameter(ParameterInfo parameter)
     /// <returns>Null if the text is no such value.</returns>
     public object? Parse(string text)
     {
-        if (Type.IsEnum) return Array.Find(Enum.GetNames(Type), name => Names.Key(name) == Names.Key(text)) is { } choice ? Enum.Parse(Type, choice) : null;
+        if (Type.IsEnum)
+            return Array.Find(Enum.GetNames(Type), name => Names.Key(name) == Names.Key(text)) is { } choice
+                ? Enum.Parse(Type, choice)
+                : null;
         var scalar = new Values.Scalar(text, Values.ScalarStyle.Plain, Place.Start);
         if (Type == typeof(int)) return scalar.AsWhole() is { } whole and >= int.MinValue and <= int.MaxValue ? (int)whole : null;
         return Type == typeof(bool) ? scalar.AsFlag() : text;

@@ -30,7 +30,8 @@ internal abstract class ViewList(int count, Func<SafeHtml>? html) : IList
 
     object? IList.this[int index] { get => At(index); set => throw ReadOnly(); }
 
-    public static ViewList<TView> Of<TItem, TView>(IReadOnlyList<TItem> items, Func<TItem, TView> view) => new(items.Count, i => view(items[i]));
+    public static ViewList<TView> Of<TItem, TView>(IReadOnlyList<TItem> items, Func<TItem, TView> view) =>
+        new(items.Count, i => view(items[i]));
 
     public IEnumerator GetEnumerator() => Items().GetEnumerator();
 
@@ -54,5 +55,6 @@ internal abstract class ViewList(int count, Func<SafeHtml>? html) : IList
 
     private IEnumerable<object?> Items() => Enumerable.Range(0, count).Select(At);
 
-    private static NotSupportedException ReadOnly() => new("The site's lists cannot be changed. Make a new one with array.add or array.concat.");
+    private static NotSupportedException ReadOnly() =>
+        new("The site's lists cannot be changed. Make a new one with array.add or array.concat.");
 }

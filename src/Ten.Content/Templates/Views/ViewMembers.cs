@@ -14,7 +14,8 @@ internal sealed class ViewMembers
 
     private ViewMembers(Type type)
     {
-        foreach (var member in type.GetProperties(Visible).Where(property => property.CanRead && property.GetIndexParameters().Length == 0).Concat<MemberInfo>(type.GetFields(Visible)))
+        foreach (var member in type.GetProperties(Visible)
+            .Where(property => property.CanRead && property.GetIndexParameters().Length == 0).Concat<MemberInfo>(type.GetFields(Visible)))
         {
             _byName[Text.Names.Snake(member.Name)] = member;
             _byKey[Text.Names.Key(member.Name)] = _byKey[Text.Names.Key(KeyOf(member))] = member;
@@ -34,7 +35,8 @@ internal sealed class ViewMembers
 
     /// <summary>The front matter key that fills a property.</summary>
     public static string KeyOf(MemberInfo member) =>
-        member.CustomAttributes.FirstOrDefault(attribute => attribute.AttributeType.Name == "JsonPropertyNameAttribute")?.ConstructorArguments[0].Value as string ?? Text.Names.Snake(member.Name);
+        member.CustomAttributes.FirstOrDefault(attribute => attribute.AttributeType.Name == "JsonPropertyNameAttribute")
+            ?.ConstructorArguments[0].Value as string ?? Text.Names.Snake(member.Name);
 
     /// <summary>The member of exactly this name.</summary>
     public MemberInfo? Exact(string name) => _byName.GetValueOrDefault(name);

@@ -20,7 +20,8 @@ internal sealed class ViewScope(RenderContext context)
     public IReadOnlyList<Route> Translations => field ??= Site.Translations.Of(Route);
 
     /// <summary>Null outside a manual.</summary>
-    public Sidebar? Sidebar => field ??= Site.Navigation.ManualOf(Section) is { } manual ? new Sidebar(Site.Navigation, manual, Section, Route.Page) : null;
+    public Sidebar? Sidebar =>
+        field ??= Site.Navigation.ManualOf(Section) is { } manual ? new Sidebar(Site.Navigation, manual, Section, Route.Page) : null;
 
     /// <summary>Set once a body with math has been shown, so that the page gets KaTeX's stylesheet.</summary>
     public bool ShowsMath { get; set; }

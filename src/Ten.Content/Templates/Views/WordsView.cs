@@ -24,8 +24,10 @@ internal static class WordsView
 
     public static FieldType TypeOf(SiteWords site)
     {
-        FieldType TypeOfWord(Word word) => site.TakeValues.Contains(word.Name) ? FieldType.Any : word.Items is null ? FieldType.Text : FieldType.Texts;
-        return FieldType.RecordOf([.. site.In(site.Languages.Default).All.Values.Select(word => new Field(word.Name, TypeOfWord(word), word.Text))]);
+        FieldType TypeOfWord(Word word) =>
+            site.TakeValues.Contains(word.Name) ? FieldType.Any : word.Items is null ? FieldType.Text : FieldType.Texts;
+        var words = site.In(site.Languages.Default).All.Values;
+        return FieldType.RecordOf([.. words.Select(word => new Field(word.Name, TypeOfWord(word), word.Text))]);
     }
 
     private static object ValueOf(Word word)
@@ -48,7 +50,8 @@ internal static class WordsView
 
         public ScriptParameterInfo GetParameterInfo(int index) => new(typeof(object), "value");
 
-        public object Invoke(TemplateContext context, ScriptNode? callerContext, ScriptArray arguments, ScriptBlockStatement? blockStatement) =>
+        public object Invoke(TemplateContext context, ScriptNode? callerContext, ScriptArray arguments,
+            ScriptBlockStatement? blockStatement) =>
             arguments.Count == 0 ? ValueOf(word) : words.Text(word.Name, [.. arguments]);
 
         public ValueTask<object?> InvokeAsync(

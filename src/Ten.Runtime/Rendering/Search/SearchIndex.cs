@@ -43,7 +43,9 @@ internal sealed class SearchIndex(RenderJob job, IReadOnlyList<PageEntry> pages)
         });
     }
 
-    /// <summary>Five bits to a character, the lowest first. A last digit counts from "(" and any other from "]", so JSON escapes none.</summary>
+    /// <summary>
+    /// Five bits to a character, the lowest first. A last digit counts from "(" and any other from "]", so JSON escapes none.
+    /// </summary>
     private static void AppendNumber(StringBuilder text, int number)
     {
         for (; number >= 32; number >>= 5) text.Append((char)(']' + (number & 31)));
@@ -97,8 +99,9 @@ internal sealed class SearchIndex(RenderJob job, IReadOnlyList<PageEntry> pages)
 
     private (SearchShards Words, SearchShards Spellings) Merge(SearchSegment.Reader[] segments)
     {
-        var queue = new PriorityQueue<SearchSegment.Reader, (string Word, int LastPage)>(Comparer<(string Word, int LastPage)>.Create((a, b) =>
-            a.Word == b.Word ? a.LastPage - b.LastPage : string.CompareOrdinal(a.Word, b.Word)));
+        var byWordThenPage = Comparer<(string Word, int LastPage)>.Create((a, b) =>
+            a.Word == b.Word ? a.LastPage - b.LastPage : string.CompareOrdinal(a.Word, b.Word));
+        var queue = new PriorityQueue<SearchSegment.Reader, (string Word, int LastPage)>(byWordThenPage);
 
         void Advance(SearchSegment.Reader segment)
         {

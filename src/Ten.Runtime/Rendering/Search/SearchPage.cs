@@ -24,9 +24,11 @@ internal sealed record SearchPage(string Url, string Title, string Section, stri
         {
             blocks = [];
         }
-        if (page.Fields.Text("description") is { Length: > 0 } description) blocks.Insert(0, new TextBlock(Id: "", Heading: "", description));
+        if (page.Fields.Text("description") is { Length: > 0 } description)
+            blocks.Insert(0, new TextBlock(Id: "", Heading: "", description));
 
-        var terms = job.Site.Config.Taxonomies.Select(taxonomy => taxonomy.Name).Union(["tags", "categories"]).SelectMany(page.Fields.Terms);
+        var terms = job.Site.Config.Taxonomies.Select(taxonomy => taxonomy.Name).Union(["tags", "categories"])
+            .SelectMany(page.Fields.Terms);
         return new SearchPage(
             Urls.Encode(page.Url),
             page.Title,

@@ -131,7 +131,8 @@ internal sealed class SearchSegment
             for (var code = Read7BitEncodedInt(); code != 0; code = Read7BitEncodedInt())
             {
                 var page = lastPage - Read7BitEncodedInt();
-                into.Add(new Occurrence(page, Count: code >> 3, InTitle: (code & 4) != 0, InHeading: (code & 2) != 0, Parts: Read7BitEncodedInt()));
+                into.Add(new Occurrence(page, Count: code >> 3, InTitle: (code & 4) != 0, InHeading: (code & 2) != 0,
+                    Parts: Read7BitEncodedInt()));
             }
             into.Reverse(start, into.Count - start);
         }

@@ -2,7 +2,10 @@ using System.Text.Json;
 
 namespace Ten.Rendering.Search;
 
-/// <summary>Cuts rows that come in the order of their keys into files of about one size. A row is texts, of which the first is its key.</summary>
+/// <summary>
+/// Cuts rows that come in the order of their keys into files of about one size. A row is texts, of which the first is its
+/// key.
+/// </summary>
 internal sealed class SearchShards(SearchFiles files, int size)
 {
     private readonly List<(string FirstKey, string File)> _shards = [];

@@ -1,6 +1,8 @@
 namespace Ten.Rendering.Search;
 
-/// <summary>The words that a typing mistake may be corrected to. Each is listed from both ends, since one mistake spoils only one.</summary>
+/// <summary>
+/// The words that a typing mistake may be corrected to. Each is listed from both ends, since one mistake spoils only one.
+/// </summary>
 internal sealed class SearchSpellings
 {
     /// <summary>Past this, the words that fewest pages have are left out.</summary>
@@ -24,7 +26,8 @@ internal sealed class SearchSpellings
     public SearchShards Publish(SearchFiles files)
     {
         var shards = new SearchShards(files, ShardSize);
-        foreach (var backwards in _words.Select(word => $"<{string.Concat(word.Key.Reverse())}").Order(StringComparer.Ordinal)) shards.Add(backwards);
+        foreach (var backwards in _words.Select(word => $"<{string.Concat(word.Key.Reverse())}").Order(StringComparer.Ordinal))
+            shards.Add(backwards);
         foreach (var (key, _) in _words) shards.Add($">{key}");
         shards.Flush();
         return shards;

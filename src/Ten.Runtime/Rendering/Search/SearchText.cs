@@ -19,7 +19,8 @@ internal sealed partial class SearchText
     /// <summary>Their content is not markup.</summary>
     private static readonly FrozenSet<string> Raw = Set("script style textarea title");
 
-    private static readonly FrozenSet<string> Unread = Set("audio button canvas head iframe math nav noscript object rp rt select svg template video");
+    private static readonly FrozenSet<string> Unread =
+        Set("audio button canvas head iframe math nav noscript object rp rt select svg template video");
     private static readonly FrozenSet<string> Empty = Set("area base br col embed hr img input link meta source track wbr");
 
     /// <summary>These may stand inside a word.</summary>
@@ -123,14 +124,16 @@ internal sealed partial class SearchText
         {
             // Most text is words between single spaces, which is copied whole.
             var length = 0;
-            while (length < text.Length && (text[length] is > ' ' and not '\u00AD' || (text[length] == ' ' && length > 0 && text[length - 1] != ' ')))
-                length++;
+            while (length < text.Length && IsKept(text, length)) length++;
             _text.Append(text[..length]);
             if (length == text.Length) return;
             if (text[length] != '\u00AD') AppendSpace();
             text = text[(length + 1)..];
         }
     }
+
+    private static bool IsKept(ReadOnlySpan<char> text, int at) =>
+        text[at] == ' ' ? at > 0 && text[at - 1] != ' ' : text[at] is > ' ' and not '\u00AD';
 
     private bool IsUnread(Tag tag)
     {

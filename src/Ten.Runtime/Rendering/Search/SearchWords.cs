@@ -2,7 +2,9 @@ using System.Buffers;
 
 namespace Ten.Rendering.Search;
 
-/// <summary>Splits text into the words that the index holds. A test holds this file and the theme's <c>words.js</c> to one another.</summary>
+/// <summary>
+/// Splits text into the words that the index holds. A test holds this file and the theme's <c>words.js</c> to one another.
+/// </summary>
 /// <param name="take">Gets each word in lower case. It is not plain if it is a part of a name, or a joint such as <c>Vec::new</c>.</param>
 internal sealed class SearchWords(SearchWords.Taker take)
 {
