@@ -227,8 +227,11 @@ public class ThemeTests
     [Fact]
     public async Task A_page_shows_its_terms_in_every_taxonomy()
     {
-        using var site = new TestSite { ["site.toml"] = "taxonomies = ['tags', 'series']",
-            ["content/a.md"] = "---\ntags: milk\nseries: Basics\n---\n" };
+        using var site = new TestSite
+        {
+            ["site.toml"] = "taxonomies = ['tags', 'series']",
+            ["content/a.md"] = "---\ntags: milk\nseries: Basics\n---\n"
+        };
 
         Assert.Matches("(?s)href=\"/tags/milk/\">milk<.*href=\"/series/basics/\">Basics<", await site.Exported("a.html"));
     }
@@ -236,8 +239,12 @@ public class ThemeTests
     [Fact]
     public async Task Nested_navigation_shows_the_open_section_in_a_second_row()
     {
-        using var site = new TestSite { ["site.toml"] = "[nav]\nnested = true", ["content/shop/_index.md"] = "# Shop",
-            ["content/shop/pots.md"] = "# Pots" };
+        using var site = new TestSite
+        {
+            ["site.toml"] = "[nav]\nnested = true",
+            ["content/shop/_index.md"] = "# Shop",
+            ["content/shop/pots.md"] = "# Pots"
+        };
 
         Assert.Contains("<a href=\"/shop/pots.html\">Pots</a>",
             (await site.Exported("shop/index.html")).Between("class=\"subnav\"", "</nav>"));
