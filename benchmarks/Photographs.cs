@@ -57,7 +57,8 @@ internal static class Photographs
     private static string NewImageSite(Workbench bench)
     {
         var site = bench.NewSite(new Corpus(pages: 0));
-        Write(site, "Site.csproj", File.ReadAllText(Path.Combine(site, "Site.csproj")).Replace("Include=\"Ten\"", "Include=\"Ten.Images\""));
+        var project = File.ReadAllText(Path.Combine(site, "Site.csproj"));
+        Write(site, "Site.csproj", project.Replace("Include=\"Ten\"", "Include=\"Ten.Images\""));
         return site;
     }
 
@@ -77,9 +78,13 @@ internal static class Photographs
         foreach (var numbers in Enumerable.Range(0, count).Chunk(PerPage))
         {
             var album = $"content/album-{numbers[0]}";
-            Write(site, $"{album}/index.md", "---\ntitle: Album\n---\n" + string.Concat(numbers.Select(number => $"![]({number}.jpg)\n\n")));
+            var images = string.Concat(numbers.Select(number => $"![]({number}.jpg)\n\n"));
+            Write(site, $"{album}/index.md", "---\ntitle: Album\n---\n" + images);
             foreach (var number in numbers)
-                File.WriteAllBytes(Path.Combine(site, album, $"{number}.jpg"), [.. shots[number % shots.Count], .. BitConverter.GetBytes(number)]);
+            {
+                byte[] file = [.. shots[number % shots.Count], .. BitConverter.GetBytes(number)];
+                File.WriteAllBytes(Path.Combine(site, album, $"{number}.jpg"), file);
+            }
         }
     }
 

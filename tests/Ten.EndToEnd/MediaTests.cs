@@ -67,7 +67,8 @@ public class MediaTests(Browser browser) : IClassFixture<Browser>
         site["node_modules/sums/index.js"] = "export const sum = (first, second) => first + second;";
 
         var photograph = File.ReadAllBytes(Path.Combine(SampleApp.Folder, "content/blog/four-cups.jpg"));
-        var xmp = Encoding.ASCII.GetBytes($"http://ns.adobe.com/xap/1.0/\0<rdf:RDF><rdf:Description exif:GPSLatitude='{Latitude}'/></rdf:RDF>");
+        var packet = $"<rdf:RDF><rdf:Description exif:GPSLatitude='{Latitude}'/></rdf:RDF>";
+        var xmp = Encoding.ASCII.GetBytes("http://ns.adobe.com/xap/1.0/\0" + packet);
         site.Write("content/cups.jpg", [.. photograph[..2], 0xFF, 0xE1, 0, (byte)(xmp.Length + 2), .. xmp, .. photograph[2..]]);
         return site;
     }

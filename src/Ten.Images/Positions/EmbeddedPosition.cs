@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Ten.Images.Positions;
 
-/// <summary>The position in a photograph that some text holds as a <c>data:</c> URL, as a drawing does with one that was pasted in.</summary>
+/// <summary>The position in a photograph that some text holds as a <c>data:</c> URL, as a drawing may.</summary>
 internal static partial class EmbeddedPosition
 {
     /// <summary>Null if there is no position.</summary>
@@ -13,7 +13,8 @@ internal static partial class EmbeddedPosition
             var encoded = url.Groups["data"].Value;
             var file = new byte[encoded.Length];
             if (!Convert.TryFromBase64String(LineEnd().Replace(encoded, ""), file, out var length)) return url.Value;
-            return GpsPosition.RemoveFromImage(file[..length]) is { } image ? url.Groups["start"].Value + Convert.ToBase64String(image) : url.Value;
+            var image = GpsPosition.RemoveFromImage(file[..length]);
+            return image is null ? url.Value : url.Groups["start"].Value + Convert.ToBase64String(image);
         });
         return cleaned == text ? null : cleaned;
     }

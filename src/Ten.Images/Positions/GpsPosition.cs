@@ -54,7 +54,7 @@ internal static class GpsPosition
         return found ? file : null;
     }
 
-    /// <summary>For text that is compressed, or is EXIF in hex as ImageMagick writes it, and so cannot be blanked where it stands.</summary>
+    /// <summary>For text that is compressed, or is EXIF in hex as ImageMagick writes it, and cannot be blanked in place.</summary>
     /// <returns>The chunk's new data; empty to drop the chunk, and null if it holds no position.</returns>
     private static byte[]? CleanText(string type, byte[] data)
     {

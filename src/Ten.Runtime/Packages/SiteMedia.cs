@@ -34,7 +34,7 @@ internal sealed class SiteMedia : MediaHost
     {
         var content = context.Route.Write(context);
         if (Images is null) return content;
-        if (content.Text is { } text) return Images.WithoutPosition(text) is { } cleanedText ? content with { Text = cleanedText } : content;
+        if (content.Text is { } text) return content with { Text = Images.WithoutPosition(text) ?? text };
         if (content.File is not { } file) return content;
 
         if (Images.CheckPosition(context.Site, file) is { } problem) context.Report(problem);
