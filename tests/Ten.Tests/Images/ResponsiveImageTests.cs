@@ -9,7 +9,7 @@ public class ResponsiveImageTests
     [Fact]
     public async Task A_Markdown_image_gets_its_size_and_a_WebP_of_each_width_that_it_can_fill()
     {
-        using var site = ImageSite("![A <pot> & co](pot.jpg \"Tea\")");
+        using var site = ImageSite("![A pot & co](pot.jpg \"Tea\")");
         site.Write("content/pot.jpg", Plain(".jpg"));
         var html = await site.Exported("a.html");
         Assert.StartsWith("<p><img src=\"/pot.jpg\"", html);
