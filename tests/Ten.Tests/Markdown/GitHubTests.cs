@@ -80,6 +80,21 @@ public class GitHubTests(OnePage page) : IClassFixture<OnePage>
     }
 
     [Fact]
+    public async Task A_link_with_a_slash_starts_from_the_URL_or_else_from_the_file()
+    {
+        using var site = new TestSite
+        {
+            ["site.toml"] = "urls = 'pretty'",
+            ["templates/page.html"] = "{{ content }}",
+            ["content/b.md"] = "",
+            ["content/c.md"] = "",
+            ["content/docs/c.md"] = "",
+            ["content/docs/a.md"] = "[b](../b/) [c](../c/)",
+        };
+        Assert.Equal("<p><a href=\"/b/\">b</a> <a href=\"/docs/c/\">c</a></p>\n", await site.Exported("docs/a/index.html"));
+    }
+
+    [Fact]
     public async Task A_title_keeps_its_math_and_links_and_the_contents_their_math()
     {
         using var site = new TestSite

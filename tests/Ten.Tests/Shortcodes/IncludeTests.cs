@@ -133,6 +133,24 @@ public class IncludeTests
     }
 
     [Fact]
+    public async Task A_published_app_reads_its_own_copy_of_a_file_from_beyond_the_project()
+    {
+        using var site = Site("{{< include /../kettle/src/a.md as=markdown >}}");
+        site["site.toml"] = "paths.include = ['../kettle/src']\ndiagnostics.TEN001 = 'none'";
+        site.Compile().Are();
+
+        // This is where Ten.targets puts them.
+        site["bin/1/ten-site/ten-published"] = "ten-published 1";
+        site["bin/1/ten-site/_up/kettle/src/a.md"] = "*Carried*";
+        foreach (var path in new[] { "site.toml", "content/a.md", "content/b.md", "templates/page.html" })
+            site["bin/1/ten-site/" + path] = site[path];
+
+        await site.Export("--output", site.PathOf("out"));
+        Assert.True(site.App.Layout.IsPublished);
+        Assert.Equal("<p><em>Carried</em></p>\n", site["out/a.html"]);
+    }
+
+    [Fact]
     public void A_listed_folder_is_relative()
     {
         using var site = Site("");

@@ -48,6 +48,7 @@ internal sealed class LinkResolver(SiteModel site)
         reader = from?.Language ?? reader;
         var path = isWiki ? Names.Nfc(typed) : Urls.Decode(typed);
         var (route, lacksSlash) = Find(path, from, reader);
+        route ??= AsFolder(path, from, reader);
         if (route is null && isWiki) route = ByName(path, reader);
         if (route is null) return new ResolvedLink(OutcomeOfUnknown(path, anchor, from), Route: null, target);
 
@@ -80,6 +81,14 @@ internal sealed class LinkResolver(SiteModel site)
         var url = Urls.Resolve(from?.Url ?? "/", path.TrimStart('@'));
         if (site.Config.Links.Ignores(url, anchor)) return LinkOutcome.External;
         return _slugFolders.Value.Exists(folder => url.StartsWith(folder, Ordinal)) ? LinkOutcome.Deferred : LinkOutcome.Broken;
+    }
+
+    /// <summary>With pretty URLs, <c>../b/</c> may also be the way from the page's file to <c>b.md</c>.</summary>
+    private Route? AsFolder(string path, PageEntry? from, Language? reader)
+    {
+        if (from is null || path is not [not ('/' or '@'), .., '/']) return null;
+        var route = _sources.Value.Find(SitePath.Folder(Names.Nfc(from.Source)), path.TrimEnd('/'), reader);
+        return route is { Url: [.., '/'] } ? route : null;
     }
 
     /// <summary>A note's translations are no rivals of it.</summary>
