@@ -111,6 +111,8 @@ public sealed class JekyllTests : IDisposable
     [InlineData("{% for n in (1..5) %}{% if n == 2 %}{% continue %}{% elsif n > 3 %}{% break %}{% endif %}{{ n }}{% endfor %}", "13")]
     [InlineData("{% for post in site.posts %}{% include card.html %}{% endfor %}", "- [A](/2020/01/02/a.html)")]
     [InlineData("{% include base_path %}\n[Home]({{ base_path }}/)", "[Home](/)")]
+    [InlineData("<br>\n1) [a](/)\n\n<div>\n</div>\n## B", "<br>\n\n1) [a](/)\n\n<div>\n</div>\n\n## B")]
+    [InlineData(@"$a\_1 \\{b^\*\\}$ and $$c\_d$$.", @"$a_1 \{b^*\}$ and $c\_d$.")]
     public void Markup_becomes_Tens(string before, string after)
     {
         _old["_posts/2020-01-02-a.md"] = Empty;

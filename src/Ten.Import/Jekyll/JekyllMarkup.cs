@@ -76,6 +76,11 @@ internal sealed class JekyllMarkup
             OnUnknown = node => _site.Note(Topic.Markup, page, node.Source, Drops(node)
                 ? "This Liquid depends on what only Jekyll knew, and was left out."
                 : "This Liquid depends on what only Jekyll knew, and is shown as text. Rewrite it, perhaps as a shortcode."),
+            OnEmpty = node =>
+            {
+                if (!node.Markup.Matches(@"^site\.(base)?url$"))
+                    _site.Note(Topic.Dropped, page, node.Source, "This has no value unless a theme or plugin gave it one, and was left out.");
+            },
             OnLoop = node => _site.Note(Topic.Copies, page, node.Source, "This loop was written out. It no longer follows its data."),
             OnLinks = node => _site.Note(Topic.Copies, page, node.Source, "This loop became a plain list of links to today's pages."),
             OnComment = node => Comments.NoteDropped(_site, page, node.Source),

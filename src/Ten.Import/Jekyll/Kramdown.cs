@@ -27,7 +27,10 @@ internal static class Kramdown
         text = text.SwapInProse($@"^\{{:(:options[^}}]*|{NoMarkdown}|\s*\.no_toc\s*)\}}[ \t]*\n|\{{:({NoMarkdown})\}}", _ => "");
         text = Attributes.OpenHtmlBlocks(Attributes.KeepHtmlWhole(text));
         text = Attributes.DropAbbreviations(BlockLists(text, callouts), page, site);
-        text = KramdownTables.Convert(Attributes.JoinInlineTags(Attributes.EncodeSpaces(text)));
+        text = KramdownTables.Convert(Attributes.EndHtmlBlocks(Attributes.EncodeSpaces(text)));
+        // To kramdown a formula between single dollars is text, from which it takes the escapes before MathJax sees it.
+        text = text.SwapInProse(@"\$\$[^$]*\$\$|(?<!\\)\$(?!\s)(?<tex>[^$\n]+)(?<!\s)\$(?!\d)", formula =>
+            formula.Has("tex") ? formula.Value.Swap(@"\\(?<escaped>[_*']|\\(?=[{}]))", "${escaped}") : formula.Value);
         // These reach MathJax with one backslash.
         text = text.SwapInProse(@"\\\\\((?<tex>.+?)\\\\\)|\\\\\[(?<tex>[\s\S]+?)\\\\\]", formula =>
         {

@@ -35,6 +35,9 @@ internal sealed class Renderer(Expressions expressions)
 
     public Action<Node>? OnUnknown { get; init; }
 
+    /// <summary>Told of an output that has no value.</summary>
+    public Action<Node>? OnEmpty { get; init; }
+
     public Action<Node>? OnLoop { get; init; }
 
     /// <summary>Told of a loop that became a list of links.</summary>
@@ -135,6 +138,7 @@ internal sealed class Renderer(Expressions expressions)
                 var value = expressions.Evaluate(node.Markup);
                 // In code, a name that means nothing is a sample.
                 if (value.IsNull && isInCode) throw new UnknownValue();
+                if (value.IsNull && _whole == 0) OnEmpty?.Invoke(node);
                 output.Text(IsMarkdown && !isInCode && output.IsAtLinkTarget
                     ? Local(Expressions.Text(value), node)
                     : Expressions.Text(value));

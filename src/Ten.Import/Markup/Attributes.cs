@@ -59,9 +59,15 @@ internal static class Attributes
     public static string SpaceHeadings(string text) =>
         text.SwapInProse(@"(?<=\A|\n\n)(?<marks>#{1,6})(?=\p{L})", heading => heading.Value + " ");
 
-    /// <summary>To CommonMark, a tag such as <c>em</c> that is alone on its line starts an HTML block, in which no Markdown is read.</summary>
-    public static string JoinInlineTags(string text) => text.SwapInProse(
-        @"(?<=\A\n?|\n\n)(?<tag><(a|b|em|i|small|span|strong)\b[^<>]*>)[ \t]*\n[ \t]*(?=(.+\n)*?.*(\]\(|\*\*|`))", start => start.Part("tag"));
+    /// <summary>Both dialects read the Markdown on the line after a tag, which CommonMark would take into an HTML block.</summary>
+    public static string EndHtmlBlocks(string text)
+    {
+        const string Markdown = @"(?=(#+ |[-*] |\d+\. |[*_]\w)|(?![ \t]*<)(.+\n)*?.*(\]\(|\*\*|`))";
+        const string Inline = @"(?<=\A\n?|\n\n)(?<tag><(a|b|em|i|small|span|strong)\b[^<>]*>)[ \t]*\n[ \t]*";
+        const string Whole = @"(?<=\A\n?|\n\n)<(br|img)\b[^<>]*>|^<hr\b[^<>]*>|^(<.*)?</(div|p|h[1-6]|table|figure|center|iframe|details)>";
+        return text.SwapInProse(Inline + Markdown, start => start.Part("tag"))
+            .SwapInProse($@"({Whole})[ \t]*\n(?! |\t){Markdown}", line => line.Value + "\n");
+    }
 
     /// <summary>Both dialects allow a space in a link's target.</summary>
     public static string EncodeSpaces(string text) => text.SwapInProse(

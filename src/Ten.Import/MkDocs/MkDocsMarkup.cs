@@ -25,7 +25,7 @@ internal sealed class MkDocsMarkup
         text = Cards(MkDocsBlocks.Convert(text));
         text = Attributes.OpenHtmlBlocks(Attributes.KeepHtmlWhole(text));
         text = Attributes.DropAbbreviations(Attributes.SpaceHeadings(text), page, _site);
-        text = WithoutDarkImages(Attributes.JoinInlineTags(Attributes.EncodeSpaces(text)), page);
+        text = WithoutDarkImages(Attributes.EndHtmlBlocks(Attributes.EncodeSpaces(text)), page);
         text = Inlines(text, page).SwapInProse(@"^\[TOC\][ \t]*\n+", _ => "");
         foreach (Match left in Prose.Mask(text, indented: true).FindAll(@"^[ \t>]*(:::[ \t]+\S+|-+8<-+ .*)"))
         {
