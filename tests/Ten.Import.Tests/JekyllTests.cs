@@ -203,4 +203,15 @@ public sealed class JekyllTests : IDisposable
 
         Assert.Equal(Empty + "> [!new] New\n> A\n\n> [!new] Own\n> B\n", text);
     }
+
+    [Fact]
+    public void A_page_whose_include_includes_itself_is_copied_and_listed()
+    {
+        _old["_includes/a.md"] = "{% include a.md %}\n";
+        _old["a.md"] = Empty + "{% include a.md %}\n";
+        using var site = _old.Import();
+
+        Assert.Equal(_old["a.md"], site["content/a.md"]);
+        Assert.Contains("includes itself", site.Report);
+    }
 }

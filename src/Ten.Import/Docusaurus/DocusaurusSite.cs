@@ -23,7 +23,8 @@ internal static class DocusaurusSite
         // Each language's build has the redirects too.
         var aliases = site.Pages.Where(page => page is { Language: "", IsPublished: true })
             .SelectMany(page => page.Aliases.Select(alias => new MadeUrl(alias, page.Url ?? "/"))).ToList();
-        foreach (var code in settings.Languages.Skip(1)) site.MadeUrls.AddRange(aliases.Select(each => each with { Url = $"/{code}{each.Url}" }));
+        foreach (var code in settings.Languages.Skip(1))
+            site.MadeUrls.AddRange(aliases.Select(each => each with { Url = $"/{code}{each.Url}" }));
         site.Menus[""] = Menu(site, settings, settings.Theme.Map("navbar").Maps("items"), docs);
 
         var markup = new MdxMarkup(site, settings);

@@ -79,7 +79,7 @@ internal sealed class JekyllMarkup
             OnEmpty = node =>
             {
                 if (!node.Markup.Matches(@"^site\.(base)?url$"))
-                    _site.Note(Topic.Dropped, page, node.Source, "This has no value unless a theme or plugin gave it one, and was left out.");
+                    _site.Note(Topic.Dropped, page, node.Source, "This was left out: only a theme or plugin could give it a value.");
             },
             OnLoop = node => _site.Note(Topic.Copies, page, node.Source, "This loop was written out. It no longer follows its data."),
             OnLinks = node => _site.Note(Topic.Copies, page, node.Source, "This loop became a plain list of links to today's pages."),
@@ -136,7 +136,8 @@ internal sealed class JekyllMarkup
         }
         var arguments = given.ConvertAll(argument => (argument.Name, argument.Value.AsText() ?? argument.Typed));
         var isProse = !place.IsInCode && !page.IsHtml;
-        if (isProse && SitePath.Stem(name).Matches("(?i)^youtube") && arguments.Find(argument => argument.Name == "id") is (not null, var id))
+        var isVideo = isProse && SitePath.Stem(name).Matches("(?i)^youtube");
+        if (isVideo && arguments.Find(argument => argument.Name == "id") is (not null, var id))
             return Piece.Inline(Forms.Tag("youtube", ("id", id)));
 
         // A stand-in shows only its arguments, so it will not do for an include that has a text or shows data.

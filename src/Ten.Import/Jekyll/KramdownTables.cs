@@ -2,7 +2,7 @@ using Ten.Import.Markup;
 
 namespace Ten.Import.Jekyll;
 
-/// <summary>kramdown's tables need no header, and may have borders and a footer. GitHub's have exactly one rule, under their header.</summary>
+/// <summary>kramdown's tables need no header, and may have borders and a footer. GitHub's have one rule, under their header.</summary>
 internal static class KramdownTables
 {
     private const string Rule = @"^(?=.*[-=])[ \t|:+=-]+$";

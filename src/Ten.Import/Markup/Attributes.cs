@@ -64,7 +64,8 @@ internal static class Attributes
     {
         const string Markdown = @"(?=(#+ |[-*] |\d+\. |[*_]\w)|(?![ \t]*<)(.+\n)*?.*(\]\(|\*\*|`))";
         const string Inline = @"(?<=\A\n?|\n\n)(?<tag><(a|b|em|i|small|span|strong)\b[^<>]*>)[ \t]*\n[ \t]*";
-        const string Whole = @"(?<=\A\n?|\n\n)<(br|img)\b[^<>]*>|^<hr\b[^<>]*>|^(<.*)?</(div|p|h[1-6]|table|figure|center|iframe|details)>";
+        const string Whole = @"(?<=\A\n?|\n\n)<(br|img)\b[^<>]*>|^<hr\b[^<>]*>"
+            + @"|^(<.*)?</(div|p|h[1-6]|table|figure|center|iframe|details)>";
         return text.SwapInProse(Inline + Markdown, start => start.Part("tag"))
             .SwapInProse($@"({Whole})[ \t]*\n(?! |\t){Markdown}", line => line.Value + "\n");
     }

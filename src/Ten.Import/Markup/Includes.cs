@@ -7,17 +7,23 @@ internal sealed class Includes(OldSite site)
 {
     private readonly Dictionary<string, Page> _parts = [];
 
+    /// <summary>The files that are being converted, or that could not be.</summary>
+    private readonly HashSet<string> _open = [];
+
     /// <summary>Gives the tag that shows a file as Markdown.</summary>
     /// <param name="convert">Converts the file's text, which is given as the body of a page.</param>
     public string Markdown(string path, Func<Page, string> convert)
     {
+        if (_open.Contains(path)) throw new InvalidDataException($"'{path}' includes itself, or cannot be converted.");
         if (!_parts.TryGetValue(path, out var part))
         {
             var text = site.Source.Read(path);
             var target = TargetOf(path).Swap(@"\.mdx$", ".md");
             part = new Page { Source = path, Original = text, Target = target, Body = FrontMatter.Split(text.Text).Body, IsPage = false };
             site.Parts.Add(_parts[path] = part);
+            _open.Add(path);
             part.Body = convert(part);
+            _open.Remove(path);
         }
         return Forms.Tag("include", ("file", "@/" + part.Target), ("as", "markdown"));
     }
