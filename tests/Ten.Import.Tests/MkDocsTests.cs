@@ -121,6 +121,10 @@ public sealed class MkDocsTests : IDisposable
     }
 
     [Fact]
+    public void A_title_that_a_heading_replaced_labels_the_page() =>
+        Assert.Equal("---\nnav_label: A\n---\n# B\n", _old.Converted("docs/a.md", "---\ntitle: A\n---\n# B\n", "content/a.md"));
+
+    [Fact]
     public void A_heading_in_an_included_text_keeps_its_id()
     {
         _old["mkdocs.yml"] = Settings + "markdown_extensions: [pymdownx.snippets]";

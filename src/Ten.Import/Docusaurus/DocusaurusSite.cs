@@ -29,6 +29,7 @@ internal static class DocusaurusSite
 
         var markup = new MdxMarkup(site, settings);
         site.Convert = markup.Convert;
+        site.HeadingReplacesTitle = true;
         site.AfterConverting = markup.Finish;
         site.Links = new LinkRule
         {

@@ -35,7 +35,8 @@ internal sealed class MdxPage(MdxMarkup markup, Page page, string file, MapValue
     {
         var mask = Prose.Mask(text);
         var tags = new List<Tag>();
-        foreach (Match start in mask.FindAll(@"(?<=\A\s*|\n[ \t]*\n|^#.*\n)^(import\s+([\w{*'""])|export\s+(const|let|function|default|\{))"))
+        const string Statement = @"(?<=\A\s*|\n[ \t]*\n|^#.*\n)^(import\s+([\w{*'""])|export\s+(const|let|function|default|\{))";
+        foreach (Match start in mask.FindAll(Statement))
         {
             if (start.Index < tags.LastOrDefault()?.End) continue;
             var end = start.Index;

@@ -18,6 +18,7 @@ internal static class Conversion
             {
                 site.Note(Topic.Unreadable, page, null, $"This page was copied without converting its markup: {fault.Message}");
             }
+            if (site.HeadingReplacesTitle) KeepOneTitle(page);
             // Ten reads an HTML page as a template.
             if (page.IsHtml) page.Body = page.Body.Swap(@"\{[{%]", "{{ \"$0\" }}");
         }
@@ -30,5 +31,14 @@ internal static class Conversion
         var hasMath = markdown.Values.Remove("math")
             || bodies.Exists(body => body.ProseMatches(@"\$\$[^$]+\$\$") || body.Matches(@"^\s*```math\s*$"));
         if (!hasMath) markdown.Set("math", false);
+    }
+
+    // Ten would show both.
+    private static void KeepOneTitle(Page page)
+    {
+        var heading = page.Body.Find(@"\A\s*# +(?<text>.+?)\s*(\{[^{}]*\})?$");
+        if (!heading.Success || page.Values.Text("title") is not { } title || title == heading.Part("text")) return;
+        page.Front.Rename("title", "nav_label");
+        page.Front.Disable("title");
     }
 }

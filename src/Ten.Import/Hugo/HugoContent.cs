@@ -89,7 +89,8 @@ internal sealed class HugoContent
     private void ReadRoot(string root, string mount, string rootCode, List<string> roots)
     {
         var ignored = _settings.Values.Texts("ignoreFiles").Select(IgnorePattern).ToList();
-        bool Skips(string path) => SitePath.Name(path).Matches("^[.#]|~$") || roots.Contains($"{root}/{path}") || _settings.Unmounts(root, path)
+        bool Skips(string path) => SitePath.Name(path).Matches("^[.#]|~$") || roots.Contains($"{root}/{path}")
+            || _settings.Unmounts(root, path)
             || ignored.Exists(pattern => pattern.IsMatch(_site.Source.FullPath($"{root}/{path}").Replace('\\', '/')));
         var files = _site.Source.Has(root)
             ? [(Source: root, Path: mount)]
@@ -176,7 +177,7 @@ internal sealed class HugoContent
         foreach (var page in Pages.Where(page => !page.Page.IsDraft))
         {
             var above = SitePath.SelfAndAbove(page.Folder).Where(folder => folder.Length > 0).Select(folder => At(page.Code, folder));
-            if (!above.Any(section => section is { IsBranch: true, Page.IsDraft: true } && HugoFrontMatter.IsDraft(section.Values))) continue;
+            if (!above.Any(each => each is { IsBranch: true, Page.IsDraft: true } && HugoFrontMatter.IsDraft(each.Values))) continue;
             page.Page.IsDraft = true;
             _site.Note(Topic.Hidden, page.Page, null,
                 "This lies in a draft section. Older Hugo hid it, so it is a draft; newer Hugo publishes it.");

@@ -161,7 +161,8 @@ internal sealed class HugoUrls(HugoSettings settings, HugoContent content)
     private string Sanitized(string path)
     {
         if (settings.Values.Flag("removePathAccents") == true) path = WithoutAccents(path);
-        path = path.Swap(@"(?!%[0-9a-fA-F]{2})[^\p{L}\p{Nd}\p{M}\s./\\_#+~@-]", "").Trim().Swap(@"(?<=-)\s+|\s+(?=-)", "").Swap(@"\s+", "-");
+        path = path.Swap(@"(?!%[0-9a-fA-F]{2})[^\p{L}\p{Nd}\p{M}\s./\\_#+~@-]", "").Trim();
+        path = path.Swap(@"(?<=-)\s+|\s+(?=-)", "").Swap(@"\s+", "-");
         return settings.Values.Flag("disablePathToLower") == true ? path : path.ToLowerInvariant();
     }
 }

@@ -49,7 +49,9 @@ internal static class JekyllLists
         var newer = settings.Map("pagination");
         if ((newer.Flag("enabled") == true ? newer.Whole("per_page") ?? 10 : settings.Whole("paginate")) is not (> 0 and var size)) return;
         site.Pages.Find(page => page.Url == blog)?.Front.Set("paginate", Data.Number(size));
-        var pattern = newer.Flag("enabled") == true ? newer.Text("permalink") ?? "/page/:num/" : settings.Text("paginate_path") ?? "/page:num";
+        var pattern = newer.Flag("enabled") == true
+            ? newer.Text("permalink") ?? "/page/:num/"
+            : settings.Text("paginate_path") ?? "/page:num";
         for (var number = 2; (number - 1) * size < posts; number++)
             site.MadeUrls.Add(new MadeUrl(Addresses.Folder(pattern.Replace(":num", $"{number}")), $"{blog}page/{number}/"));
     }

@@ -141,7 +141,8 @@ internal sealed class JekyllMarkup
             return Piece.Inline(Forms.Tag("youtube", ("id", id)));
 
         // A stand-in shows only its arguments, so it will not do for an include that has a text or shows data.
-        var isShortcode = isProse && !place.IsInLoop && given.Count > 0 && given.TrueForAll(argument => argument.Value is Scalar);
+        var isPlain = given.Count > 0 && given.TrueForAll(argument => argument.Value is Scalar);
+        var isShortcode = isProse && isPlain;
         var values = Data.Map(given.Select(argument => (argument.Name, argument.Value)));
         if ((isText || !isShortcode) && WrittenOut(path, isText, values, page, expressions) is { } text)
         {
@@ -151,7 +152,7 @@ internal sealed class JekyllMarkup
         // Minimal Mistakes has these, which Ten's theme makes needless.
         if (name == "base_path") expressions.Scope[name] = Data.Text(expressions.Origin + expressions.BasePath);
         if (name is "base_path" or "toc") return Piece.Nothing;
-        if (!isProse || place.IsInLoop) return null;
+        if (!isProse || (place.IsInLoop && !isPlain)) return null;
         var origin = _site.Source.Has(path) ? path : null;
         return Piece.Inline(_standIns.Add(SitePath.WithoutExtension(name), arguments, origin, hasBody: false, isInline: !place.StartsLine));
     }

@@ -39,7 +39,7 @@ internal static class CommonCalls
         "admonition" or "callout" or "alert" or "note" when call["text", "content"] is { } text =>
             Piece.Block(Forms.Callout(call["type"], call["title"] ?? "", text)),
         "button" or "hextra/hero-button" or "hero-button" when call["href", "link", "url", "relref"] is { } target =>
-            Piece.Inline($"<a href=\"{Forms.Escape(target)}\">{(call["text", "label"] is { } label ? Forms.Escape(label) : call.Body)}</a>"),
+            Button(call, target),
         _ => null,
     };
 
@@ -106,6 +106,13 @@ internal static class CommonCalls
         if (call["title", "header"]?.Replace("**", "") is not { } title) return call.Closing is null ? null : Piece.Block(call.Body);
         var body = call.Closing is null ? call["subtitle", "description"] ?? "" : call.Body;
         return Piece.Block(Forms.Pair("card", body, ("title", title), ("link", call["link", "href", "url"])));
+    }
+
+    // A button often stands in HTML, where a Markdown link would be text.
+    private static Piece Button(Call call, string target)
+    {
+        var text = call["text", "label"] is { } label ? Forms.Escape(label) : call.Body;
+        return Piece.Inline($"<a href=\"{Forms.Escape(target)}\">{text}</a>");
     }
 
     private static Piece TreeItem(Call call, string name)

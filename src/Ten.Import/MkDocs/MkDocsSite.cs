@@ -43,6 +43,7 @@ internal sealed class MkDocsSite(OldSite site)
         var markup = new MkDocsMarkup(site, _settings);
         site.Convert = markup.Convert;
         site.Headings = Headings();
+        site.HeadingReplacesTitle = true;
         site.Links = new LinkRule
         {
             Files = (page, path) =>

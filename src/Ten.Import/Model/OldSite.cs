@@ -52,6 +52,9 @@ internal sealed class OldSite(string generator, OldFolder source, DateTimeOffset
     /// <summary>How the old generator named headings.</summary>
     public HeadingRule Headings { get; set; } = new(Names.Anchor);
 
+    /// <summary>Whether a page's first heading was shown in place of its <c>title</c>.</summary>
+    public bool HeadingReplacesTitle { get; set; }
+
     public LinkRule Links { get; set; } = new();
 
     public Page? PageAt(string sourcePath) => _bySource.GetValueOrDefault(sourcePath);

@@ -7,6 +7,8 @@ namespace Ten.Import.Scripts;
 internal static class ScriptText
 {
     private const int MaxTypes = 500;
+    private const string Declaration =
+        @"^(export\s+)?(type\s+\w+(<.*>)?\s*=|(declare\s+)?(interface|(const\s+)?enum|module|global)\s[^{=\n]*(?=\{))";
 
     private static readonly ParserOptions Options = new() { AllowReturnOutsideFunction = true, AllowAwaitOutsideFunction = true };
 
@@ -17,7 +19,7 @@ internal static class ScriptText
         {
             text = text.Swap(@"^import\s+type\s[\s\S]*?from\s*['""].*|(?<=[{,]\s*)type\s+\w+\s*(,|(?=\}))", match => Blank(match.Value));
             text = text.Swap(@"(?<=[=(,:]\s*(async\s*)?)<\w[\w\s,]*>(?=\()", match => Blank(match.Value));
-            foreach (Match declared in text.FindAll(@"^(export\s+)?(type\s+\w+(<.*>)?\s*=|(declare\s+)?(interface|(const\s+)?enum|module|global)\s[^{=\n]*(?=\{))"))
+            foreach (Match declared in text.FindAll(Declaration))
                 text = Blanked(text, declared.Index, EndOfType(text, declared.End()));
         }
         for (var blanked = 0; ; blanked++)

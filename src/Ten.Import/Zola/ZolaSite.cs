@@ -23,7 +23,8 @@ internal sealed class ZolaSite
         _settings.Map("languages").Entries.Select(entry => entry.Key).Where(code => code != DefaultLanguage);
 
     private static bool IsIn(OldFolder source) =>
-        source.Has("zola.toml") || (source.Has("config.toml") && source.Read("config.toml").Text.Matches(@"\A(?!\s*\[)((?!\n\s*\[)[\s\S])*?^\s*base_url\s*="));
+        source.Has("zola.toml")
+        || (source.Has("config.toml") && source.Read("config.toml").Text.Matches(@"\A(?!\s*\[)((?!\n\s*\[)[\s\S])*?^\s*base_url\s*="));
 
     private Func<string, string> SlugRule(string what) => ZolaSlugs.ForPaths(_settings.Map("slugify").Text(what));
 
@@ -76,7 +77,8 @@ internal sealed class ZolaSite
             ("name", each["name"] ?? Data.Null),
             ("paginate", each["paginate_by"] ?? Data.Null),
             ("feeds", each["feed"] ?? Data.Null)))));
-        foreach (var name in FeedNames.Where(name => name.EndsWith(".xml", Ordinal))) toml["feeds"].Set(name.Contains("rss") ? "rss" : "atom", name);
+        foreach (var name in FeedNames.Where(name => name.EndsWith(".xml", Ordinal)))
+            toml["feeds"].Set(name.Contains("rss") ? "rss" : "atom", name);
         toml["feeds"].Set("limit", _settings.Whole("feed_limit") ?? 0);
         toml["search"].TurnOn("enabled", _settings.Flag("build_search_index") == true);
         toml["markdown"].TurnOn("smart_punctuation", _settings.Map("markdown").Flag("smart_punctuation") == true);
