@@ -21,8 +21,10 @@ internal sealed class BodyWriter
     {
         (Body, Host, _title) = (body, host, title);
         Shortcodes = new ShortcodeWriter(host, _html);
-        _renderer = new HtmlRenderer(new StringWriter(_html,
-            CultureInfo.InvariantCulture)) { MaximumNestingDepth = 3 * MarkdownDialect.MaxDepth };
+        _renderer = new HtmlRenderer(new StringWriter(_html, CultureInfo.InvariantCulture))
+        {
+            MaximumNestingDepth = 3 * MarkdownDialect.MaxDepth,
+        };
         _repeatedTitle = body.LeadingHeading is not null && body.Headings[0].Text == title ? body.Headings[0] : null;
 
         // The site's own extensions come first, so their ways of writing are tried before Ten's.

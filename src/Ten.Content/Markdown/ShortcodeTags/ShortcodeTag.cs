@@ -83,8 +83,10 @@ internal sealed class ShortcodeTag
         var at = start + Open.Length;
         while (at <= last && text[at] == ' ') at++;
         return string.CompareOrdinal(text, start, Open, 0, Open.Length) != 0 || at > last || !char.IsLetter(text[at]) ? null
-            : new(Open) { Fault = "This shortcode does not end. "
-            + "Write >}} before the next blank line; to show the braces as text, write \\{{<." };
+            : new(Open)
+            {
+                Fault = "This shortcode does not end. Write >}} before the next blank line; to show the braces as text, write \\{{<.",
+            };
     }
 
     /// <summary>The arguments as values that know their places in the file.</summary>

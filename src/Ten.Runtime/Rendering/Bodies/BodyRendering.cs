@@ -109,8 +109,11 @@ internal sealed class BodyRendering(RenderJob job, PageEntry page, MarkdownPipel
     private RenderedBody WithOwnFootnotes(RenderedBody text)
     {
         var prefix = FormattableString.Invariant($"{++_borrowed}-");
-        return text with { Html = FootnoteFeature.WithPrefix(text.Html, prefix),
-            Summary = FootnoteFeature.WithPrefix(text.Summary, prefix) };
+        return text with
+        {
+            Html = FootnoteFeature.WithPrefix(text.Html, prefix),
+            Summary = FootnoteFeature.WithPrefix(text.Summary, prefix),
+        };
     }
 
     // Its headings stay out of the page's table of contents, and a link to one of them leads to the note's own page.
