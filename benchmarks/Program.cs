@@ -11,26 +11,32 @@ Mode[] modes =
     new("--real", "PAGES or FOLDER", "times a site with the theme, feeds and search", RealShape.Run),
     new("--languages", "PAGES", "compares four languages with one", Counted(LanguageBench.Run)),
     new("--data", "ROWS", "shows what a CSV file adds to a build and an export", Counted(DataBench.Run)),
-    new("--search", "PAGES or FOLDER", "measures search beside Pagefind", (_, source) => SearchBench.Run(source)),
+    new("--search", "PAGES or FOLDER", "measures search beside Pagefind", SearchBench.Run),
     new("--photographs", "COUNT", "times Ten.Images beside Hugo; past 200 photographs, Ten alone", Counted(Photographs.Run)),
     new("--math", "FOLDER", "times a cold export with Node and without, beside KaTeX alone", MathBench.Run),
     new("--server", "PAGES", "compares the published server with nginx under wrk, and times the language server", Counted(Servers.Run)),
 ];
 
-var flag = args.FirstOrDefault(arg => arg.StartsWith('-')) ?? "";
-var subjects = args.Where(arg => arg != flag).ToList();
-var mode = Array.Find(modes, each => each.Flag == flag);
-if (!File.Exists("Ten.sln") || mode is null || subjects.Count == 0 || !subjects.TrueForAll(mode.Takes))
+// A flag holds for the subjects after it, so one run, which packs once, can measure everything.
+var runs = new List<(Mode Mode, string Subject)>();
+var current = modes[0];
+foreach (var arg in args)
 {
-    Console.Error.WriteLine("From the checkout's root: dotnet run --project benchmarks -- [FLAG] SUBJECT...");
+    if (Array.Find(modes, each => each.Flag == arg) is { } named) current = named;
+    else runs.Add((current, arg));
+}
+
+if (!File.Exists("Ten.sln") || runs.Count == 0 || !runs.TrueForAll(run => run.Mode.Takes(run.Subject)))
+{
+    Console.Error.WriteLine("From the checkout's root: dotnet run --project benchmarks -- [FLAG] SUBJECT... [FLAG SUBJECT...]...");
     foreach (var each in modes) Console.Error.WriteLine($"  {$"{each.Flag} {each.Subject}".Trim(),-26} {each.Purpose}");
     return 2;
 }
 
 using var bench = await Workbench.Create();
-foreach (var subject in subjects)
+foreach (var (mode, subject) in runs)
 {
-    Console.WriteLine($"\n{mode.Subject}: {subject}");
+    Console.WriteLine($"\n{mode.Flag} {subject}");
     await mode.Run(bench, subject);
 }
 return 0;

@@ -11,10 +11,9 @@ internal static class SearchBench
     private static readonly string[] Tools = ["pagefind@1.6.0", "playwright-core@1.66.1"];
 
     /// <param name="source">A folder with a site's <c>content/</c> and no <c>[search]</c>, or a number of pages to make up.</param>
-    public static async Task<int> Run(string source)
+    public static async Task Run(Workbench bench, string source)
     {
-        using var bench = await Create();
-        var (plain, searched) = (SiteOf(source, bench), SiteOf(source, bench));
+        var (plain, searched) = (bench.SiteOf(source), bench.SiteOf(source));
         File.AppendAllText(Path.Combine(searched, "site.toml"), "\n[search]\nenabled = true\n");
         foreach (var site in (string[])[plain, searched]) await Workbench.Run(site, "dotnet", "build", "-p:UseSharedCompilation=false");
 
@@ -35,29 +34,11 @@ internal static class SearchBench
 
         File.Copy("benchmarks/Search.mjs", Path.Combine(tools, "Search.mjs"));
         Console.Write((await Workbench.Run(tools, "node", "Search.mjs", Path.Combine(searched, "build"))).Output);
-        return 0;
-    }
-
-    private static string SiteOf(string source, Workbench bench)
-    {
-        if (int.TryParse(source, CultureInfo.InvariantCulture, out var pages)) return bench.NewSite(new Corpus(pages));
-
-        var site = bench.NewSite(new Corpus(pages: 0));
-        Directory.Delete(Path.Combine(site, "content"), recursive: true);
-        foreach (var file in Directory.EnumerateFiles(source, "*", SearchOption.AllDirectories))
-        {
-            var path = Path.GetRelativePath(source, file);
-            if (path.Split('/')[0] is not ("content" or "static" or "templates" or "data" or "site.toml")) continue;
-            Write(site, path, "");
-            File.Copy(file, Path.Combine(site, path), overwrite: true);
-        }
-        return site;
     }
 
     private static Task<Cost> ExportCold(string site)
     {
-        var output = Path.Combine(site, "build");
-        if (Directory.Exists(output)) Directory.Delete(output, recursive: true);
+        Delete(site, "build");
         return Timed(site, [.. App, "export", "--no-cache"]);
     }
 

@@ -14,16 +14,6 @@ internal static class Comments
 
     private const string Mark = "%%";
 
-    /// <summary>A body's Markdown without its comments, for whatever publishes the source.</summary>
-    public static string Remove(string text, MarkdownOptions options)
-    {
-        if (!options.Obsidian || !text.Contains(Mark)) return text;
-        var body = Body.Parse(text, options);
-        var comments = In(body.AsTyped ?? body);
-        comments.Reverse();
-        return comments.Aggregate(text, (rest, comment) => rest.Remove(comment.Start, comment.End - comment.Start));
-    }
-
     /// <summary>One that is never closed runs to the end of the text, as it does in Obsidian.</summary>
     public static List<Comment> In(Body body)
     {
