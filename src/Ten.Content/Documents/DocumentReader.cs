@@ -1,8 +1,7 @@
+using System.Text.RegularExpressions;
 using Ten.Content.Files;
 using Ten.Content.Markdown;
 using Ten.Content.Values;
-
-using System.Text.RegularExpressions;
 
 namespace Ten.Content.Documents;
 

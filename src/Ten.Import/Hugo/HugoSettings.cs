@@ -154,7 +154,7 @@ internal sealed class HugoSettings
             table.Set("name", own.FirstText("label", "languageName") ?? code);
             if (code != DefaultLanguage && own.Text("baseURL") is { } host)
                 site.Notes.Add(new Note(Topic.Urls, $"The pages of `{host}` are now under `/{code}/`. Let that host redirect to them.")
-                    { File = "site.toml", Quote = $"[languages.{code}]" });
+                { File = "site.toml", Quote = $"[languages.{code}]" });
             table.TurnOn("prefix", code == DefaultLanguage && Prefix(code) != "");
             if (code == DefaultLanguage) continue;
             table.Set("title", own.Text("title"));

@@ -81,10 +81,19 @@ internal static class JekyllUrls
     {
         var format = token switch
         {
-            "year" => "yyyy", "short_year" => "yy",
-            "month" => "MM", "i_month" => "%M", "short_month" => "MMM", "long_month" => "MMMM",
-            "day" => "dd", "i_day" => "%d", "short_day" => "ddd", "long_day" => "dddd",
-            "hour" => "HH", "minute" => "mm", "second" => "ss",
+            "year" => "yyyy",
+            "short_year" => "yy",
+            "month" => "MM",
+            "i_month" => "%M",
+            "short_month" => "MMM",
+            "long_month" => "MMMM",
+            "day" => "dd",
+            "i_day" => "%d",
+            "short_day" => "ddd",
+            "long_day" => "dddd",
+            "hour" => "HH",
+            "minute" => "mm",
+            "second" => "ss",
             _ => null,
         };
         return format is not null ? date.ToString(format, CultureInfo.InvariantCulture) : token switch

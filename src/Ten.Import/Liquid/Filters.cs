@@ -118,10 +118,25 @@ internal static class Filters
     private static string? Dated(string text, string format) => Dates.Parse(text) is not { } date ? null : format.Swap("%[-:]?.", code =>
         date.ToString(code.Value[1..] switch
         {
-            "Y" => "yyyy", "y" => "yy", "m" => "MM", "-m" => "%M", "B" => "MMMM", "b" => "MMM",
-            "d" => "dd", "-d" or "e" => "%d", "A" => "dddd", "a" => "ddd",
-            "H" => "HH", "M" => "mm", "S" => "ss", "I" => "hh", "p" => "tt", "F" => "yyyy-MM-dd", ":z" => "zzz",
-            "s" => $"'{date.ToUnixTimeSeconds()}'", "N" => "fffffff'00'",
+            "Y" => "yyyy",
+            "y" => "yy",
+            "m" => "MM",
+            "-m" => "%M",
+            "B" => "MMMM",
+            "b" => "MMM",
+            "d" => "dd",
+            "-d" or "e" => "%d",
+            "A" => "dddd",
+            "a" => "ddd",
+            "H" => "HH",
+            "M" => "mm",
+            "S" => "ss",
+            "I" => "hh",
+            "p" => "tt",
+            "F" => "yyyy-MM-dd",
+            ":z" => "zzz",
+            "s" => $"'{date.ToUnixTimeSeconds()}'",
+            "N" => "fffffff'00'",
             _ => throw new UnknownValue(),
         }, CultureInfo.InvariantCulture));
 }

@@ -8,8 +8,19 @@ internal static class ZolaSlugs
     /// <summary>Where Zola's transliteration is known to differ from AnyAscii's.</summary>
     private static readonly Dictionary<int, string> Spellings = new()
     {
-        ['й'] = "i", ['ю'] = "iu", ['я'] = "ia", ['ё'] = "io", ['є'] = "ie", ['ї'] = "yi",
-        ['β'] = "b", ['η'] = "e", ['ή'] = "e", ['υ'] = "u", ['ύ'] = "u", ['φ'] = "ph", ['χ'] = "kh",
+        ['й'] = "i",
+        ['ю'] = "iu",
+        ['я'] = "ia",
+        ['ё'] = "io",
+        ['є'] = "ie",
+        ['ї'] = "yi",
+        ['β'] = "b",
+        ['η'] = "e",
+        ['ή'] = "e",
+        ['υ'] = "u",
+        ['ύ'] = "u",
+        ['φ'] = "ph",
+        ['χ'] = "kh",
     };
 
     public static Func<string, string> ForAnchors(string? strategy) =>
