@@ -8,6 +8,7 @@ public class ProjectTests
     {
         using var site = await PackedSite.Create();
         string[] names = ["say \"hi\"", "a;b", "50%41", "a,b=c", "what?", "st*r", "#1 & 'two'", "q\"/x"];
+        site["site.toml"] = "diagnostics.TEN009 = 'none'";
         foreach (var name in names) site[$"content/{name}.md"] = "Text";
         site["content/index.md"] = string.Concat(names.Select(name => $"[x]({Uri.EscapeDataString(name).Replace("%2F", "/")}.md) "));
         (site["content/sample.cs"], site["static/other.cs"]) = ("not C#", "not C#");

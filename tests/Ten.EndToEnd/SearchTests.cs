@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
-using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
@@ -75,7 +74,7 @@ public class SearchTests(Browser browser, ThemeTests.HostedSample sample) : ICla
         await Expect(Links(tab).First).ToBeVisibleAsync();
         await tab.Keyboard.PressAsync("ArrowDown");
 
-        Assert.Empty((await tab.RunAxe()).Violations.Select(violation => $"{violation.Id} at {violation.Nodes[0].Html}"));
+        Assert.Empty(await tab.Violations());
         var panel = await tab.Locator(".ten-search-panel").BoundingBoxAsync();
         Assert.InRange(panel?.X ?? -1, 0, width - panel?.Width ?? 0);
     }

@@ -1,6 +1,4 @@
 using System.Collections.Concurrent;
-using Deque.AxeCore.Commons;
-using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 
 namespace Ten.EndToEnd;
@@ -11,13 +9,9 @@ public class ThemeTests(Browser browser, ThemeTests.HostedSample sample) : IClas
     private static readonly string[] Audited =
     [
         "index.html", "404.html", "blog/index.html", "blog/waiting-for-the-kettle.html", "blog/one-leaf-many-teas.html",
-            "books/the-classic-of-tea.html",
-        "docs/first-pot.html", "docs/reference/times.html", "notes/index.html", "projects/index.html",
-            "projects/cooling-chart.html", "ratings.html",
-        "tags/index.html", "tags/water/index.html",
+        "books/the-classic-of-tea.html", "docs/first-pot.html", "docs/reference/times.html", "notes/index.html", "projects/index.html",
+        "projects/cooling-chart.html", "ratings.html", "tags/index.html", "tags/water/index.html",
     ];
-
-    private static readonly AxeRunOptions OnlyViolations = new() { ResultTypes = [ResultType.Violations] };
 
     [BrowserTheory]
     [InlineData(375, false, "/")]
@@ -48,11 +42,18 @@ public class ThemeTests(Browser browser, ThemeTests.HostedSample sample) : IClas
             await tab.EvaluateAsync("Promise.allSettled([document.fonts.ready, ...[...document.images].map(image => (image.loading = 'eager', image.decode()))]).then(() => 0)");
             if (await ScrollsSideways(tab)) faults.Enqueue($"{page} scrolls sideways");
             if (!Audited.Contains(page)) continue;
-            foreach (var violation in (await tab.RunAxe(OnlyViolations)).Violations)
-                faults.Enqueue($"{page}: {violation.Id} at {violation.Nodes[0].Html}");
+            foreach (var violation in await tab.Violations()) faults.Enqueue($"{page}: {violation}");
         }
 
         Assert.True(faults.IsEmpty, string.Join('\n', faults));
+    }
+
+    [BrowserFact]
+    public async Task The_audit_finds_a_violation()
+    {
+        var tab = await browser.Open();
+        await tab.SetContentAsync("<img src='data:,'>");
+        Assert.Contains("image-alt at <img src=\"data:,\">", await tab.Violations());
     }
 
     [BrowserTheory]

@@ -1,5 +1,3 @@
-using Deque.AxeCore.Commons;
-using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 
 namespace Ten.EndToEnd.Theme;
@@ -9,8 +7,6 @@ public class ManualTests(Browser browser, HostedManual manual) : IClassFixture<B
     private const string Install = "guide/install.html";
     private const string Options = "guide/reference/options.html";
     private const string Oolong = "guide/brewing/oolong.html";
-
-    private static readonly AxeRunOptions OnlyViolations = new() { ResultTypes = [ResultType.Violations] };
 
     /// <summary>Every width, colour scheme and setting of scripts.</summary>
     public static IEnumerable<object[]> Readers =>
@@ -30,7 +26,7 @@ public class ManualTests(Browser browser, HostedManual manual) : IClassFixture<B
         async Task Audit(string state)
         {
             if (await tab.EvaluateAsync<bool>("document.documentElement.scrollWidth > innerWidth")) faults.Add($"{state} scrolls sideways");
-            faults.AddRange((await tab.RunAxe(OnlyViolations)).Violations.Select(each => $"{state}: {each.Id} at {each.Nodes[0].Html}"));
+            faults.AddRange((await tab.Violations()).Select(violation => $"{state}: {violation}"));
         }
 
         foreach (var page in new[] { Options, Oolong, "ar/" + Install, Install })

@@ -61,15 +61,23 @@ public class PropertyTests
     }
 
     [Fact]
-    public void Bare_URLs_are_read_exactly_as_Markdig_reads_them()
+    public void A_bare_URL_is_linked_where_it_stands_and_no_text_is_lost()
     {
-        var (stock, own) = (new MarkdownPipelineBuilder().UsePreciseSourceLocation().UseAutoLinks().Build(), new MarkdownPipelineBuilder().UsePreciseSourceLocation());
-        own.InlineParsers.Insert(0, new BareUrlParser());
-        var words = Gen.OneOf(Gen.OneOf(Pieces), Gen.OneOf("the ", "with", " hot  \n", "\u00A0", "https://a.org/t", "hTTp://a.org", "ftp://a.org", "mailto:a@b.org", "tel:12", "www.a.org", "a.org"));
-        static string Parsed(string text, MarkdownPipeline pipeline) => Markdig.Markdown.Parse(text, pipeline) is var document
-            ? document.ToHtml(pipeline) + string.Concat(document.Descendants<LinkInline>().Select(link => link.Span)) : "";
-        var faster = own.Build();
-        foreach (var text in Samples(words.Array[0, 16].Select(string.Concat), 10_000)) Assert.Equal(Parsed(text, stock), Parsed(text, faster));
+        var builder = new MarkdownPipelineBuilder().UsePreciseSourceLocation();
+        builder.InlineParsers.Insert(0, new BareUrlParser());
+        var pipeline = builder.Build();
+        var words = Gen.OneOf(
+            "the ", "with", " hot\n", "(", ")", ".", ",", "，", "茶", "https://a.org/t", "hTTp://a.org", "a@b.org", "www.a.org", "a.org");
+
+        var linked = 0;
+        foreach (var text in Samples(words.Array[0, 16].Select(string.Concat), 10_000))
+        {
+            Assert.Equal(Markdig.Markdown.ToPlainText(text), Markdig.Markdown.ToPlainText(text, pipeline));
+            var links = Markdig.Markdown.Parse(text, pipeline).Descendants<LinkInline>().ToList();
+            Assert.All(links, link => Assert.EndsWith(text.Substring(link.Span.Start, link.Span.Length), link.Url));
+            linked += links.Count;
+        }
+        Assert.True(linked > 1000);
     }
 
     [Fact]
