@@ -24,14 +24,7 @@ internal static class CsvReader
             var type = declared?.Find(columns[i].Key)?.Type.Kind;
             if (type is null or FieldKind.Whole or FieldKind.Number) CsvNumbers.Normalize(rows, i, delimiter);
         }
-        return new ListValue(rows.ConvertAll(row => ToTable(row, columns)), Place.Start);
-    }
-
-    private static MapValue ToTable(Scalar[] row, List<Entry> columns)
-    {
-        var entries = new Entry[columns.Count];
-        for (var i = 0; i < entries.Length; i++) entries[i] = columns[i] with { Value = row[i] };
-        return new MapValue(entries, row[0].Place);
+        return new ListValue(rows.ConvertAll(row => new MapValue(new Cells(columns, row), row[0].Place)), Place.Start);
     }
 
     // A title is a row or a few, each with one cell filled, above a wider table.
@@ -72,5 +65,20 @@ internal static class CsvReader
             : $"Put quotes around a value that holds '{delimiter}', or name the column.";
         var blamed = extra ?? row[row.Length - 1];
         throw new UnreadableData(blamed.Place, $"This row has {row.Length} cells, and the header names {width}. {remedy}");
+    }
+
+    /// <summary>A row's entries are made as they are asked for, since they would take more memory than its cells.</summary>
+    private sealed class Cells(List<Entry> columns, Scalar[] row) : IReadOnlyList<Entry>
+    {
+        public int Count => columns.Count;
+
+        public Entry this[int index] => columns[index] with { Value = row[index] };
+
+        public IEnumerator<Entry> GetEnumerator()
+        {
+            for (var i = 0; i < Count; i++) yield return this[i];
+        }
+
+        System.Collections.IEnumerator System.Collections.IEnumerable.GetEnumerator() => GetEnumerator();
     }
 }

@@ -8,6 +8,7 @@ namespace Ten.Content.Data;
 internal static class CsvRows
 {
     private const int SampleRows = 30;
+    private const int MaxShared = 10_000;
     private const string Delimiters = "\t;,|";
 
     /// <summary>
@@ -37,6 +38,7 @@ internal static class CsvRows
             MaxBufferSize = FileText.MaxDataBytes,
         };
         var at = start;
+        var shared = new Dictionary<string, string>();
         using var reader = Guarded(() => CsvDataReader.Create(new StringReader(text.Substring(start)), options), lines, at);
         while (Guarded(reader.Read, lines, at))
         {
@@ -48,12 +50,20 @@ internal static class CsvRows
                 // The library gives no places, but a value tells how long its cell was.
                 var value = reader.GetString(i);
                 var length = at < text.Length && text[at] == '"' ? value.Length + value.Count(c => c == '"') + 2 : value.Length;
-                var trimmed = value.Trim();
+                var trimmed = Share(value.Trim(), shared);
                 row[i] = new Scalar(trimmed, trimmed.Length == 0 ? ScalarStyle.Null : ScalarStyle.Plain, lines.At(at, length));
                 at += length + 1;
             }
             if (!Array.TrueForAll(row, cell => cell.IsNull)) yield return row;
         }
+    }
+
+    // Many columns have few different values, which then take memory once.
+    private static string Share(string text, Dictionary<string, string> shared)
+    {
+        if (shared.TryGetValue(text, out var known)) return known;
+        if (shared.Count < MaxShared) shared[text] = text;
+        return text;
     }
 
     private static List<Scalar[]> Sample(string text, char delimiter, LineMap lines)

@@ -79,8 +79,9 @@ internal sealed class MapValue(IReadOnlyList<Entry> entries, Place place) : Valu
         Entry? near = null;
         for (var i = 0; i < Entries.Count; i++)
         {
-            if (Entries[i].Key == key) return Entries[i];
-            if (Entries[i].Name == name) near ??= Entries[i];
+            var entry = Entries[i];
+            if (entry.Key == key) return entry;
+            if (entry.Name == name) near ??= entry;
         }
         return near;
     }

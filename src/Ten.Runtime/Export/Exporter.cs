@@ -39,7 +39,8 @@ internal sealed class Exporter(SiteModel site, RouteRenderer renderer, SiteBound
         var started = new HashSet<string>();
         for (var total = routes.Count; routes.Count > 0; total += routes.Count)
         {
-            ExportAll(routes, done => progress(done, total), cancel);
+            List<Route> slowFirst = [.. routes.Where(route => route.IsSlow), .. routes.Where(route => !route.IsSlow)];
+            ExportAll(slowFirst, done => progress(done, total), cancel);
             routes = [.. _published.Values.Where(file => started.Add(file.Url))];
         }
 

@@ -33,6 +33,9 @@ internal abstract record Route(string Url)
     /// <summary>True when the URL holds a fingerprint of the content, so that a browser may keep it for good.</summary>
     public virtual bool IsImmutable => false;
 
+    /// <summary>True if writing it reads the whole site. An export starts with those, so that no core waits for them at the end.</summary>
+    public virtual bool IsSlow => false;
+
     public virtual bool IsInSitemap => false;
 
     /// <summary>Null where the URL's ending tells.</summary>

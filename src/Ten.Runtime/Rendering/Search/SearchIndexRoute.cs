@@ -8,6 +8,7 @@ internal sealed record SearchIndexRoute(string Url, Language Language) : Route(U
 {
     public override Language Language { get; } = Language;
     public override string Kind => "search";
+    public override bool IsSlow => true;
 
     public static void AddAll(SiteModel site, RouteSet routes)
     {

@@ -11,7 +11,7 @@ internal static class SearchLetters
         : NormalForms.Composed(string.Concat(word.Select(Usual)).ToLowerInvariant());
 
     /// <summary>A word in lower case without its accents, or the vowel signs of Hebrew and Arabic.</summary>
-    public static string Fold(string word) => word.All(IsSettled) ? word
+    public static string Fold(string word) => Ascii.IsValid(word) || word.All(IsSettled) ? word
         : NormalForms.Composed(string.Concat(NormalForms.Decomposed(word).Select(Bare)));
 
     /// <summary>ASCII, kana, Chinese characters and Hangul syllables, which no step changes.</summary>

@@ -26,12 +26,18 @@ internal sealed class SearchSpellings
     public SearchShards Publish(SearchFiles files)
     {
         var shards = new SearchShards(files, ShardSize);
-        foreach (var backwards in _words.Select(word => $"<{string.Concat(word.Key.Reverse())}").Order(StringComparer.Ordinal))
+        foreach (var backwards in _words.Select(word => $"<{Backwards(word.Key)}").Order(StringComparer.Ordinal))
             shards.Add(backwards);
         foreach (var (key, _) in _words) shards.Add($">{key}");
         shards.Flush();
         return shards;
     }
+
+    private static string Backwards(string key) => string.Create(key.Length, key, static (letters, text) =>
+    {
+        text.CopyTo(letters);
+        letters.Reverse();
+    });
 
     private static bool IsSpelt(string key) => key.Length is >= 3 and <= 40
         && !char.IsDigit(key[0])
