@@ -6,6 +6,10 @@ namespace Ten.Benchmarks;
 /// <param name="isOneSection">Puts every page in one section and under one tag, which is where quadratic work would show.</param>
 internal sealed class Corpus(int pages, bool isOneSection = false)
 {
+    private const int VocabularySize = 100_000;
+
+    private static readonly string[] Vocabulary = MakeVocabulary(new Random(10));
+
     private static readonly (string Language, string Code)[] Samples =
     [
         ("rust", "pub fn NAME(cups: &mut Vec<Cup>) -> Result<usize, Spill> {\n    // Keep what holds at least SIZE ml.\n    cups.retain(|cup| cup.ml >= SIZE);\n    for cup in cups.iter_mut() {\n        cup.fill(\"NAME\")?;\n    }\n    Ok(cups.len())\n}"),
@@ -42,6 +46,15 @@ internal sealed class Corpus(int pages, bool isOneSection = false)
         return text.Append(number % 3 == 0 ? $"\n```{language}\n{code.Replace("NAME", Words(1)).Replace("SIZE", $"{number}")}\n```\n" : "").ToString();
     }
 
-    private string Words(int count) => string.Join(' ', Enumerable.Range(0, count).Select(_ =>
-        string.Concat(Enumerable.Range(0, _random.Next(2, 5)).Select(_ => $"{"bdfgklmnprst"[_random.Next(12)]}{"aeiou"[_random.Next(5)]}"))));
+    private static string[] MakeVocabulary(Random random)
+    {
+        string Syllable(int _) => $"{"bdfgklmnprst"[random.Next(12)]}{"aeiou"[random.Next(5)]}";
+        string Word(int _) => string.Concat(Enumerable.Range(0, random.Next(2, 5)).Select(Syllable));
+        return [.. Enumerable.Range(0, int.MaxValue).Select(Word).Distinct().Take(VocabularySize)];
+    }
+
+    private string Words(int count) => string.Join(' ', Enumerable.Range(0, count).Select(_ => NextWord()));
+
+    // As in a real language (Zipf's law), the word of rank n is about n times as rare as the first.
+    private string NextWord() => Vocabulary[(int)Math.Pow(VocabularySize, _random.NextDouble()) - 1];
 }

@@ -30,7 +30,8 @@ internal sealed class Workbench : IDisposable
     public static async Task<Workbench> Create()
     {
         var bench = new Workbench();
-        await Run(".", "dotnet", "pack", "-p:TenPlatforms=host", "Ten.sln", "-c", "Release", "-o", Path.Combine(bench._root, "feed"), "-p:PackageVersion=0.0.0-bench");
+        var feed = Path.Combine(bench._root, "feed");
+        await Run(".", "dotnet", "pack", "Ten.sln", "-c", "Release", "-o", feed, "-p:TenPlatforms=host", "-p:PackageVersion=0.0.0-bench");
         return bench;
     }
 
