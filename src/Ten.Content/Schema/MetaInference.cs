@@ -8,33 +8,16 @@ internal static class MetaInference
     /// <param name="samples">Each table, and whether it counts towards a key being on every page. Drafts do not.</param>
     public static FieldType Record(IReadOnlyList<(MapValue Map, bool Counts)> samples)
     {
-        var byName = new SortedDictionary<string, List<(Entry Entry, bool Counts)>>(StringComparer.Ordinal);
-        foreach (var (map, counts) in samples)
-        {
-            var seen = new HashSet<string>();
-            foreach (var entry in map.Entries.Where(entry => seen.Add(entry.Name)))
-            {
-                if (!byName.TryGetValue(entry.Name, out var uses)) byName[entry.Name] = uses = [];
-                uses.Add((entry, counts));
-            }
-        }
-        var counted = samples.Count(sample => sample.Counts);
-        return FieldType.RecordOf([.. byName.Values.Select(uses =>
-        {
-            var values = uses.Where(use => !use.Entry.Value.IsNull).Select(use => (use.Entry.Value, use.Counts)).ToList();
-            return new Field(uses[0].Entry.Key, Of(values)) { Required = counted > 0 && values.Count(value => value.Counts) == counted };
-        })]);
+        var tables = new Tables();
+        foreach (var (map, counts) in samples) tables.Add(map, counts);
+        return tables.Type;
     }
 
-    public static FieldType Of(Value value) => Of([(value, true)]);
-
-    private static FieldType Of(List<(Value Value, bool Counts)> values)
+    public static FieldType Of(Value value)
     {
-        if (values.Exists(each => each.Value is ListValue))
-            return FieldType.ListOf(Of([.. values.SelectMany(each => each.Value.AsList().Where(item => !item.IsNull).Select(item => (item, each.Counts)))]));
-        if (values.Exists(each => each.Value is MapValue))
-            return values.TrueForAll(each => each.Value is MapValue) ? Record([.. values.Select(each => ((MapValue)each.Value, each.Counts))]) : FieldType.Any;
-        return values.Count == 0 ? FieldType.Text : values.Select(each => OfScalar((Scalar)each.Value)).Aggregate(Widen);
+        var shape = new Shape();
+        shape.Add(value, counts: true);
+        return shape.Type;
     }
 
     private static FieldType OfScalar(Scalar scalar)
@@ -64,4 +47,74 @@ internal static class MetaInference
         (FieldKind.Day or FieldKind.Moment, FieldKind.Day or FieldKind.Moment) => FieldType.Moment,
         _ => FieldType.Text,
     };
+
+    /// <summary>What the values so far have in common. It keeps none of them, since a data file may have millions.</summary>
+    private sealed class Shape
+    {
+        private FieldType? _scalar;
+        private Tables? _tables;
+        private int _listDepth;
+
+        /// <summary>A value that stands alone where others are in a list is a list of one.</summary>
+        public FieldType Type => Enumerable.Range(0, _listDepth).Aggregate(Innermost, (item, _) => FieldType.ListOf(item));
+
+        private FieldType Innermost => (_scalar, _tables) switch
+        {
+            (_, null) => _scalar ?? FieldType.Text,
+            (null, { } tables) => tables.Type,
+            _ => FieldType.Any,
+        };
+
+        public void Add(Value value, bool counts, int listsAround = 0)
+        {
+            switch (value)
+            {
+                case ListValue list:
+                    _listDepth = Math.Max(_listDepth, listsAround + 1);
+                    foreach (var item in list.Items) Add(item, counts, listsAround + 1);
+                    break;
+                case MapValue map:
+                    (_tables ??= new Tables()).Add(map, counts);
+                    break;
+                case Scalar { IsNull: false } scalar:
+                    _scalar = _scalar is null ? OfScalar(scalar) : Widen(_scalar, OfScalar(scalar));
+                    break;
+            }
+        }
+    }
+
+    private sealed class Tables
+    {
+        private readonly SortedDictionary<string, Column> _columns = new(StringComparer.Ordinal);
+        private int _added;
+        private int _counted;
+
+        public FieldType Type => FieldType.RecordOf([.. _columns.Values.Select(column =>
+            new Field(column.Key, column.Shape.Type) { Required = _counted > 0 && column.Filled == _counted })]);
+
+        public void Add(MapValue map, bool counts)
+        {
+            _added++;
+            if (counts) _counted++;
+            foreach (var entry in map.Entries)
+            {
+                if (!_columns.TryGetValue(entry.Name, out var column)) _columns[entry.Name] = column = new Column(entry.Key);
+
+                // Of two spellings of a key in one table, the first is read.
+                if (column.LastTable == _added) continue;
+                column.LastTable = _added;
+                column.Shape.Add(entry.Value, counts);
+                if (counts && !entry.Value.IsNull) column.Filled++;
+            }
+        }
+    }
+
+    /// <param name="key">As it was first spelled.</param>
+    private sealed class Column(string key)
+    {
+        public string Key => key;
+        public Shape Shape { get; } = new();
+        public int LastTable { get; set; }
+        public int Filled { get; set; }
+    }
 }

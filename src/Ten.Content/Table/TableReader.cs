@@ -43,10 +43,13 @@ internal sealed partial class TableReader
             DateTimeOffset? date = Flag() ? new((long)Long(), TimeSpan.FromMinutes(Int())) : null;
             while (sources.Documents[next].Source != source) next++;
             var document = sources.Documents[next];
-            return new PageEntry(document, new(document, config, role is PageRole.Bundle or PageRole.Section), role, language, folder, name, url, date, isDraft);
+            var fields = new Fields(document, config, role is PageRole.Bundle or PageRole.Section);
+            return new PageEntry(document, fields, role, language, folder, name, url, date, isDraft);
         });
-        return new(new(sources, pages, List(static r => new AssetEntry(r.Text(), r.Text(), r.OptionalText(), r.Flag())), List(static r => r.Problem())),
-            List(static r => new PageNames(r.Text(), r.OptionalText())));
+        var assets = List(static r => new AssetEntry(r.Text(), r.Text(), r.OptionalText(), r.Flag()));
+        var problems = List(static r => r.Problem());
+        var names = List(static r => new PageNames(r.Text(), r.OptionalText()));
+        return new(new RouteTable(sources, pages, assets, problems), names);
     }
 
     public BuildSchema ReadSchema() => new(new(Text(), Text(), Text(), Text(), Text()), new(

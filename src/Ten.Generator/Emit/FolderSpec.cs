@@ -46,13 +46,26 @@ internal static class FolderSpecs
             metas.Add(new MetaSpec(name, owner, type(), published()));
             return metaNames[key] = $"global::{space}.{name}";
         }
-        string Inferred(string group) => Declare(group + "/", group.Length == 0 ? "Root" : string.Concat(group.Split('/').Select(Names.Identifier)),
-            $"the pages in content/{SitePath.Join(group, " ").TrimEnd()}", () => site.Meta.Inferred(group), () => site.Meta.InferredWithoutDrafts(group));
+
+        string Inferred(string group)
+        {
+            var stem = group.Length == 0 ? "Root" : string.Concat(group.Split('/').Select(Names.Identifier));
+            var described = $"the pages in content/{SitePath.Join(group, " ").TrimEnd()}";
+            return Declare(group + "/", stem, described, () => site.Meta.Inferred(group), () => site.Meta.InferredWithoutDrafts(group));
+        }
+
         string OfPlain(PageEntry page) => site.Meta.DeclaredFor(page)?.CSharpName ?? Inferred(site.Meta.GroupOf(page.Folder));
-        string? OfPage(NamedPage named) => named.Page.Role != PageRole.Section ? OfPlain(named.Page)
-            : named.Page.Fields.Own.Entries.Count == 0 ? null
-            : Declare(named.Page.Source, named.Class.Substring(0, named.Class.Length - "Page".Length), named.Page.Document.File.ToString(), () => site.Meta.TypeOf(named.Page),
-                () => named.Page.IsDraft ? null : site.Meta.TypeOf(named.Page));
+
+        string? OfPage(NamedPage named)
+        {
+            var page = named.Page;
+            if (page.Role != PageRole.Section) return OfPlain(page);
+            if (page.Fields.Own.Entries.Count == 0) return null;
+
+            var stem = named.Class.Substring(0, named.Class.Length - "Page".Length);
+            FieldType Whole() => site.Meta.TypeOf(page);
+            return Declare(page.Source, stem, page.Document.File.ToString(), Whole, () => page.IsDraft ? null : Whole());
+        }
 
         return folders.ConvertAll(folder =>
         {
