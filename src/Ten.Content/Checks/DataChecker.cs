@@ -39,8 +39,9 @@ internal static class DataChecker
     {
         if (value is ListValue list) return list.Items.SelectMany(item => SameKeys(item, file));
         if (value is not MapValue map) return [];
-        var twice = map.Entries.GroupBy(entry => entry.Name).Where(same => same.Count() > 1).Select(same => new Problem(Rules.DataSyntax, file, same.Last().KeyPlace,
-            $"'{same.Last().Key}' and '{same.First().Key}' are the same key, since case, '_' and '-' do not count. Rename one."));
+        var twice = map.Entries.GroupBy(entry => entry.Name).Where(same => same.Count() > 1)
+            .Select(same => new Problem(Rules.DataSyntax, file, same.Last().KeyPlace,
+                $"'{same.Last().Key}' and '{same.First().Key}' are the same key, since case, '_' and '-' do not count. Rename one."));
         return twice.Concat(map.Entries.SelectMany(entry => SameKeys(entry.Value, file)));
     }
 

@@ -19,8 +19,8 @@ internal static class DraftFileChecker
             select (Draft: page, link.Place, File: file.Value);
 
         var published = withDrafts.Pages.Where(page => !page.IsDraft).ToList();
-        var named = new Lazy<HashSet<string>>(() =>
-            [.. published.SelectMany(page => DraftAssets.TargetsIn(page.Document)).Select(target => SitePath.Name(Urls.Decode(Urls.Split(target).Path)))]);
+        var targets = published.SelectMany(page => DraftAssets.TargetsIn(page.Document));
+        var named = new Lazy<HashSet<string>>(() => [.. targets.Select(target => SitePath.Name(Urls.Decode(Urls.Split(target).Path)))]);
         foreach (var (draft, place, file) in images)
         {
             var name = SitePath.Name(file.Path);

@@ -17,9 +17,10 @@ internal static class FileNameChecker
         }
         if (config.Languages.AreDeclared && UndeclaredLanguage(page, config.Languages) is { } tag)
         {
+            var longTags = config.Languages.All.Select(each => each.Tag).Where(each => each.Length > 2);
+            var remedy = Spelling.Remedy(Spelling.Closest(tag, longTags), $"Add [languages.{tag}], or rename the file.");
             yield return new Problem(Rules.UnknownLanguage, page.Document.File, Place.Start,
-                $"'{tag}' looks like a language, but site.toml does not declare it, so this is a page in {page.Language.Name}. "
-                + Spelling.Remedy(Spelling.Closest(tag, config.Languages.All.Select(each => each.Tag).Where(each => each.Length > 2)), $"Add [languages.{tag}], or rename the file."));
+                $"'{tag}' looks like a language, but site.toml does not declare it, so this is a page in {page.Language.Name}. {remedy}");
         }
     }
 
@@ -35,7 +36,10 @@ internal static class FileNameChecker
                     + "so this one is published as its source. Convert it to .md, or list it under 'raw' or 'ignore' in site.toml.");
             }
             if (asset is { IsDraft: true, Source: "_redirects" or "_headers" })
-                yield return new Problem(Rules.NoEffect, file, Place.Start, "Under content/ its '_' makes this file a draft, so the host never gets it. Move it to static/.");
+            {
+                yield return new Problem(Rules.NoEffect, file, Place.Start,
+                    "Under content/ its '_' makes this file a draft, so the host never gets it. Move it to static/.");
+            }
         }
     }
 

@@ -87,7 +87,10 @@ internal sealed class PortabilityChecker(bool comparesCase)
             : Urls.Dashed(Urls.Decode(value.Text)).Contains(name.EndsWith(".html", Ordinal) ? SitePath.WithoutExtension(name) : name);
 
         foreach (var entry in entries)
-            if (ScalarsIn(entry.Value).FirstOrDefault(Gives) is { } value) return (entry.IsDefault ? SiteFile.Config : page.Document.File, value.Place);
+        {
+            var file = entry.IsDefault ? SiteFile.Config : page.Document.File;
+            if (ScalarsIn(entry.Value).FirstOrDefault(Gives) is { } value) return (file, value.Place);
+        }
         return null;
     }
 

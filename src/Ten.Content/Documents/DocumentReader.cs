@@ -53,7 +53,10 @@ internal static class DocumentReader
         try
         {
             if (!block.IsClosed)
-                throw new UnreadableData(fence, $"This front matter is never closed. End it with a line of {block.Syntax switch { DataSyntax.Toml => "+++", DataSyntax.Json => "}", _ => "---" }}.");
+            {
+                var closing = block.Syntax switch { DataSyntax.Toml => "+++", DataSyntax.Json => "}", _ => "---" };
+                throw new UnreadableData(fence, $"This front matter is never closed. End it with a line of {closing}.");
+            }
             var data = text.Substring(block.Start, block.End - block.Start);
             if (Encoding.UTF8.GetByteCount(data) > FrontMatterBlock.MaxLength)
                 throw new UnreadableData(fence, "This front matter is over the limit of 1 MB. Move the data to a file of its own.", pastLimit: true);

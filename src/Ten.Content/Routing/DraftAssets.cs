@@ -23,10 +23,11 @@ internal sealed class DraftAssets(SiteSources sources, List<AssetEntry> assets)
         .Concat(document.FrontMatter.Scalars().Select(value => value.Text));
 
     /// <summary>Whether a template, an HTML page or <c>site.toml</c> holds a file's name anywhere.</summary>
-    public static bool IsNamedByTheSite(string name, SiteSources sources, IEnumerable<PageEntry> published) => sources.Templates.Select(file => file.Text)
-        .Concat(published.Select(page => page.Document.Template))
-        .Concat(sources.Config.Values.Scalars().Select(value => value.Text))
-        .Any(text => text is not null && (text.Contains(name) || text.Contains(Urls.Encode(name))));
+    public static bool IsNamedByTheSite(string name, SiteSources sources, IEnumerable<PageEntry> published) =>
+        sources.Templates.Select(file => file.Text)
+            .Concat(published.Select(page => page.Document.Template))
+            .Concat(sources.Config.Values.Scalars().Select(value => value.Text))
+            .Any(text => text is not null && (text.Contains(name) || text.Contains(Urls.Encode(name))));
 
     private HashSet<AssetEntry> OnlyOfDrafts(List<PageEntry> pages)
     {

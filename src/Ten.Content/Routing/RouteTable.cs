@@ -43,10 +43,13 @@ internal sealed record RouteTable(SiteSources Sources, IReadOnlyList<PageEntry> 
             Assets = [.. Sources.Assets.Where(asset => !drafts.Contains(asset))],
             Outside = [],
         };
+        AssetEntry WithoutDraftOwner(AssetEntry asset) =>
+            asset.Owner is { } owner && drafts.Contains(owner) ? asset with { Owner = null } : asset;
+
         return new RouteTable(
             sources,
             [.. Pages.Where(page => !page.IsDraft)],
-            [.. Assets.Where(asset => !asset.IsDraft).Select(asset => asset.Owner is { } owner && drafts.Contains(owner) ? asset with { Owner = null } : asset)],
+            [.. Assets.Where(asset => !asset.IsDraft).Select(WithoutDraftOwner)],
             [.. Problems.Where(problem => problem.File.Area == Area.Content && !drafts.Contains(problem.File.Path))]);
     }
 

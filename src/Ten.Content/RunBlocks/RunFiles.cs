@@ -30,7 +30,8 @@ internal static class RunFiles
             foreach (var options in page.Document.Runs.Select(fence => new RunOptions(fence.Info)))
             {
                 foreach (var path in NamedBy(options, page, sources.Folders).Select(file => file.Path).OfType<string>()) yield return path;
-                if (config.Run.UsesPostgres(options.Language) && config.Postgres.Seed is { } seed && BesideConfig(seed.Text, sources.Folders) is { } script) yield return script;
+                if (!config.Run.UsesPostgres(options.Language) || config.Postgres.Seed is not { } seed) continue;
+                if (BesideConfig(seed.Text, sources.Folders) is { } script) yield return script;
             }
         }
     }

@@ -30,7 +30,10 @@ internal static class RunPlan
             foreach (var (typed, path) in RunFiles.NamedBy(options, page, sources.Folders).OrderBy(file => file.Typed, StringComparer.Ordinal))
                 parts.AddRange([("input", Names.Nfc(typed)), ("holds", Read(path))]);
             if (config.UsesPostgres(language))
-                parts.AddRange([("version", postgres.Version ?? ""), ("seed", postgres.Seed is { } seed ? Read(RunFiles.BesideConfig(seed.Text, sources.Folders)) : "")]);
+            {
+                parts.Add(("version", postgres.Version ?? ""));
+                parts.Add(("seed", postgres.Seed is { } seed ? Read(RunFiles.BesideConfig(seed.Text, sources.Folders)) : ""));
+            }
             if (config.IsStateful(language) && latest.TryGetValue(language, out var earlier)) parts.Add(("after", earlier));
 
             var isSound = RunChecker.MistakeIn(fence, options) is null && parts.TrueForAll(part => part.Value is not null);

@@ -34,7 +34,9 @@ internal sealed class Relations(SiteModel site)
     /// <summary>The pages that share the most terms with a page; among equals, the nearest in time.</summary>
     public IReadOnlyList<PageEntry> Related(PageEntry page)
     {
-        var terms = site.EditionOf(page.Language).Taxonomies.SelectMany(taxonomy => page.Fields.Terms(taxonomy.Name).Select(taxonomy.Find)).OfType<Term>().Distinct().Take(20).ToList();
+        var terms = site.EditionOf(page.Language).Taxonomies
+            .SelectMany(taxonomy => page.Fields.Terms(taxonomy.Name).Select(taxonomy.Find))
+            .OfType<Term>().Distinct().Take(20).ToList();
         var near = new Dictionary<PageEntry, int>();
         foreach (var term in terms)
         {

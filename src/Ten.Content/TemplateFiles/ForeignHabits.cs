@@ -79,7 +79,8 @@ internal static class ForeignHabits
 
         // Liquid's filters are Scriban's, but in groups.
         var groups = Scriban.TemplateContext.GetDefaultBuiltinObject();
-        var found = ((string[])["string", "array", "math", "html", "object"]).Where(group => (groups[group] as Scriban.Runtime.ScriptObject)?.Contains(name) == true);
+        string[] names = ["string", "array", "math", "html", "object"];
+        var found = names.Where(group => groups[group] is Scriban.Runtime.ScriptObject functions && functions.Contains(name));
         return string.Join(" or ", found.Select(group => $"{group}.{name}")) is { Length: > 0 } grouped ? $"In Ten, write {grouped}." : null;
     }
 

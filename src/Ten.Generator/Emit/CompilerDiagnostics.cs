@@ -9,7 +9,7 @@ namespace Ten.Generator.Emit;
 internal static class CompilerDiagnostics
 {
     public static IEnumerable<Diagnostic> Of(Outcome<CompiledSite> outcome, SiteLayout layout) =>
-        (outcome.Fault is { } fault ? [Problem.Fault(SiteFile.Config, fault)] : RepeatedWarnings.Fold(outcome.Value?.Problems ?? [])).Select(problem =>
+        ProblemsOf(outcome).Select(problem =>
         {
             // The severity goes in the descriptor: .editorconfig does not reach additional files, so site.toml has already decided it.
             var severity = problem.IsError ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning;
@@ -18,4 +18,7 @@ internal static class CompilerDiagnostics
             var span = new LinePositionSpan(new(line - 1, column - 1), new(line - 1, column - 1 + length));
             return Diagnostic.Create(descriptor, Location.Create(layout.FullPath(problem.File), default, span), problem.OneLine);
         });
+
+    private static List<Problem> ProblemsOf(Outcome<CompiledSite> outcome) =>
+        outcome.Fault is { } fault ? [Problem.Fault(SiteFile.Config, fault)] : RepeatedWarnings.Fold(outcome.Value?.Problems ?? []);
 }

@@ -24,7 +24,8 @@ internal sealed class Mentions(IEnumerable<string> names) : IEquatable<Mentions>
         // Razor's own generator runs beside this one, so its C# cannot be seen.
         var inRazor = texts.Where(text => SitePath.Extension(text.Path) is ".razor" or ".cshtml")
             .Select((text, cancel) => InRazor(text.GetText(cancel)?.ToString() ?? ""));
-        return inCode.Collect().Combine(inRazor.Collect()).Select((all, _) => new Mentions(all.Left.Concat(all.Right).SelectMany(each => each._names)));
+        return inCode.Collect().Combine(inRazor.Collect())
+            .Select((all, _) => new Mentions(all.Left.Concat(all.Right).SelectMany(each => each._names)));
     }
 
     public bool Has(string name) => _names.Contains(name);

@@ -9,7 +9,10 @@ using Ten.LanguageServer.Keys;
 
 namespace Ten.LanguageServer.Features;
 
-/// <summary>Completes links, anchors, callouts and shortcodes in Markdown. What is half typed does not parse, so it goes by the text before the cursor.</summary>
+/// <summary>
+/// Completes links, anchors, callouts and shortcodes in Markdown. What is half typed does not parse, so it goes by the text before
+/// the cursor.
+/// </summary>
 internal static partial class BodyCompletion
 {
     /// <summary>How far back a link or tag may start, which keeps a line of any length quick.</summary>
@@ -39,7 +42,10 @@ internal static partial class BodyCompletion
         if (Tag().Match(before) is not { Success: true, Groups: var groups }) return null;
         var (name, typed) = (groups["name"].Value, groups["typed"].Value);
         if (!groups["typed"].Success)
-            return (name, Shortcode.NamesIn(site.Model).Select(each => new Suggestion(each, CompletionKind.Function, "shortcode", Shortcode.Find(site.Model, each)?.Doc)));
+        {
+            Suggestion Describe(string each) => new(each, CompletionKind.Function, "shortcode", Shortcode.Find(site.Model, each)?.Doc);
+            return (name, Shortcode.NamesIn(site.Model).Select(Describe));
+        }
 
         if (groups["key"].Value == "file" && Shortcode.Find(site.Model, name) is { IsInclude: true })
             return (typed, IncludeTargets.For(cursor, typed));

@@ -68,7 +68,8 @@ internal static class KeyCompletion
 
         var isTermList = path is ["taxonomies", _] || builtIn is "tags" or "categories" or "authors" || (path is [_] && builtIn is null && field.Type == FieldType.Texts);
         if (!isTermList) return [];
-        var taxonomy = site.EditionOf(page?.Language).Taxonomies.FirstOrDefault(each => Names.Key(each.Name) == field.Name) ?? new Taxonomy(new TaxonomySettings(builtIn ?? field.Key, 0), site.Home.Language, site.Pages);
+        var taxonomy = site.EditionOf(page?.Language).Taxonomies.FirstOrDefault(each => Names.Key(each.Name) == field.Name)
+            ?? new Taxonomy(new TaxonomySettings(builtIn ?? field.Key, 0), site.Home.Language, site.Pages);
         // The word that is being typed is already a term of this page, and of no other.
         return taxonomy.Terms.Where(term => term.Members.Exists(member => member != page))
             .Select(term => new Suggestion(term.Title, CompletionKind.Value, term.Count == 1 ? "1 page" : $"{term.Count} pages") { Rank = -term.Count });

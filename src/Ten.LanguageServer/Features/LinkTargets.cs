@@ -15,7 +15,8 @@ internal static class LinkTargets
         {
             var target = hash == 0 ? cursor.Page : site.Links.Resolve(typed[..hash], from, style == Style.Wiki).Route?.Page;
             if (target is null) return [];
-            var included = TextIncluder.ReadAll(target, site.Table.Sources, site.Options.ReadFile).Texts.SelectMany(each => each.Text.Outline.Anchors);
+            var texts = TextIncluder.ReadAll(target, site.Table.Sources, site.Options.ReadFile).Texts;
+            var included = texts.SelectMany(each => each.Text.Outline.Anchors);
             return target.Document.Anchors.Concat(included).Select(anchor => new Suggestion(typed[..(hash + 1)] + anchor, CompletionKind.Reference));
         }
 

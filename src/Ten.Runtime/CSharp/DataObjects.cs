@@ -23,14 +23,20 @@ internal sealed class DataObjects(TypedSite site)
 
     private DataSet Files => site.Model.Data;
 
-    public object? Bind(string path, Type type) =>
-        _bound.GetOrAdd((path, type), _ => new Lazy<object?>(() => new ValueBinder(site, page: null).BindOrStandIn(Files.Read(path).Value, type))).Value;
+    public object? Bind(string path, Type type)
+    {
+        object? BindAnew() => new ValueBinder(site, page: null).BindOrStandIn(Files.Read(path).Value, type);
+        return _bound.GetOrAdd((path, type), _ => new Lazy<object?>(BindAnew)).Value;
+    }
 
     private ScriptObject Folder(IEnumerable<string> paths, int depth)
     {
         var folder = new ScriptObject(DataViews.KeyComparer);
         foreach (var same in DataSet.ByName(paths, depth))
-            folder[DataFile.NamesOf(same.First())[depth]] = DataSet.FileAmong(same, depth) is { } file ? ViewOf(Files.Read(file)) : Folder(same, depth + 1);
+        {
+            var name = DataFile.NamesOf(same.First())[depth];
+            folder[name] = DataSet.FileAmong(same, depth) is { } file ? ViewOf(Files.Read(file)) : Folder(same, depth + 1);
+        }
         folder.IsReadOnly = true;
         return folder;
     }

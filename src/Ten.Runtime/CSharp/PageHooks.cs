@@ -27,7 +27,11 @@ internal sealed class PageHooks(TypedSite site, TenOptions options)
 
         // No lock is held, since two pages that read one another's text would each wait for the other.
         var waiting = _waiting.Value ?? [];
-        if (waiting.Contains(page)) throw new EndlessRendering($"The Variables of '{page.Document.File}' need a text that needs them. Use its title or description there.");
+        if (waiting.Contains(page))
+        {
+            throw new EndlessRendering(
+                $"The Variables of '{page.Document.File}' need a text that needs them. Use its title or description there.");
+        }
         _waiting.Value = [.. waiting, page];
         try
         {
@@ -53,7 +57,11 @@ internal sealed class PageHooks(TypedSite site, TenOptions options)
         foreach (var page in site.Model.Pages.Where(page => !page.Document.IsDamaged))
         {
             var messages = Reporting(page, problems, () => Call(page, "ValidateFrontMatter", own => validate(own)?.ToList())) ?? [];
-            problems.AddRange(messages.Select(message => site.Model.Config.Rate(new(Rules.Invalid, page.Document.File, page.Document.FrontMatter.Place, message), page.IsDraft)));
+            foreach (var message in messages)
+            {
+                var problem = new Problem(Rules.Invalid, page.Document.File, page.Document.FrontMatter.Place, message);
+                problems.Add(site.Model.Config.Rate(problem, page.IsDraft));
+            }
         }
         return problems;
     }

@@ -14,7 +14,8 @@ internal sealed record RecordPlan(
     {
         var constructors = type.GetConstructors();
         var constructor = constructors.FirstOrDefault(each => each.GetParameters().Length == 0) ?? constructors.FirstOrDefault();
-        var properties = type.GetProperties(BindingFlags.Public | BindingFlags.Instance).Where(each => each.GetIndexParameters().Length == 0).ToList();
+        var properties = type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
+            .Where(each => each.GetIndexParameters().Length == 0).ToList();
 
         var parameters = new List<(string, ParameterInfo)>();
         foreach (var parameter in constructor?.GetParameters() ?? [])

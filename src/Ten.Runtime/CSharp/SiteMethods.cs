@@ -17,7 +17,8 @@ internal sealed class SiteMethods(Assembly assembly)
     public MethodInfo Find<TAttribute>(CodeMethod method) where TAttribute : Attribute =>
         Find<TAttribute>(method.RuntimeTypeName, method.MethodName);
 
-    public MethodInfo Find<TAttribute>(string type, string method) where TAttribute : Attribute => _methods.GetOrAdd((type, method, typeof(TAttribute)), _ =>
-        assembly.GetType(type)?.GetMethods(AnyStatic).FirstOrDefault(each => each.Name == method && each.IsDefined(typeof(TAttribute)))
-            ?? throw new MissingMethodException(type, method));
+    public MethodInfo Find<TAttribute>(string type, string method) where TAttribute : Attribute =>
+        _methods.GetOrAdd((type, method, typeof(TAttribute)), _ =>
+            assembly.GetType(type)?.GetMethods(AnyStatic).FirstOrDefault(each => each.Name == method && each.IsDefined(typeof(TAttribute)))
+                ?? throw new MissingMethodException(type, method));
 }

@@ -148,7 +148,8 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
         var remembers = isWhole && options.UseCache && !app.Layout.IsPublished;
         var memoryPath = app.Layout.FullPath($"obj/ten/cache/export-{TextHash.Of(folder):x16}.bin");
         var memory = remembers ? new ExportMemory(snapshot.Model, app.Options, output, files, memoryPath) : null;
-        return new Exporter(snapshot.Model, snapshot.Renderer, snapshot.Disk, output, memory).Run(routes, isWhole, options.Force, terminal.Progress, cancel);
+        var exporter = new Exporter(snapshot.Model, snapshot.Renderer, snapshot.Disk, output, memory);
+        return exporter.Run(routes, isWhole, options.Force, terminal.Progress, cancel);
     }
 
     // Only an export of everything, drafts too, knows which results are unused.

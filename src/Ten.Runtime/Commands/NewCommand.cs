@@ -48,10 +48,17 @@ internal static class NewCommand
         var needsDate = type.Fields.Any(field => field is { Name: "date", Required: true }) || !IsInManual(page, table);
         if (page.Date is null && page.Role != PageRole.Section && needsDate) lines.Add($"date: {day}");
         // A draft index file would hide the whole section, and its published pages with it.
-        if (page.Role != PageRole.Section || !table.Pages.Any(each => each != page && !each.IsDraft && $"{each.Folder}/".StartsWith(SitePath.Join(page.Folder, " ").TrimEnd(), Ordinal)))
-            lines.Add("draft: true");
-        lines.AddRange(type.Fields.Where(field => field.Required && field.Name is not ("title" or "date" or "draft") && sources.Config.Defaults.For(source)[field.Key] is null)
-            .Select(field => $"{Key(field)}: {Sample(field, day)}{(field.Type.Kind == FieldKind.Choice ? $" # {string.Join(", ", field.Type.Choices)}" : "")}"));
+        var prefix = SitePath.Join(page.Folder, " ").TrimEnd();
+        bool IsPublishedBelow(PageEntry other) => other != page && !other.IsDraft && $"{other.Folder}/".StartsWith(prefix, Ordinal);
+        if (page.Role != PageRole.Section || !table.Pages.Any(IsPublishedBelow)) lines.Add("draft: true");
+
+        var defaults = sources.Config.Defaults.For(source);
+        foreach (var field in type.Fields.Where(field => field.Required && defaults[field.Key] is null))
+        {
+            if (field.Name is "title" or "date" or "draft") continue;
+            var choices = field.Type.Kind == FieldKind.Choice ? $" # {string.Join(", ", field.Type.Choices)}" : "";
+            lines.Add($"{Key(field)}: {Sample(field, day)}{choices}");
+        }
         return string.Join('\n', [.. lines, "---", "", ""]);
     }
 

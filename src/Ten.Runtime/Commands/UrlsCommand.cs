@@ -48,7 +48,9 @@ internal static class UrlsCommand
 
         // The file is written anew, since it may have been saved in UTF-16, and is renamed into place whole.
         var before = text is null or "" || text.EndsWith('\n') ? text : text + "\n";
-        File.WriteAllText(path + ".tmp", before + (hasHeader ? "" : UrlLock.Header + "\n") + string.Concat(urls.Select(url => UrlLock.LineOf(url) + "\n")));
+        var header = hasHeader ? "" : UrlLock.Header + "\n";
+        var added = string.Concat(urls.Select(url => UrlLock.LineOf(url) + "\n"));
+        File.WriteAllText(path + ".tmp", before + header + added);
         File.Move(path + ".tmp", path, overwrite: true);
     }
 
@@ -58,7 +60,8 @@ internal static class UrlsCommand
         var root = Load(path);
         var addresses = root.Elements().Elements().Where(each => each.Name.LocalName == "loc").Select(each => each.Value.Trim()).ToList();
         if (root.Name.LocalName == "urlset") return addresses;
-        if (root.Name.LocalName != "sitemapindex" || isPart) throw new IOException($"'{path}' is not a sitemap. Give the sitemap.xml of the old site.");
+        if (root.Name.LocalName != "sitemapindex" || isPart)
+            throw new IOException($"'{path}' is not a sitemap. Give the sitemap.xml of the old site.");
 
         // An index names its parts by their addresses. They are looked for beside it.
         return [.. addresses.SelectMany(address => AddressesIn(PartOf(path, UrlLock.Normalize(address, baseUrl: null)), isPart: true))];
@@ -77,12 +80,14 @@ internal static class UrlsCommand
         if (!File.Exists(path)) throw new IOException($"There is no file '{path}'. Download the old site's sitemap.xml, and give its path.");
         try
         {
-            using var reader = XmlReader.Create(File.OpenRead(path), new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, CloseInput = true });
+            var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, CloseInput = true };
+            using var reader = XmlReader.Create(File.OpenRead(path), settings);
             return XElement.Load(reader);
         }
         catch (XmlException fault)
         {
-            throw new IOException($"{path}({fault.LineNumber},{fault.LinePosition}): this is not XML: {fault.Message} Give the sitemap.xml of the old site.");
+            var place = $"{path}({fault.LineNumber},{fault.LinePosition})";
+            throw new IOException($"{place}: this is not XML: {fault.Message} Give the sitemap.xml of the old site.");
         }
     }
 }

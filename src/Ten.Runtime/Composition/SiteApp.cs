@@ -73,8 +73,12 @@ internal sealed class SiteApp
     }
 
     /// <summary>True when the compiler has checked these very files, those that the table does not hold included.</summary>
-    public bool IsAsCompiled(SiteModel site) => ReferenceEquals(site.Table, Table)
-        && (Layout.IsPublished || !WatchedFiles.Of(site.Table, site.Options.ReadFile).Any(path => File.GetLastWriteTimeUtc(Layout.FullPath(path)) > Built));
+    public bool IsAsCompiled(SiteModel site)
+    {
+        if (!ReferenceEquals(site.Table, Table)) return false;
+        bool IsNewer(string path) => File.GetLastWriteTimeUtc(Layout.FullPath(path)) > Built;
+        return Layout.IsPublished || !WatchedFiles.Of(site.Table, site.Options.ReadFile).Any(IsNewer);
+    }
 
     // For a program that reads its pages without running a command.
     private Snapshot LoadFromDisk()

@@ -89,7 +89,10 @@ internal sealed class DevelopmentAdditions(LiveSite live, TenOptions options, st
                 await Send(previous?.PageVersion == state.PageVersion ? "styles" : "version", $"{state.PageVersion}");
                 // A page that is about to reload will ask again.
                 if (previous is null && await Task.WhenAny(state.Problems, state.Replaced.Task).WaitAsync(ended.Token) == state.Problems)
-                    await Send("overlay", $"\"{JsonEncodedText.Encode(Overlay.Write([.. Errors(await state.Problems)], live.Layout, isOfPage: false))}\"");
+                {
+                    var overlay = Overlay.Write([.. Errors(await state.Problems)], live.Layout, isOfPage: false);
+                    await Send("overlay", $"\"{JsonEncodedText.Encode(overlay)}\"");
+                }
                 previous = state;
             }
         }

@@ -81,8 +81,8 @@ internal sealed class SiteWatcher : IDisposable
                 changes.IsUnknown = changes.WereLost = true;
                 continue;
             }
-            if (SitePath.Extension(path) is ".cs" or ".csproj" && (file is null || path.EndsWith(PageCode.Extension, Ordinal)) && !ContentFiles.IsHidden(SitePath.Name(path)))
-                NoteRestart(path);
+            var isCode = SitePath.Extension(path) is ".cs" or ".csproj" && (file is null || path.EndsWith(PageCode.Extension, Ordinal));
+            if (isCode && !ContentFiles.IsHidden(SitePath.Name(path))) NoteRestart(path);
             if (_imported.Contains(path)) changes.Files.Add(new SiteFile(Area.Project, path));
 
             var isResult = SitePath.Folder(path) == RunFiles.Store(_layout.Folders) && SitePath.Extension(path) == RunFiles.ResultExtension;

@@ -157,12 +157,14 @@ internal sealed class OutputFolder : IDisposable
     {
         foreach (var folder in _stagedFolders.Keys.SelectMany(SitePath.SelfAndAbove).Distinct())
         {
-            if (_existing.GetValueOrDefault(folder) is { Kind: not EntryKind.Folder } obstacle && !stale.Contains(folder))
-                throw new OutputRefused($"'{obstacle.FullPath}' is a {(obstacle.Kind == EntryKind.Link ? "symlink" : "file")} where the output needs a folder. Move it away.");
+            if (_existing.GetValueOrDefault(folder) is not { Kind: not EntryKind.Folder } obstacle || stale.Contains(folder)) continue;
+            var kind = obstacle.Kind == EntryKind.Link ? "symlink" : "file";
+            throw new OutputRefused($"'{obstacle.FullPath}' is a {kind} where the output needs a folder. Move it away.");
         }
         foreach (var path in _files.Keys.Where(path => _existing.GetValueOrDefault(path) is { Kind: EntryKind.Folder }))
         {
-            if (_existing.Any(inner => inner.Key.StartsWith(path + "/", Ordinal) && inner.Value.Kind != EntryKind.Folder && !stale.Contains(inner.Key)))
+            var inside = _existing.Where(inner => inner.Key.StartsWith(path + "/", Ordinal));
+            if (inside.Any(inner => inner.Value.Kind != EntryKind.Folder && !stale.Contains(inner.Key)))
                 throw new OutputRefused($"'{_existing[path].FullPath}' is a folder of other files where the output needs a file. Move it away.");
         }
     }

@@ -68,7 +68,8 @@ internal sealed class FeedWriter(FeedRoute feed, RenderContext context)
         Element("id", _site.Absolute(feed.Url));
         Element("updated", Rfc3339(updated));
         Author(_site.Config.Author ?? SiteTitle);
-        Line($"<link rel=\"self\" type=\"{feed.MediaType}\" href=\"{Href(feed.Url)}\"/>\n<link rel=\"alternate\" type=\"text/html\" href=\"{Href(feed.List.Url)}\"/>");
+        Line($"<link rel=\"self\" type=\"{feed.MediaType}\" href=\"{Href(feed.Url)}\"/>");
+        Line($"<link rel=\"alternate\" type=\"text/html\" href=\"{Href(feed.List.Url)}\"/>");
         foreach (var page in pages)
         {
             Line("<entry>");

@@ -11,7 +11,11 @@ internal sealed class HostRedirects(SiteFolders folders, Func<string, FileText?>
     public static string PathIn(SiteFolders folders) => folders.PathOf(new SiteFile(Area.Static, "_redirects"));
 
     /// <summary>Such hosts take a URL with and without its last slash for one.</summary>
-    public bool Answer(string url) => _globs.Value.Exists(glob => glob.Contains('*') ? Glob.Matches(glob, url.TrimEnd('/')) : glob == url.TrimEnd('/'));
+    public bool Answer(string url)
+    {
+        var bare = url.TrimEnd('/');
+        return _globs.Value.Exists(glob => glob.Contains('*') ? Glob.Matches(glob, bare) : glob == bare);
+    }
 
     private static List<string> Read(string text)
     {

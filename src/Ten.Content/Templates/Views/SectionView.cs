@@ -108,8 +108,9 @@ internal sealed class PaginatorView(ViewScope scope, Listing listing, int number
         foreach (var shown in Enumerable.Range(number - Reach, 2 * Reach + 1).Prepend(1).Append(NumberPagers)
             .Where(n => n > last && n <= NumberPagers))
         {
-            html.Append(shown > last + 1 ? "<span>&hellip;</span> " : "")
-                .Append($"<a href=\"{Href(shown)}\"{(shown == number ? " aria-current=\"page\"" : "")}>{Markup.Escape(scope.Words.Number(shown))}</a> ");
+            if (shown > last + 1) html.Append("<span>&hellip;</span> ");
+            var current = shown == number ? " aria-current=\"page\"" : "";
+            html.Append($"<a href=\"{Href(shown)}\"{current}>{Markup.Escape(scope.Words.Number(shown))}</a> ");
             last = shown;
         }
         if (Next is { } next) html.Append($"<a rel=\"next\" href=\"{next}\">{Say("next")}</a>");

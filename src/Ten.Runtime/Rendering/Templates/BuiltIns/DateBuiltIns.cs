@@ -114,7 +114,8 @@ internal static class DateBuiltIns
         engine.Job.Record.RanCode |= isRead && !text.Contains(date.Year.ToString(CultureInfo.InvariantCulture), Ordinal);
         if (isRead) return date;
 
-        engine.Warn(Rules.WrongArguments, $"'{text}' cannot be read as a date{(pattern is null ? "" : $" by '{pattern}'")}, so nothing is shown. Correct it.");
+        var how = pattern is null ? "" : $" by '{pattern}'";
+        engine.Warn(Rules.WrongArguments, $"'{text}' cannot be read as a date{how}, so nothing is shown. Correct it.");
         return null;
     }
 }
