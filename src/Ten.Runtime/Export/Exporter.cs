@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Collections.Concurrent;
+using System.Runtime.ExceptionServices;
 using Ten.Content.Site;
 using Ten.Disk;
 using Ten.Rendering;
@@ -23,6 +24,8 @@ internal sealed class Exporter(SiteModel site, RouteRenderer renderer, SiteBound
     private readonly OutputLinks _links = new(site, new HostRedirects(disk.Layout.Folders, disk.Read));
     private readonly ConcurrentDictionary<string, Route> _published = new();
     private readonly ConcurrentDictionary<string, bool> _kept = new();
+    private readonly ConcurrentDictionary<string, bool> _started = new();
+    private ExceptionDispatchInfo? _failedDelivery;
     private int _rendered;
     private int _pages;
     private int _done;
@@ -36,12 +39,11 @@ internal sealed class Exporter(SiteModel site, RouteRenderer renderer, SiteBound
     public ExportResult Run(IReadOnlyList<Route> routes, bool isWhole, bool force, Action<int, int> progress, CancellationToken cancel)
     {
         // Renderings publish more files, such as a gallery's pictures, which then get all the cores too.
-        var started = new HashSet<string>();
         for (var total = routes.Count; routes.Count > 0; total += routes.Count)
         {
             List<Route> slowFirst = [.. routes.Where(route => route.IsSlow), .. routes.Where(route => !route.IsSlow)];
             ExportAll(slowFirst, done => progress(done, total), cancel);
-            routes = [.. _published.Values.Where(file => started.Add(file.Url))];
+            routes = [.. _published.Values.Where(Start)];
         }
 
         // A run block that was stopped has rendered as a failure, which a draft would survive.
@@ -64,14 +66,14 @@ internal sealed class Exporter(SiteModel site, RouteRenderer renderer, SiteBound
             Parallel.ForEach(Partitioner.Create(routes, EnumerablePartitionerOptions.NoBuffering), options, (route, loop) =>
             {
                 if (route.IsPage) Interlocked.Increment(ref _pages);
-                if (memory?.TryKeep(route.Url) == true) _kept[route.Url] = true;
-                else if (IsRunaway(Export(route))) loop.Break();
+                if (IsRunaway(KeepOrExport(route))) loop.Break();
+                _failedDelivery?.Throw();
                 progress(Interlocked.Increment(ref _done));
             });
         }
         catch (AggregateException faults)
         {
-            System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(faults.InnerExceptions[0]);
+            ExceptionDispatchInfo.Throw(faults.InnerExceptions[0]);
         }
     }
 
@@ -87,12 +89,34 @@ internal sealed class Exporter(SiteModel site, RouteRenderer renderer, SiteBound
             return same.Count() > 1 ? first with { Message = $"{first.Message} ({same.Count() - 1} more like it.)" } : first;
         });
 
+    /// <summary>True once for each published file, unless the site has its own at that URL.</summary>
+    private bool Start(Route file) => site.Routes.Find(file.Url) is null && _started.TryAdd(file.Url, true);
+
+    // A full disk is the export's fault, and must not be blamed on the rendering that made the file.
+    private void Deliver(Route file)
+    {
+        try
+        {
+            if (Start(file)) KeepOrExport(file);
+        }
+        catch (Exception fault)
+        {
+            _failedDelivery ??= ExceptionDispatchInfo.Capture(fault);
+        }
+    }
+
+    private IReadOnlyList<Problem> KeepOrExport(Route route)
+    {
+        if (memory?.TryKeep(route.Url) != true) return Export(route);
+        _kept[route.Url] = true;
+        return [];
+    }
+
     private IReadOnlyList<Problem> Export(Route route)
     {
-        var rendered = renderer.Render(route);
+        var rendered = renderer.Render(route, Deliver);
         foreach (var problem in rendered.Problems) _problems.Enqueue(problem);
-        var added = rendered.Record.Published.Values.Where(file => site.Routes.Find(file.Url) is null);
-        foreach (var file in added) _published.TryAdd(file.Url, file);
+        foreach (var (url, file) in rendered.Record.Published) _published.TryAdd(url, file);
         var anchors = _links.Add(route, rendered);
 
         if (rendered.Content is not { } content)

@@ -37,6 +37,11 @@ internal sealed class RenderJob : RenderContext
     public RenderRecord Record { get; } = new();
     public ViewScope Scope { get; }
 
+    /// <summary>
+    /// In an export, writes a file at once, so that its bytes need not be held. It must be published all the same. Safe on any thread.
+    /// </summary>
+    public Action<Route>? Deliver { get; init; }
+
     /// <summary>How many jobs are waiting for this one.</summary>
     public int Depth { get; }
 

@@ -16,9 +16,9 @@ internal sealed record Rendered(RouteContent? Content, RenderRecord Record)
 internal sealed class RouteRenderer(RenderParts parts)
 {
     /// <exception cref="StaleSource">The disk is ahead of the site.</exception>
-    public Rendered Render(Route route)
+    public Rendered Render(Route route, Action<Route>? deliver = null)
     {
-        var job = new RenderJob(parts, route);
+        var job = new RenderJob(parts, route) { Deliver = deliver };
         try
         {
             return new Rendered(parts.Media.Write(job), job.Record);

@@ -143,13 +143,18 @@ public class SearchQueryTests
     {
         static string Word(int number) => string.Concat($"{number * 7919 % 100_000:D5}".Select(digit => "kéaomtszßi"[digit - '0'])) + "q";
         using var site = new TestSite { ["site.toml"] = SearchScript.On };
-        for (var page = 0; page < 140; page++) site[$"content/{page}.md"] = string.Join(' ', Enumerable.Range(page * 40, 40).Select(Word));
+        const int pages = 140, wordsInPage = 700;
+        for (var page = 0; page < pages; page++)
+            site[$"content/{page}.md"] = string.Join(' ', Enumerable.Range(page * wordsInPage, wordsInPage).Select(Word));
 
-        var sample = Enumerable.Range(0, 140 * 40).Where(number => number % 7 == 0).ToList();
+        var sample = Enumerable.Range(0, pages * wordsInPage).Where(number => number % 191 == 0).ToList();
+        var urls = sample.Select(number => $"/{number / wordsInPage}.html").ToList();
         var answers = await site.Ask([.. sample.Select(Word), .. sample.Select(number => "x" + Word(number))]);
-        Assert.Equal(sample.Select(number => $"/{number / 40}.html"), answers.Take(sample.Count).Select(answer => answer.Results[0].Url));
-        Assert.All(sample.Zip(answers.Skip(sample.Count)), each => Assert.Contains($"/{each.First / 40}.html", each.Second.Urls));
-        Assert.Matches("\"words\":\\[(\\[[^]]+],){3}", site["build/ten/search/index-en.json"]);
+        Assert.Equal(urls, answers.Take(sample.Count).Select(answer => answer.Results[0].Url));
+        Assert.All(urls.Zip(answers.Skip(sample.Count)), each => Assert.Contains(each.First, each.Second.Urls));
+
+        // More than one list of shards, for words and for spellings.
+        Assert.Matches("\"words\":\\[\\[[^]]+],.*\"spellings\":\\[\\[[^]]+],", site["build/ten/search/index-en.json"]);
     }
 
     [Fact]

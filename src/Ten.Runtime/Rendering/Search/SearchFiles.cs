@@ -9,7 +9,8 @@ using Ten.Content.Site;
 namespace Ten.Rendering.Search;
 
 /// <summary>The fingerprinted files of one index. Safe on any thread.</summary>
-internal sealed class SearchFiles
+/// <param name="deliver">Takes each file as it is made. Null if the files have to wait until they are asked for.</param>
+internal sealed class SearchFiles(Action<Route>? deliver)
 {
     private const int FingerprintBytes = 6;
 
@@ -35,38 +36,49 @@ internal sealed class SearchFiles
     public string Add(byte[] content, string ending = ".json")
     {
         var name = Convert.ToHexStringLower(SHA256.HashData(content), 0, FingerprintBytes);
-
-        // Together they hold all the text of the site, so they wait compressed.
-        var packed = ArrayPool<byte>.Shared.Rent(BrotliEncoder.GetMaxCompressedLength(content.Length));
-        if (!BrotliEncoder.TryCompress(content, packed, out var length, quality: 0, window: 16))
-            throw new InvalidOperationException("A file of the search index could not be compressed.");
-        _routes.Enqueue(new PackedFile(SearchRoutes.Folder + name + ending, packed[..length], content.Length));
-        ArrayPool<byte>.Shared.Return(packed);
+        var url = SearchRoutes.Folder + name + ending;
+        deliver?.Invoke(new IndexFile(url, () => content));
+        _routes.Enqueue(new IndexFile(url, deliver is null ? Packed(content) : Delivered));
         return name;
     }
 
-    public string AddArray(Action<Utf8JsonWriter> writeItems) => Add(Json(json =>
-    {
-        json.WriteStartArray();
-        writeItems(json);
-        json.WriteEndArray();
-    }));
+    public string AddRows(IEnumerable<string[]> rows) => Add(Json(json => json.WriteRows(rows)));
 
-    private sealed record PackedFile(string Url, byte[] Packed, int Length) : Route(Url)
+    private static byte[] Delivered() => throw new InvalidOperationException("A file of the search index was asked for twice.");
+
+    // Together the files hold all the text of the site, so they wait compressed.
+    private static Func<byte[]> Packed(byte[] content)
+    {
+        var buffer = ArrayPool<byte>.Shared.Rent(BrotliEncoder.GetMaxCompressedLength(content.Length));
+        if (!BrotliEncoder.TryCompress(content, buffer, out var packedLength, quality: 0, window: 16))
+            throw new InvalidOperationException("A file of the search index could not be compressed.");
+        var (packed, length) = (buffer[..packedLength], content.Length);
+        ArrayPool<byte>.Shared.Return(buffer);
+        return () =>
+        {
+            var bytes = new byte[length];
+            return BrotliDecoder.TryDecompress(packed, bytes, out _) ? bytes : throw new InvalidDataException();
+        };
+    }
+
+    private sealed record IndexFile(string Url, Func<byte[]> Read) : Route(Url)
     {
         public override string Kind => "search";
         public override bool IsImmutable => true;
 
-        public override RouteContent Write(RenderContext context)
-        {
-            var bytes = new byte[Length];
-            return BrotliDecoder.TryDecompress(Packed, bytes, out _) ? new RouteContent(Bytes: bytes) : throw new InvalidDataException(Url);
-        }
+        public override RouteContent Write(RenderContext context) => new(Bytes: Read());
     }
 }
 
 internal static class SearchJson
 {
+    public static void WriteRows(this Utf8JsonWriter json, IEnumerable<string[]> rows)
+    {
+        json.WriteStartArray();
+        foreach (var row in rows) json.WriteTexts(row);
+        json.WriteEndArray();
+    }
+
     public static void WriteTexts(this Utf8JsonWriter json, params ReadOnlySpan<string> texts)
     {
         json.WriteStartArray();

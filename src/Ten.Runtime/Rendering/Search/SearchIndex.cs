@@ -5,21 +5,22 @@ using Ten.Engines;
 namespace Ten.Rendering.Search;
 
 /// <summary>
-/// Writes the index of one language, as the theme's <c>files.js</c> reads it. The manifest names the shards of words, the shards
-/// of spellings and the catalogs; a catalog names the parts of its pages' text.
+/// Writes the index of one language, as the theme's <c>files.js</c> reads it. The manifest names lists of the shards of
+/// words and of spellings, and the catalogs; a catalog names the parts of its pages' text.
 /// </summary>
 internal sealed class SearchIndex(RenderJob job, IReadOnlyList<PageEntry> pages)
 {
     private const int Version = 1;
     private const int PagesInCatalog = 128;
-    private const int ShardSize = 20_000;
+    private const int MostCatalogsInSegment = 4;
+    private const int ShardSize = 12_000;
     private const int Strengths = 16;
 
     // BM25's usual constants.
     private const double Saturation = 1.2;
     private const double LengthWeight = 0.75;
 
-    private readonly SearchFiles _files = new();
+    private readonly SearchFiles _files = new(job.Deliver);
     private readonly PageLength[] _lengths = new PageLength[pages.Count];
     private readonly string[] _catalogs = new string[(pages.Count + PagesInCatalog - 1) / PagesInCatalog];
 
@@ -35,8 +36,10 @@ internal sealed class SearchIndex(RenderJob job, IReadOnlyList<PageEntry> pages)
             json.WriteNumber("version", Version);
             json.WriteNumber("pages", pages.Count);
             json.WriteString("stemmer", stemmer);
-            words.WriteTo(json, "words");
-            spellings.WriteTo(json, "spellings");
+            json.WritePropertyName("words");
+            json.WriteRows(Shard.Rows(words));
+            json.WritePropertyName("spellings");
+            json.WriteRows(Shard.Rows(spellings));
             json.WritePropertyName("catalogs");
             json.WriteTexts(_catalogs);
             json.WriteEndObject();
@@ -61,17 +64,18 @@ internal sealed class SearchIndex(RenderJob job, IReadOnlyList<PageEntry> pages)
 
     private SearchSegment.Reader[] ReadPages()
     {
-        var segments = new SearchSegment.Reader[_catalogs.Length];
+        // Each segment sorts its own words, so few are faster. There must still be one for each core.
+        var catalogsInSegment = Math.Clamp(_catalogs.Length / Environment.ProcessorCount, 1, MostCatalogsInSegment);
+        var runs = Enumerable.Range(0, _catalogs.Length).Chunk(catalogsInSegment).ToList();
+        var segments = new SearchSegment.Reader[runs.Count];
         using var segmentOfThread = new ThreadLocal<SearchSegment>();
         try
         {
-            Parallel.For(0, segments.Length, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, catalog =>
+            Parallel.For(0, segments.Length, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, run =>
             {
                 var segment = segmentOfThread.Value ??= new SearchSegment();
-                var numbers = Enumerable.Range(0, pages.Count).Skip(catalog * PagesInCatalog).Take(PagesInCatalog);
-                var parts = numbers.Select(number => ReadPage(number, segment)).ToList();
-                _catalogs[catalog] = _files.AddArray(json => parts.ForEach(files => json.WriteTexts(files)));
-                segments[catalog] = segment.Finish();
+                foreach (var catalog in runs[run]) _catalogs[catalog] = ReadCatalog(catalog, segment);
+                segments[run] = segment.Finish();
             });
         }
         catch (AggregateException faults)
@@ -79,6 +83,14 @@ internal sealed class SearchIndex(RenderJob job, IReadOnlyList<PageEntry> pages)
             ExceptionDispatchInfo.Throw(faults.InnerExceptions[0]);
         }
         return segments;
+    }
+
+    /// <returns>Its file.</returns>
+    private string ReadCatalog(int catalog, SearchSegment segment)
+    {
+        var numbers = Enumerable.Range(0, pages.Count).Skip(catalog * PagesInCatalog).Take(PagesInCatalog);
+        var parts = numbers.Select(number => ReadPage(number, segment)).ToList();
+        return _files.AddRows(parts);
     }
 
     /// <returns>The files of its parts.</returns>
@@ -97,7 +109,7 @@ internal sealed class SearchIndex(RenderJob job, IReadOnlyList<PageEntry> pages)
         return [.. page.Parts.Select(part => _files.Add(page.ToJson(part)))];
     }
 
-    private (SearchShards Words, SearchShards Spellings) Merge(SearchSegment.Reader[] segments)
+    private (List<Shard> Words, List<Shard> Spellings) Merge(SearchSegment.Reader[] segments)
     {
         var byWordThenPage = Comparer<(string Word, int LastPage)>.Create((a, b) =>
             a.Word == b.Word ? a.LastPage - b.LastPage : string.CompareOrdinal(a.Word, b.Word));
@@ -124,8 +136,7 @@ internal sealed class SearchIndex(RenderJob job, IReadOnlyList<PageEntry> pages)
             spellings.Add(keyAndText[0], pages: occurrences.Count);
             occurrences.Clear();
         }
-        words.Flush();
-        return (words, spellings.Publish(_files));
+        return (words.Finish(), spellings.Publish(_files));
     }
 
     // A posting holds all that ranking needs to know of its page, so that a query downloads no table of pages.

@@ -19,27 +19,26 @@ internal sealed class SearchSegment
     /// <summary>Parts a word's key from its spelling with accents, and sorts before any letter.</summary>
     public const char KeyEnd = '\t';
 
-    private readonly Dictionary<string, int> _numbers = [];
-    private readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> _numbersBySpan;
+    private readonly Dictionary<string, Tally> _tallies = [];
+    private readonly Dictionary<string, Tally>.AlternateLookup<ReadOnlySpan<char>> _talliesBySpan;
     private readonly SearchWords _words;
-
-    /// <summary>The occurrences of one word form a chain from its last one back.</summary>
-    private readonly List<(Occurrence Occurrence, int Previous)> _occurrences = [];
-    private readonly List<int> _lastOfWord = [];
+    private readonly List<(int Word, Occurrence Occurrence)> _byPage = [];
+    private readonly List<Occurrence> _byWord = [];
 
     private Occurrence _place;
+    private int _firstOfPage;
     private int _length;
     private int _titleLength;
 
     public SearchSegment()
     {
-        _numbersBySpan = _numbers.GetAlternateLookup<ReadOnlySpan<char>>();
+        _talliesBySpan = _tallies.GetAlternateLookup<ReadOnlySpan<char>>();
         _words = new SearchWords(Take);
     }
 
     public PageLength Add(int number, SearchPage page)
     {
-        (_length, _titleLength) = (0, 0);
+        (_firstOfPage, _length, _titleLength) = (_byPage.Count, 0, 0);
         _place = new Occurrence(number, Count: 0, InTitle: true, InHeading: false, Parts: 0);
         _words.Read(page.Title);
         _place = _place with { InTitle = false, Count = 1 };
@@ -60,28 +59,44 @@ internal sealed class SearchSegment
     /// <summary>Packs what was added, and starts again.</summary>
     public Reader Finish()
     {
-        var (words, numbers) = (_numbers.Keys.Select(WithKey).ToArray(), _numbers.Values.ToArray());
-        Array.Sort(words, numbers, StringComparer.Ordinal);
+        var (words, tallies) = (_tallies.Keys.Select(WithKey).ToArray(), _tallies.Values.ToArray());
+        Array.Sort(words, tallies, StringComparer.Ordinal);
+        var occurrences = InOrderOf(tallies);
 
         using var bytes = new MemoryStream();
         using var writer = new BinaryWriter(bytes);
-        foreach (var (word, number) in words.Zip(numbers))
+        foreach (var (word, tally) in words.Zip(tallies))
         {
             writer.Write(word);
-            for (var at = _lastOfWord[number]; at >= 0; at = _occurrences[at].Previous)
+            writer.Write7BitEncodedInt(tally.Pages);
+            foreach (var each in occurrences[..tally.Pages])
             {
-                var each = _occurrences[at].Occurrence;
-                writer.Write7BitEncodedInt(Math.Min(each.Count, 1000) << 3 | (each.InTitle ? 4 : 0) | (each.InHeading ? 2 : 0) | 1);
+                writer.Write7BitEncodedInt(Math.Min(each.Count, 1000) << 2 | (each.InTitle ? 2 : 0) | (each.InHeading ? 1 : 0));
                 writer.Write7BitEncodedInt(_place.Page - each.Page);
                 writer.Write7BitEncodedInt(each.Parts);
             }
-            writer.Write7BitEncodedInt(0);
+            occurrences = occurrences[tally.Pages..];
         }
 
-        _numbers.Clear();
-        _occurrences.Clear();
-        _lastOfWord.Clear();
+        _tallies.Clear();
+        _byPage.Clear();
         return new Reader(bytes.ToArray(), _place.Page);
+    }
+
+    // A counting sort, which keeps the occurrences of one word in the order of their pages.
+    private Span<Occurrence> InOrderOf(Tally[] tallies)
+    {
+        var (nextOfWord, total) = (new int[tallies.Length], 0);
+        foreach (var tally in tallies)
+        {
+            nextOfWord[tally.Word] = total;
+            total += tally.Pages;
+        }
+
+        CollectionsMarshal.SetCount(_byWord, total);
+        var sorted = CollectionsMarshal.AsSpan(_byWord);
+        foreach (var (word, occurrence) in _byPage) sorted[nextOfWord[word]++] = occurrence;
+        return sorted;
     }
 
     private static string WithKey(string word)
@@ -92,30 +107,29 @@ internal sealed class SearchSegment
 
     private void Take(ReadOnlySpan<char> word, bool isPlain)
     {
-        ref var number = ref CollectionsMarshal.GetValueRefOrAddDefault(_numbersBySpan, word, out var isKnown);
-        if (!isKnown)
-        {
-            number = _lastOfWord.Count;
-            _lastOfWord.Add(-1);
-        }
+        ref var tally = ref CollectionsMarshal.GetValueRefOrAddDefault(_talliesBySpan, word, out var isKnown);
+        if (!isKnown) tally.Word = _tallies.Count - 1;
 
         _length += _place.Count;
-        var last = _lastOfWord[number];
-        if (last < 0 || _occurrences[last].Occurrence.Page != _place.Page)
+        if (!isKnown || tally.Last < _firstOfPage)
         {
             if (_place.InTitle && isPlain && !IsEndOfRun(word)) _titleLength++;
-            _lastOfWord[number] = _occurrences.Count;
-            _occurrences.Add((_place, last));
+            (tally.Last, tally.Pages) = (_byPage.Count, tally.Pages + 1);
+            _byPage.Add((tally.Word, _place));
             return;
         }
 
-        ref var known = ref CollectionsMarshal.AsSpan(_occurrences)[last].Occurrence;
+        ref var known = ref CollectionsMarshal.AsSpan(_byPage)[tally.Last].Occurrence;
         known.Count += _place.Count;
         if (_place.InHeading == known.InHeading) known.Parts |= _place.Parts;
         else if (_place.InHeading) (known.InHeading, known.Parts) = (true, _place.Parts);
     }
 
     private static bool IsEndOfRun(ReadOnlySpan<char> word) => word is [var only] && SearchWords.IsUnspaced(only);
+
+    /// <param name="Word">Its number in this run.</param>
+    /// <param name="Last">Where its latest occurrence is.</param>
+    private record struct Tally(int Word, int Pages, int Last);
 
     /// <summary>Goes through a finished run, word by word.</summary>
     internal sealed class Reader(byte[] bytes, int lastPage) : BinaryReader(new MemoryStream(bytes))
@@ -127,14 +141,13 @@ internal sealed class SearchSegment
         /// <summary>Adds the occurrences of the word that was read, in the order of their pages.</summary>
         public void ReadOccurrences(List<Occurrence> into)
         {
-            var start = into.Count;
-            for (var code = Read7BitEncodedInt(); code != 0; code = Read7BitEncodedInt())
+            for (var pages = Read7BitEncodedInt(); pages > 0; pages--)
             {
+                var code = Read7BitEncodedInt();
                 var page = lastPage - Read7BitEncodedInt();
-                into.Add(new Occurrence(page, Count: code >> 3, InTitle: (code & 4) != 0, InHeading: (code & 2) != 0,
+                into.Add(new Occurrence(page, Count: code >> 2, InTitle: (code & 2) != 0, InHeading: (code & 1) != 0,
                     Parts: Read7BitEncodedInt()));
             }
-            into.Reverse(start, into.Count - start);
         }
     }
 }

@@ -1,6 +1,10 @@
-using System.Text.Json;
-
 namespace Ten.Rendering.Search;
+
+/// <summary>A file that holds the keys from its first one up to the next file's.</summary>
+internal sealed record Shard(string FirstKey, string File)
+{
+    public static IEnumerable<string[]> Rows(IEnumerable<Shard> shards) => shards.Select(shard => new[] { shard.FirstKey, shard.File });
+}
 
 /// <summary>
 /// Cuts rows that come in the order of their keys into files of about one size. A row is texts, of which the first is its
@@ -8,7 +12,9 @@ namespace Ten.Rendering.Search;
 /// </summary>
 internal sealed class SearchShards(SearchFiles files, int size)
 {
-    private readonly List<(string FirstKey, string File)> _shards = [];
+    private const int ShardsInList = 64;
+
+    private readonly List<Shard> _shards = [];
     private readonly List<string[]> _rows = [];
     private string _firstKey = "";
     private int _used;
@@ -28,18 +34,19 @@ internal sealed class SearchShards(SearchFiles files, int size)
         _used += length;
     }
 
-    public void Flush()
+    /// <summary>Writes lists of the shards, since a large site has too many of them for each reader to download their names.</summary>
+    /// <returns>The lists.</returns>
+    public List<Shard> Finish()
     {
-        if (_rows.Count == 0) return;
-        _shards.Add((_firstKey, files.AddArray(json => _rows.ForEach(row => json.WriteTexts(row)))));
-        _rows.Clear();
-        _used = 0;
+        Flush();
+        return [.. _shards.Chunk(ShardsInList).Select(list => new Shard(list[0].FirstKey, files.AddRows(Shard.Rows(list))))];
     }
 
-    public void WriteTo(Utf8JsonWriter manifest, string name)
+    private void Flush()
     {
-        manifest.WriteStartArray(name);
-        foreach (var (firstKey, file) in _shards) manifest.WriteTexts(firstKey, file);
-        manifest.WriteEndArray();
+        if (_rows.Count == 0) return;
+        _shards.Add(new Shard(_firstKey, files.AddRows(_rows)));
+        _rows.Clear();
+        _used = 0;
     }
 }

@@ -23,14 +23,13 @@ internal sealed class SearchSpellings
         }
     }
 
-    public SearchShards Publish(SearchFiles files)
+    public List<Shard> Publish(SearchFiles files)
     {
         var shards = new SearchShards(files, ShardSize);
         foreach (var backwards in _words.Select(word => $"<{Backwards(word.Key)}").Order(StringComparer.Ordinal))
             shards.Add(backwards);
         foreach (var (key, _) in _words) shards.Add($">{key}");
-        shards.Flush();
-        return shards;
+        return shards.Finish();
     }
 
     private static string Backwards(string key) => string.Create(key.Length, key, static (letters, text) =>

@@ -8,8 +8,8 @@ import { fold } from "./words.js";
  * @property {number} version
  * @property {number} pages
  * @property {string | null} stemmer
- * @property {Shards} words
- * @property {Shards} spellings
+ * @property {Shards} words Each of these files lists shards.
+ * @property {Shards} spellings So does each of these.
  * @property {string[]} catalogs
  *
  * @typedef {{ key: string, text: string, postings: string }} Entry A word of the site. Its key has no accents.
@@ -43,13 +43,14 @@ function shardOf(shards, key) {
   return Math.max(0, (next < 0 ? shards.length : next) - 1);
 }
 
-/** The files with the keys that start with `root`: at most `most`, and those nearest to `key` first.
+/** The files with the keys that start with `root`: the `most` that are nearest to `key`, in the order of their keys.
  * @param {Shards} shards @param {string} key @param {string} root @param {number} most */
 function filesNear(shards, key, root, most) {
   const [own, first, last] = [key, root, `${root}\uffff`].map(each => shardOf(shards, each));
   const distance = (/** @type {number} */ at) => at === first && at !== own ? 0.5 : Math.abs(at - own);
   const range = shards.slice(first, last + 1).map(([, file], at) => ({ file, distance: distance(first + at) }));
-  return range.sort((a, b) => a.distance - b.distance).slice(0, most).map(({ file }) => file);
+  const nearest = new Set([...range].sort((a, b) => a.distance - b.distance).slice(0, most));
+  return range.filter(each => nearest.has(each)).map(({ file }) => file);
 }
 
 /** Numbers have five bits to a character, the lowest first. A last digit counts from "(" and any other from "]".
@@ -96,23 +97,32 @@ export class Index {
   /** The words whose keys start with `root`, from at most `most` shards. @param {string} key @param {string} root @param {number} most
    * @returns {Promise<Entry[]>} */
   async words(key, root, most) {
-    const files = filesNear(this.manifest.words, key, root, most);
-    const rows = /** @type {[string, string, string?][][]} */ (await Promise.all(files.map(file => this.#read(file))));
-    const starting = rows.flat().filter(([each]) => each.startsWith(root));
+    const rows = /** @type {[string, string, string?][]} */ (await this.#rowsNear(this.manifest.words, key, root, most));
+    const starting = rows.filter(([each]) => each.startsWith(root));
     return starting.map(([each, postings, text]) => ({ key: each, text: text ?? each, postings }));
   }
 
   /** The keys that start with `root`, where each is listed as ">key" and as "<yek". @param {string} key @param {string} root */
   async spellings(key, root) {
-    const files = filesNear(this.manifest.spellings, key, root, 2);
-    const rows = /** @type {[string][][]} */ (await Promise.all(files.map(file => this.#read(file))));
-    return rows.flat(2).filter(each => each.startsWith(root));
+    const rows = /** @type {[string][]} */ (await this.#rowsNear(this.manifest.spellings, key, root, 2));
+    return rows.flat().filter(each => each.startsWith(root));
   }
 
   /** @param {number} page @param {number} part */
   async part(page, part) {
     const catalog = /** @type {string[][]} */ (await this.#read(this.manifest.catalogs[Math.floor(page / pagesInCatalog)]));
     return /** @type {Part} */ (await this.#read(catalog[page % pagesInCatalog][part]));
+  }
+
+  /** @param {Shards} lists @param {string} key @param {string} root @param {number} most */
+  async #rowsNear(lists, key, root, most) {
+    const shards = /** @type {Shards} */ (await this.#rowsOf(filesNear(lists, key, root, most)));
+    return this.#rowsOf(filesNear(shards, key, root, most));
+  }
+
+  /** @param {string[]} files @returns {Promise<unknown[]>} */
+  async #rowsOf(files) {
+    return (await Promise.all(files.map(file => this.#read(file)))).flat();
   }
 
   /** @param {string} file */
