@@ -50,7 +50,7 @@ internal static class FolderSpecs
         string Inferred(string group)
         {
             var stem = group.Length == 0 ? "Root" : string.Concat(group.Split('/').Select(Names.Identifier));
-            var described = $"the pages in content/{SitePath.Join(group, " ").TrimEnd()}";
+            var described = $"the pages in {SitePath.Join("content", group)}/";
             return Declare(group + "/", stem, described, () => site.Meta.Inferred(group), () => site.Meta.InferredWithoutDrafts(group));
         }
 

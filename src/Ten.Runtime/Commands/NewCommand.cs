@@ -48,8 +48,7 @@ internal static class NewCommand
         var needsDate = type.Fields.Any(field => field is { Name: "date", Required: true }) || !IsInManual(page, table);
         if (page.Date is null && page.Role != PageRole.Section && needsDate) lines.Add($"date: {day}");
         // A draft index file would hide the whole section, and its published pages with it.
-        var prefix = SitePath.Join(page.Folder, " ").TrimEnd();
-        bool IsPublishedBelow(PageEntry other) => other != page && !other.IsDraft && $"{other.Folder}/".StartsWith(prefix, Ordinal);
+        bool IsPublishedBelow(PageEntry other) => other != page && !other.IsDraft && SitePath.SelfAndAbove(other.Folder).Contains(page.Folder);
         if (page.Role != PageRole.Section || !table.Pages.Any(IsPublishedBelow)) lines.Add("draft: true");
 
         var defaults = sources.Config.Defaults.For(source);
