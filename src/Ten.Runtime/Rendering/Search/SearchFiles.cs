@@ -38,7 +38,7 @@ internal sealed class SearchFiles(Action<Route>? deliver)
         var name = Convert.ToHexStringLower(SHA256.HashData(content), 0, FingerprintBytes);
         var url = SearchRoutes.Folder + name + ending;
         deliver?.Invoke(new IndexFile(url, () => content));
-        _routes.Enqueue(new IndexFile(url, deliver is null ? Packed(content) : Delivered));
+        _routes.Enqueue(new IndexFile(url, deliver is null ? Packed(url, content) : Delivered));
         return name;
     }
 
@@ -47,7 +47,7 @@ internal sealed class SearchFiles(Action<Route>? deliver)
     private static byte[] Delivered() => throw new InvalidOperationException("A file of the search index was asked for twice.");
 
     // Together the files hold all the text of the site, so they wait compressed.
-    private static Func<byte[]> Packed(byte[] content)
+    private static Func<byte[]> Packed(string url, byte[] content)
     {
         var buffer = ArrayPool<byte>.Shared.Rent(BrotliEncoder.GetMaxCompressedLength(content.Length));
         if (!BrotliEncoder.TryCompress(content, buffer, out var packedLength, quality: 0, window: 16))
@@ -57,7 +57,7 @@ internal sealed class SearchFiles(Action<Route>? deliver)
         return () =>
         {
             var bytes = new byte[length];
-            return BrotliDecoder.TryDecompress(packed, bytes, out _) ? bytes : throw new InvalidDataException();
+            return BrotliDecoder.TryDecompress(packed, bytes, out _) ? bytes : throw new InvalidDataException(url);
         };
     }
 

@@ -13,7 +13,6 @@ internal sealed class SearchIndex(RenderJob job, IReadOnlyList<PageEntry> pages)
     private const int Version = 1;
     private const int PagesInCatalog = 128;
     private const int MostCatalogsInSegment = 4;
-    private const int ShardSize = 12_000;
     private const int Strengths = 16;
 
     // BM25's usual constants.
@@ -121,7 +120,7 @@ internal sealed class SearchIndex(RenderJob job, IReadOnlyList<PageEntry> pages)
             else segment.Dispose();
         }
 
-        var (words, spellings) = (new SearchShards(_files, ShardSize), new SearchSpellings());
+        var (words, spellings) = (new SearchShards(_files), new SearchSpellings());
         var averageLength = 1 + _lengths.DefaultIfEmpty().Average(length => length.Words);
         var occurrences = new List<Occurrence>();
         foreach (var segment in segments) Advance(segment);

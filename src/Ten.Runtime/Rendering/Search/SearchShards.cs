@@ -10,8 +10,9 @@ internal sealed record Shard(string FirstKey, string File)
 /// Cuts rows that come in the order of their keys into files of about one size. A row is texts, of which the first is its
 /// key.
 /// </summary>
-internal sealed class SearchShards(SearchFiles files, int size)
+internal sealed class SearchShards(SearchFiles files)
 {
+    private const int ShardBytes = 12_000;
     private const int ShardsInList = 64;
 
     private readonly List<Shard> _shards = [];
@@ -22,7 +23,7 @@ internal sealed class SearchShards(SearchFiles files, int size)
     public void Add(params string[] row)
     {
         var length = row.Sum(text => Encoding.UTF8.GetByteCount(text) + 3);
-        if (_rows is [.., [var last, ..]] && last != row[0] && _used + length > size)
+        if (_rows is [.., [var last, ..]] && last != row[0] && _used + length > ShardBytes)
         {
             Flush();
 

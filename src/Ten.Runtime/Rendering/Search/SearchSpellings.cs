@@ -7,7 +7,6 @@ internal sealed class SearchSpellings
 {
     /// <summary>Past this, the words that fewest pages have are left out.</summary>
     private const int MostWords = 200_000;
-    private const int ShardSize = 12_000;
 
     private readonly List<(string Key, int Pages)> _words = [];
     private int _leastPages = 1;
@@ -25,7 +24,7 @@ internal sealed class SearchSpellings
 
     public List<Shard> Publish(SearchFiles files)
     {
-        var shards = new SearchShards(files, ShardSize);
+        var shards = new SearchShards(files);
         foreach (var backwards in _words.Select(word => $"<{Backwards(word.Key)}").Order(StringComparer.Ordinal))
             shards.Add(backwards);
         foreach (var (key, _) in _words) shards.Add($">{key}");
