@@ -23,7 +23,9 @@ public class SearchTests(Browser browser, ThemeTests.HostedSample sample) : ICla
             .Select(Path.GetFileName).Order());
 
         await tab.Keyboard.PressAsync("/");
-        await tab.Keyboard.TypeAsync("kettle");
+
+        // All at once: the answer to a part of the word looks the same, and the next answer would move the focus.
+        await tab.Keyboard.InsertTextAsync("kettle");
         await Expect(Links(tab).First.Locator("mark").First).ToHaveTextAsync("kettle", new() { IgnoreCase = true });
         foreach (var key in (string[])["ArrowDown", "ArrowDown", "ArrowDown", "ArrowUp"]) await tab.Keyboard.PressAsync(key);
         await Expect(Links(tab).Nth(1)).ToBeFocusedAsync();
@@ -31,7 +33,7 @@ public class SearchTests(Browser browser, ThemeTests.HostedSample sample) : ICla
         var target = await Links(tab).Nth(1).EvaluateAsync<string>("link => link.href");
         Assert.StartsWith(root, target);
         await tab.Keyboard.PressAsync("Enter");
-        await tab.WaitForURLAsync(target);
+        await Expect(tab).ToHaveURLAsync(target);
         await Expect(tab.Locator("main")).ToContainTextAsync("kettle", new() { IgnoreCase = true });
 
         await tab.GoBackAsync();
@@ -44,7 +46,7 @@ public class SearchTests(Browser browser, ThemeTests.HostedSample sample) : ICla
         await tab.Keyboard.PressAsync("Control+k");
         await tab.Keyboard.TypeAsync("a/b");
         await tab.Keyboard.PressAsync("Enter");
-        await tab.WaitForURLAsync(root + "search/?q=a%2Fb");
+        await Expect(tab).ToHaveURLAsync(root + "search/?q=a%2Fb");
     }
 
     [BrowserFact]

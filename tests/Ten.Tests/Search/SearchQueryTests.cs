@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Ten.Rendering.Search;
 
 namespace Ten.Tests.Search;
@@ -143,18 +144,32 @@ public class SearchQueryTests
     {
         static string Word(int number) => string.Concat($"{number * 7919 % 100_000:D5}".Select(digit => "kéaomtszßi"[digit - '0'])) + "q";
         using var site = new TestSite { ["site.toml"] = SearchScript.On };
-        const int pages = 140, wordsInPage = 700;
+        const int pages = 700, wordsInPage = 140;
         for (var page = 0; page < pages; page++)
-            site[$"content/{page}.md"] = string.Join(' ', Enumerable.Range(page * wordsInPage, wordsInPage).Select(Word));
+            site[$"content/p{page}.md"] = string.Join(' ', Enumerable.Range(page * wordsInPage, wordsInPage).Select(Word));
+        await site.Export();
 
-        var sample = Enumerable.Range(0, pages * wordsInPage).Where(number => number % 191 == 0).ToList();
-        var urls = sample.Select(number => $"/{number / wordsInPage}.html").ToList();
+        var atEnds = WordsAtTheEndsOfShards(site);
+        var sample = Enumerable.Range(0, pages * wordsInPage).Where(number => number % 113 == 0 || atEnds.Contains(Word(number))).ToList();
+        var urls = sample.Select(number => $"/p{number / wordsInPage}.html").ToList();
         var answers = await site.Ask([.. sample.Select(Word), .. sample.Select(number => "x" + Word(number))]);
         Assert.Equal(urls, answers.Take(sample.Count).Select(answer => answer.Results[0].Url));
         Assert.All(urls.Zip(answers.Skip(sample.Count)), each => Assert.Contains(each.First, each.Second.Urls));
 
         // More than one list of shards, for words and for spellings.
         Assert.Matches("\"words\":\\[\\[[^]]+],.*\"spellings\":\\[\\[[^]]+],", site["build/ten/search/index-en.json"]);
+    }
+
+    private static HashSet<string> WordsAtTheEndsOfShards(TestSite site)
+    {
+        JsonElement Read(string? name) => JsonElement.Parse(site[$"build/ten/search/{name}.json"]);
+        IEnumerable<JsonElement> FilesIn(JsonElement rows) => rows.EnumerateArray().Select(row => Read(row[1].GetString()));
+
+        // A row is a key, postings, and then the word if it differs from the key.
+        static string WordOf(JsonElement row) => row[row.GetArrayLength() > 2 ? 2 : 0].ToString();
+
+        var shards = FilesIn(Read("index-en").GetProperty("words")).SelectMany(FilesIn);
+        return [.. shards.SelectMany(rows => new[] { WordOf(rows[0]), WordOf(rows[rows.GetArrayLength() - 1]) })];
     }
 
     [Fact]

@@ -163,9 +163,9 @@ public class SearchSiteTests
         var before = await served.Text(Index);
         site["content/a.md"] = "Sencha.";
         await Eventually.Holds(async () => Assert.NotEqual(before, await served.Text(Index)));
-        Task<string> FirstFileOf(string json) => served.Text($"/ten/search/{Regex.Match(json, "[0-9a-f]{12}(?=\")").Value}.json");
-        var listOfShards = await FirstFileOf(await served.Text(Index));
-        Assert.Contains("sencha", await FirstFileOf(listOfShards));
+        var list = Regex.Match(await served.Text(Index), "\"words\":\\[\\[\"\",\"(\\w+)").Groups[1].Value;
+        var shard = Regex.Match(await served.Text($"/ten/search/{list}.json"), "^\\[\\[\"\",\"(\\w+)").Groups[1].Value;
+        Assert.Contains("sencha", await served.Text($"/ten/search/{shard}.json"));
     }
 
     [Fact]
