@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using Ten.Content.Site;
+using Ten.Content.Site.StaticFiles;
 using Ten.Disk;
 using Ten.Packages;
 

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Ten.Content.Site;
 using Ten.Packages;
 
 namespace Ten.Assets;

@@ -2,6 +2,7 @@ using Ten.Content.Data;
 using Ten.Content.Markdown;
 using Ten.Content.Schema;
 using Ten.Content.Site;
+using Ten.Content.Site.Links;
 using Ten.Content.Values;
 
 namespace Ten.Content.Checks;

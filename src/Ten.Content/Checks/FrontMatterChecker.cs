@@ -3,6 +3,8 @@ using Ten.Content.Routing;
 using Ten.Content.Schema;
 using Ten.Content.Settings;
 using Ten.Content.Site;
+using Ten.Content.Site.Links;
+using Ten.Content.Site.Redirects;
 using Ten.Content.Values;
 
 namespace Ten.Content.Checks;

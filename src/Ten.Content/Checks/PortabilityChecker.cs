@@ -1,5 +1,8 @@
 using Ten.Content.Routing;
 using Ten.Content.Site;
+using Ten.Content.Site.Lists;
+using Ten.Content.Site.Redirects;
+using Ten.Content.Site.Routes;
 using Ten.Content.Values;
 
 namespace Ten.Content.Checks;

@@ -1,5 +1,7 @@
 using Ten.Content.Routing;
 using Ten.Content.Site;
+using Ten.Content.Site.Links;
+using Ten.Content.Site.Routes;
 
 namespace Ten.Content.Checks;
 

@@ -4,6 +4,8 @@ using Ten.Content.Routing;
 using Ten.Content.Schema;
 using Ten.Content.Shortcodes;
 using Ten.Content.Site;
+using Ten.Content.Site.Includes;
+using Ten.Content.Site.Links;
 using Ten.Content.TemplateFiles;
 using Ten.Content.Templates.Checking;
 using Ten.Content.Values;

@@ -3,6 +3,8 @@ using Ten.Content.Routing;
 using Ten.Content.RunBlocks;
 using Ten.Content.Settings;
 using Ten.Content.Site;
+using Ten.Content.Site.Links;
+using Ten.Content.Site.Outputs;
 using Ten.Content.TemplateFiles;
 using Ten.Content.Templates.Checking;
 

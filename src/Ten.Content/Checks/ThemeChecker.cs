@@ -1,6 +1,7 @@
 using Ten.Content.Markdown;
 using Ten.Content.Settings;
 using Ten.Content.Site;
+using Ten.Content.Site.Links;
 using Ten.Content.Values;
 
 namespace Ten.Content.Checks;

@@ -42,6 +42,9 @@ internal sealed record Document(string Source, ulong Hash)
     /// <summary>True when the front matter could not be read, so that a missing key says nothing.</summary>
     public bool IsDamaged { get; init; }
 
+    /// <summary>True when the body is past a limit or is not text, so that nothing may parse it again.</summary>
+    public bool CannotBeRendered => Problems.Any(problem => problem.Rule.IsAlwaysError);
+
     public SiteFile File => SiteFile.Content(Source);
 
     public bool IsMarkdown => ContentFiles.IsMarkdown(Source);

@@ -1,7 +1,7 @@
 using Ten.Content.Files;
 using Ten.Content.Routing;
 using Ten.Content.RunBlocks;
-using Ten.Content.Site;
+using Ten.Content.Site.Includes;
 
 namespace Ten.Content.Inputs;
 

@@ -20,7 +20,7 @@ internal sealed record DiagnosticSettings(IReadOnlyDictionary<Rule, Severity> Se
                 var ids = Spelling.List(Rules.All.Select(known => known.Id));
                 mistakes.Add(new Mistake(entry.KeyPlace, $"'{entry.Key}' is not a diagnostic of Ten. The ids are {ids}."));
             }
-            else if (rule.Fixed && severity != Severity.Error)
+            else if (rule.IsAlwaysError && severity != Severity.Error)
             {
                 mistakes.Add(new Mistake(entry.KeyPlace,
                     $"{rule.Id} ({rule.Title}) cannot be lowered, because there is nothing to publish in its place. Remove this line."));

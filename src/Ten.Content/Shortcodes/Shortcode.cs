@@ -2,6 +2,7 @@ using Ten.Content.Declarations;
 using Ten.Content.Markdown;
 using Ten.Content.Schema;
 using Ten.Content.Site;
+using Ten.Content.Site.Includes;
 using Ten.Content.TemplateFiles;
 
 namespace Ten.Content.Shortcodes;

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Ten.Content.Routing;
+using Ten.Content.Site.Lists;
 
 namespace Ten.Content.Site;
 

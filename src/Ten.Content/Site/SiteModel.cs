@@ -2,6 +2,12 @@ using Ten.Content.Data;
 using Ten.Content.Files;
 using Ten.Content.Routing;
 using Ten.Content.Settings;
+using Ten.Content.Site.Languages;
+using Ten.Content.Site.Links;
+using Ten.Content.Site.Lists;
+using Ten.Content.Site.Menus;
+using Ten.Content.Site.Routes;
+using Ten.Content.Site.StaticFiles;
 using Ten.Content.TemplateFiles;
 
 namespace Ten.Content.Site;

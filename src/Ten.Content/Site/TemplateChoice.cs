@@ -1,4 +1,6 @@
 using Ten.Content.Routing;
+using Ten.Content.Site.Lists;
+using Ten.Content.Site.Routes;
 using Ten.Content.TemplateFiles;
 using Ten.Content.Values;
 

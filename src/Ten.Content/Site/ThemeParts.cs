@@ -1,5 +1,6 @@
 using Ten.Content.Markdown;
 using Ten.Content.Routing;
+using Ten.Content.Site.Includes;
 
 namespace Ten.Content.Site;
 

@@ -2,6 +2,7 @@ using Ten.Content;
 using Ten.Content.Routing;
 using Ten.Content.Schema;
 using Ten.Content.Site;
+using Ten.Content.Site.Lists;
 using Ten.Generator.Naming;
 
 namespace Ten.Generator.Emit;

@@ -1,7 +1,7 @@
 using Ten.Content.Data;
 using Ten.Content.Inputs;
 using Ten.Content.RunBlocks;
-using Ten.Content.Site;
+using Ten.Content.Site.Links;
 using Ten.Content.Table;
 using Ten.Disk;
 

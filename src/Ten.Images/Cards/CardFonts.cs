@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using SixLabors.Fonts;
 using SixLabors.Fonts.Unicode;
+using Ten.Content.Site;
 using Ten.Disk;
 using Ten.Packages;
 

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Security.Cryptography;
 using NetVips;
+using Ten.Content.Site.Routes;
 using Ten.Disk;
 using Ten.Packages;
 

@@ -1,3 +1,5 @@
+using Ten.Content.Site.Routes;
+using Ten.Content.Site.StaticFiles;
 using Ten.Images.Originals;
 
 namespace Ten.Images.Variants;

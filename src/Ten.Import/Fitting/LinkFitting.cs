@@ -1,6 +1,8 @@
 using Ten.Content.Markdown;
 using Ten.Content.Routing;
 using Ten.Content.Site;
+using Ten.Content.Site.Redirects;
+using Ten.Content.Site.Routes;
 using Ten.Import.Markup;
 
 namespace Ten.Import.Fitting;

@@ -31,7 +31,7 @@ internal static class Lowering
                 trial.Load();
                 return problems;
             }
-            foreach (var error in errors.Where(error => !error.Rule.Fixed)) diagnostics.Set(error.Rule.Id, "warning");
+            foreach (var error in errors.Where(error => !error.Rule.IsAlwaysError)) diagnostics.Set(error.Rule.Id, "warning");
         }
         var left = trial.Check().Problems.Where(problem => problem.Severity == Severity.Error);
         var examples = string.Join('\n', left.Take(5));
@@ -42,7 +42,7 @@ internal static class Lowering
     private static bool Mend(Problem problem, Page? page, OldSite site)
     {
         if (page is null || !site.Pages.Contains(page)) return false;
-        if (problem.Rule.Fixed)
+        if (problem.Rule.IsAlwaysError)
         {
             if (page is { IsPublished: true, Url: { } url }) site.OtherUrls.Add(url);
             site.SetAside(page, $"Ten cannot read this page. {problem.OneLine}");

@@ -1,5 +1,8 @@
 using Ten.Content.Routing;
 using Ten.Content.Site;
+using Ten.Content.Site.Lists;
+using Ten.Content.Site.Pages;
+using Ten.Content.Site.Redirects;
 using Ten.Import.Markup;
 
 namespace Ten.Import.Fitting;

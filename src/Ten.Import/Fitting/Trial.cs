@@ -3,6 +3,7 @@ using Ten.Content.Declarations;
 using Ten.Content.Files;
 using Ten.Content.Routing;
 using Ten.Content.Site;
+using Ten.Content.Site.Links;
 using Ten.Disk;
 using Ten.Disk.Scanning;
 using Ten.Import.Writing;

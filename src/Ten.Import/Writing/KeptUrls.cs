@@ -1,4 +1,5 @@
 using Ten.Content.Site;
+using Ten.Content.Site.Links;
 
 namespace Ten.Import.Writing;
 

@@ -1,5 +1,6 @@
 using Ten.Content.Shortcodes;
-using Ten.Content.Site;
+using Ten.Content.Site.Includes;
+using Ten.Content.Site.Routes;
 using Ten.Content.Values;
 
 namespace Ten.LanguageServer.Features;

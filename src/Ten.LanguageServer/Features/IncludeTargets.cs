@@ -1,5 +1,5 @@
 using Ten.Content.Documents;
-using Ten.Content.Site;
+using Ten.Content.Site.Includes;
 
 namespace Ten.LanguageServer.Features;
 

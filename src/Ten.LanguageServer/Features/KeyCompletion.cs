@@ -1,7 +1,7 @@
 using Ten.Content.Routing;
 using Ten.Content.Schema;
 using Ten.Content.Settings;
-using Ten.Content.Site;
+using Ten.Content.Site.Lists;
 using Ten.LanguageServer.Keys;
 
 namespace Ten.LanguageServer.Features;

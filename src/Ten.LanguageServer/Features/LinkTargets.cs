@@ -1,4 +1,7 @@
-using Ten.Content.Site;
+using Ten.Content.Site.Includes;
+using Ten.Content.Site.Redirects;
+using Ten.Content.Site.Routes;
+using Ten.Content.Site.StaticFiles;
 
 namespace Ten.LanguageServer.Features;
 

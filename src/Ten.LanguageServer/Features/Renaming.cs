@@ -3,6 +3,11 @@ using Ten.Content.Markdown;
 using Ten.Content.Routing;
 using Ten.Content.Shortcodes;
 using Ten.Content.Site;
+using Ten.Content.Site.Includes;
+using Ten.Content.Site.Links;
+using Ten.Content.Site.Lists;
+using Ten.Content.Site.Routes;
+using Ten.Content.Site.StaticFiles;
 using Ten.Content.Values;
 using Ten.Disk;
 

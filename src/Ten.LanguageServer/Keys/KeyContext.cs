@@ -55,7 +55,7 @@ internal sealed record KeyContext(Cursor Cursor, bool IsToml, IReadOnlyList<Slot
     private static FieldType ConfigKeys(SiteModel site)
     {
         var level = ConfigSchema.Root.Find("diagnostics")?.Type.Item ?? FieldType.Any;
-        var rules = Rules.All.Where(rule => !rule.Fixed).Select(rule => new Field(rule.Id, level, rule.Title + "."));
+        var rules = Rules.All.Where(rule => !rule.IsAlwaysError).Select(rule => new Field(rule.Id, level, rule.Title + "."));
         var declared = site.Table.Sources.Code.Types.SelectMany(type => type.Type.Fields).Select(field => field with { Required = false });
         return Suggesting(Suggesting(ConfigSchema.Root, "diagnostics", rules), "defaults", BuiltInKeys.Section.Fields.Concat(declared).DistinctBy(field => field.Name));
     }

@@ -5,6 +5,7 @@ using Ten.Content.Inputs;
 using Ten.Content.Routing;
 using Ten.Content.Settings;
 using Ten.Content.Site;
+using Ten.Content.Site.Links;
 using Ten.Content.TemplateFiles;
 using Ten.Disk;
 

@@ -1,7 +1,7 @@
 using Ten.Content.Files;
 using Ten.Content.Markdown;
 using Ten.Content.Routing;
-using Ten.Content.Site;
+using Ten.Content.Site.Links;
 
 namespace Ten.LanguageServer.Workspaces;
 

@@ -2,7 +2,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Ten.Content.Declarations;
-using Ten.Content.Site;
+using Ten.Content.Site.Routes;
 
 namespace Ten.CSharp;
 

@@ -1,6 +1,6 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
-using Ten.Content.Site;
+using Ten.Content.Site.Routes;
 using Ten.Content.Table;
 
 namespace Ten.CSharp;

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using Ten.Content.Routing;
 using Ten.Content.Site;
+using Ten.Content.Site.Routes;
 
 namespace Ten.CSharp;
 

@@ -1,5 +1,6 @@
 using Ten.Composition;
 using Ten.Content.Site;
+using Ten.Content.Site.StaticFiles;
 using Ten.Content.TemplateFiles;
 using Ten.Reporting;
 

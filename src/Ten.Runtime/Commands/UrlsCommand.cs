@@ -1,7 +1,14 @@
 using System.Xml;
 using System.Xml.Linq;
 using Ten.Composition;
-using Ten.Content.Site;
+using Ten.Content.Site.Feeds;
+using Ten.Content.Site.Languages;
+using Ten.Content.Site.Links;
+using Ten.Content.Site.Lists;
+using Ten.Content.Site.Outputs;
+using Ten.Content.Site.Pages;
+using Ten.Content.Site.Redirects;
+using Ten.Content.Site.Routes;
 using Ten.Reporting;
 
 namespace Ten.Commands;

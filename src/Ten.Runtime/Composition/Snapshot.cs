@@ -2,6 +2,8 @@ using Ten.Content.Checks;
 using Ten.Content.Markdown;
 using Ten.Content.Routing;
 using Ten.Content.Site;
+using Ten.Content.Site.Links;
+using Ten.Content.Site.Routes;
 using Ten.Content.TemplateFiles;
 using Ten.CSharp;
 using Ten.Disk;

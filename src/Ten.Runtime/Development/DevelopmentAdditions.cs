@@ -1,7 +1,7 @@
 using System.Net;
 using System.Text.Json;
 using Microsoft.AspNetCore.Http;
-using Ten.Content.Site;
+using Ten.Content.Site.Routes;
 using Ten.Serving;
 
 namespace Ten.Development;

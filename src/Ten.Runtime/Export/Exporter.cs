@@ -2,6 +2,9 @@ using System.Buffers;
 using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 using Ten.Content.Site;
+using Ten.Content.Site.Links;
+using Ten.Content.Site.Routes;
+using Ten.Content.Site.StaticFiles;
 using Ten.Disk;
 using Ten.Rendering;
 

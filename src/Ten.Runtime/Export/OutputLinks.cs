@@ -1,5 +1,7 @@
 using System.Collections.Concurrent;
 using Ten.Content.Site;
+using Ten.Content.Site.Links;
+using Ten.Content.Site.Routes;
 using Ten.Content.TemplateFiles;
 using Ten.Rendering;
 

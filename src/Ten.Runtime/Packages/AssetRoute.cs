@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
-using Ten.Content.Site;
+using Ten.Content.Site.Assets;
+using Ten.Content.Site.Routes;
 
 namespace Ten.Packages;
 

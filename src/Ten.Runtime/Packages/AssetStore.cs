@@ -1,6 +1,9 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using Ten.Content.Site;
+using Ten.Content.Site.Assets;
+using Ten.Content.Site.Routes;
+using Ten.Content.Site.StaticFiles;
 using Ten.Content.TemplateFiles;
 using Ten.Disk;
 

@@ -1,5 +1,6 @@
 using Ten.Content.Declarations;
-using Ten.Content.Site;
+using Ten.Content.Site.Assets;
+using Ten.Content.Site.Routes;
 using Ten.Disk;
 
 namespace Ten.Packages;

@@ -1,5 +1,8 @@
 using System.Text.RegularExpressions;
 using Ten.Content.Site;
+using Ten.Content.Site.Assets;
+using Ten.Content.Site.Links;
+using Ten.Content.Site.StaticFiles;
 using Ten.Disk;
 
 namespace Ten.Packages;

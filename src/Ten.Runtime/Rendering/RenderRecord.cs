@@ -1,5 +1,5 @@
 using Ten.Content.Routing;
-using Ten.Content.Site;
+using Ten.Content.Site.Routes;
 using Ten.Content.TemplateFiles;
 
 namespace Ten.Rendering;

@@ -1,4 +1,5 @@
-using Ten.Content.Site;
+using Ten.Content.Site.Pages;
+using Ten.Content.Site.Routes;
 using Ten.CSharp;
 
 namespace Ten.Rendering;

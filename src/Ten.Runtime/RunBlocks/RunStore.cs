@@ -44,7 +44,7 @@ internal sealed class RunStore(SiteBoundary disk)
         if (!Directory.Exists(layout.FullPath(store))) return 0;
         var used = RunPlan.NamesOf(table.Pages, table.Sources, disk.DigestOf).Concat(shown).ToHashSet();
         // A draft with a mistake does not fail the export, and hides which results are its own.
-        if (used.Contains(null) || table.Pages.Any(page => page.Document.IsDamaged || page.Document.Problems.Any(problem => problem.Rule.Fixed))) return 0;
+        if (used.Contains(null) || table.Pages.Any(page => page.Document.IsDamaged || page.Document.CannotBeRendered)) return 0;
 
         bool IsStale(string file) => file.Split('.') is [var name, var extension, .. var rest] && "." + extension == RunFiles.ResultExtension
             && name.Split('-') is [_, { Length: RunPlan.KeyLength } key] && key.All(char.IsAsciiHexDigitLower)

@@ -1,6 +1,7 @@
 using Ten.Composition;
 using Ten.Content.Routing;
-using Ten.Content.Site;
+using Ten.Content.Site.Assets;
+using Ten.Content.Site.StaticFiles;
 using Ten.Disk;
 using Ten.Disk.Scanning;
 

@@ -1,6 +1,8 @@
 using System.Collections.Concurrent;
 using Ten.Composition;
-using Ten.Content.Site;
+using Ten.Content.Site.Redirects;
+using Ten.Content.Site.Routes;
+using Ten.Content.Site.StaticFiles;
 using Ten.Rendering;
 
 namespace Ten.Serving;

@@ -1,6 +1,8 @@
 using Microsoft.Extensions.Caching.Memory;
 using Ten.Composition;
 using Ten.Content.Site;
+using Ten.Content.Site.Assets;
+using Ten.Content.Site.Routes;
 using Ten.Packages;
 
 namespace Ten.Serving;

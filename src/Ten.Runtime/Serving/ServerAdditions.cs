@@ -1,5 +1,5 @@
 using Microsoft.AspNetCore.Http;
-using Ten.Content.Site;
+using Ten.Content.Site.Routes;
 
 namespace Ten.Serving;
 

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Http;
 using Ten.Composition;
 using Ten.Content.Site;
+using Ten.Content.Site.Routes;
 
 namespace Ten.Serving;
 

@@ -2,7 +2,11 @@ using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Http;
 using Ten.Composition;
 using Ten.Content.Checks;
-using Ten.Content.Site;
+using Ten.Content.Site.Assets;
+using Ten.Content.Site.Pages;
+using Ten.Content.Site.Redirects;
+using Ten.Content.Site.Routes;
+using Ten.Content.Site.StaticFiles;
 using Ten.Reporting;
 
 namespace Ten.Serving;

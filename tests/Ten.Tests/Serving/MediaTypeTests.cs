@@ -1,5 +1,5 @@
 using Ten.Content.Problems;
-using Ten.Content.Site;
+using Ten.Content.Site.StaticFiles;
 using Ten.Serving;
 
 namespace Ten.Tests.Serving;

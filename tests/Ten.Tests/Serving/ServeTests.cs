@@ -4,7 +4,7 @@ using System.Net.Sockets;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.Logging;
-using Ten.Content.Site;
+using Ten.Content.Site.Redirects;
 using Ten.Engines.Formulas;
 using Ten.Serving;
 

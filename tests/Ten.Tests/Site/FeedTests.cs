@@ -7,6 +7,7 @@ using Ten.Content.Files;
 using Ten.Content.Routing;
 using Ten.Content.Settings;
 using Ten.Content.Site;
+using Ten.Content.Site.Sitemap;
 using Ten.Disk.Scanning;
 using Ten.Rendering;
 

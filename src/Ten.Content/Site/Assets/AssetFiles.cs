@@ -1,4 +1,6 @@
-namespace Ten.Content.Site;
+using Ten.Content.Site.StaticFiles;
+
+namespace Ten.Content.Site.Assets;
 
 /// <summary>What a file in <c>templates/assets/</c> is to <c>asset_url</c>, judged by its name.</summary>
 internal static class AssetFiles

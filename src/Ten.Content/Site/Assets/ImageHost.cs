@@ -1,6 +1,8 @@
 using Markdig.Syntax.Inlines;
+using Ten.Content.Site.Routes;
+using Ten.Content.Site.StaticFiles;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Assets;
 
 internal enum ImageFit { Contain, Cover }
 

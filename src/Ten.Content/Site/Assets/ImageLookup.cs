@@ -1,6 +1,8 @@
 using Ten.Content.Routing;
+using Ten.Content.Site.Routes;
+using Ten.Content.Site.StaticFiles;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Assets;
 
 /// <summary>Finds the image that a template or C# names: as a Markdown link would, else from the root, else in <c>templates/assets/</c>.</summary>
 internal static class ImageLookup

@@ -1,4 +1,7 @@
-namespace Ten.Content.Site;
+using Ten.Content.Site.Routes;
+using Ten.Content.Site.StaticFiles;
+
+namespace Ten.Content.Site.Assets;
 
 /// <summary>What a rendering asks of the runtime about stylesheets, scripts and images. The host reports whatever fails.</summary>
 internal abstract class MediaHost

@@ -1,4 +1,4 @@
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Feeds;
 
 /// <summary>
 /// KaTeX writes a formula twice, and its stylesheet hides one. A feed reader has no stylesheet, so it gets the MathML

@@ -1,6 +1,8 @@
 using Ten.Content.Settings;
+using Ten.Content.Site.Lists;
+using Ten.Content.Site.Routes;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Feeds;
 
 /// <param name="List">A section or a term.</param>
 internal sealed record FeedRoute(string Url, Listing List, Language Language, bool IsAtom) : Route(Url)

@@ -1,7 +1,10 @@
 using Ten.Content.Routing;
+using Ten.Content.Site.Links;
+using Ten.Content.Site.Lists;
+using Ten.Content.Site.Routes;
 using Ten.Content.TemplateFiles;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Feeds;
 
 /// <summary>Writes a section's or a term's RSS 2.0 or Atom feed: its newest dated pages, each whole.</summary>
 internal sealed class FeedWriter(FeedRoute feed, RenderContext context)

@@ -1,4 +1,4 @@
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Includes;
 
 /// <param name="Number">In its file, from 1.</param>
 /// <param name="Dropped">How many characters of indentation were taken off it.</param>

@@ -2,7 +2,7 @@ using Ten.Content.Files;
 using Ten.Content.Markdown;
 using Ten.Content.Routing;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Includes;
 
 /// <summary>Markdown from another file, read as part of a page.</summary>
 internal sealed record IncludedText(SiteFile File, Body Body, Outline Outline, PlaceFinder PlaceOf)

@@ -5,7 +5,7 @@ using Ten.Content.Routing;
 using Ten.Content.Schema;
 using Ten.Content.Values;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Includes;
 
 /// <summary>The <c>include</c> shortcode: a file, or a part of one, shown as code or as Markdown.</summary>
 internal sealed class Inclusion(SiteSources sources, Func<string, FileText?> readFile)

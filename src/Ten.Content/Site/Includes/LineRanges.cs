@@ -1,4 +1,4 @@
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Includes;
 
 /// <summary>Cuts the lines out of a file that <c>3-9</c>, <c>3-</c> or <c>1,5-7</c> names.</summary>
 internal static class LineRanges

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Includes;
 
 /// <summary>Cuts a named region out of a file.</summary>
 internal static class Regions

@@ -5,7 +5,7 @@ using Ten.Content.Markdown;
 using Ten.Content.Routing;
 using Ten.Content.Values;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Includes;
 
 /// <summary>
 /// Reads the Markdown that one page includes, in the order of its text. The checks and the renderer both come here,

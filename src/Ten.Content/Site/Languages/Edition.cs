@@ -1,6 +1,7 @@
 using Ten.Content.Settings;
+using Ten.Content.Site.Lists;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Languages;
 
 /// <summary>The site in one language.</summary>
 internal sealed class Edition(Language language, Section home, IReadOnlyList<Taxonomy> taxonomies)

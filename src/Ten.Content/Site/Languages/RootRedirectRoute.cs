@@ -1,6 +1,8 @@
 using Ten.Content.Settings;
+using Ten.Content.Site.Redirects;
+using Ten.Content.Site.Routes;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Languages;
 
 /// <summary>The root of a site whose default language has a prefix. It sends readers to that language's home page.</summary>
 internal sealed record RootRedirectRoute(Language Target) : Route("/")

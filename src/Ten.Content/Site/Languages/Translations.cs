@@ -1,7 +1,10 @@
 using Ten.Content.Routing;
 using Ten.Content.Settings;
+using Ten.Content.Site.Lists;
+using Ten.Content.Site.Pages;
+using Ten.Content.Site.Routes;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Languages;
 
 /// <summary>Which routes are one page in several languages. It knows only the model's pages, so it reveals no draft.</summary>
 internal sealed class Translations(SiteModel site)

@@ -1,6 +1,6 @@
 using Ten.Content.Routing;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Links;
 
 /// <summary>Makes a page's links whole, for text that is read away from the site.</summary>
 internal static class AbsoluteLinks

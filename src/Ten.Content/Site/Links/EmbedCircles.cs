@@ -1,7 +1,7 @@
 using Ten.Content.Markdown;
 using Ten.Content.Routing;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Links;
 
 /// <summary>Finds an embed that would show itself. Two notes may well embed parts of one another that hold no embed.</summary>
 internal static class EmbedCircles

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Ten.Content.Files;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Links;
 
 /// <summary>The URLs that a host such as Netlify or Cloudflare answers by the rules of <c>static/_redirects</c>.</summary>
 internal sealed class HostRedirects(SiteFolders folders, Func<string, FileText?> readFile)

@@ -2,9 +2,13 @@ using System.Collections.Concurrent;
 using Ten.Content.Documents;
 using Ten.Content.Markdown;
 using Ten.Content.Routing;
+using Ten.Content.Site.Includes;
+using Ten.Content.Site.Lists;
+using Ten.Content.Site.Pages;
+using Ten.Content.Site.Routes;
 using Ten.Content.Values;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Links;
 
 /// <summary>A link with the page that it is followed from, if any, and the file that it is written in.</summary>
 internal sealed record LinkUse(Link Link, PageEntry? From, SiteFile File);
@@ -90,7 +94,7 @@ internal sealed class LinkChecker(SiteModel published, Lazy<SiteModel> withDraft
 
     /// <summary>Null where only the rendered output can tell.</summary>
     private HashSet<string>? AnchorsOf(PageEntry? page) =>
-        page is { Document: { IsMarkdown: true } document } && !document.Problems.Any(problem => problem.Rule.Fixed) && (!document.IsDamaged || document.Anchors.Count > 0)
+        page is { Document: { IsMarkdown: true } document } && !document.CannotBeRendered && (!document.IsDamaged || document.Anchors.Count > 0)
             ? _anchors.GetOrAdd(page, _ => [.. document.Anchors, .. IncludedIn(page).Texts.SelectMany(each => each.Text.Outline.Anchors)])
             : null;
 

@@ -1,7 +1,9 @@
 using Ten.Content.Routing;
 using Ten.Content.Settings;
+using Ten.Content.Site.Redirects;
+using Ten.Content.Site.Routes;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Links;
 
 /// <summary>Where a link leads.</summary>
 /// <param name="Route">Null if it is external, ignored or broken.</param>

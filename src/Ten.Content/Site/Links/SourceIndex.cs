@@ -1,6 +1,9 @@
 using Ten.Content.Settings;
+using Ten.Content.Site.Lists;
+using Ten.Content.Site.Outputs;
+using Ten.Content.Site.Routes;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Links;
 
 /// <summary>Content files and folders by their paths under <c>content/</c>, in NFC.</summary>
 internal sealed class SourceIndex

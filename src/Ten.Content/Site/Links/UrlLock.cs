@@ -1,8 +1,9 @@
 using Ten.Content.Files;
 using Ten.Content.Routing;
 using Ten.Content.Settings;
+using Ten.Content.Site.Routes;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Links;
 
 internal sealed record RecordedUrl(string Url, Place Place);
 

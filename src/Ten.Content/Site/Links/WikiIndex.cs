@@ -1,8 +1,10 @@
 using Ten.Content.Routing;
 using Ten.Content.Settings;
+using Ten.Content.Site.Routes;
+using Ten.Content.Site.StaticFiles;
 using Ten.Content.Values;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Links;
 
 /// <summary>Finds what a wikilink names: a file by its name alone, and a heading by its text.</summary>
 internal sealed class WikiIndex(SiteModel site)

@@ -1,6 +1,6 @@
 using Ten.Content.Routing;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Lists;
 
 /// <summary>A list of pages that may be spread over several URLs.</summary>
 internal abstract class Listing

@@ -1,6 +1,6 @@
 using Ten.Content.Routing;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Lists;
 
 /// <summary>The order of every list. Each is total, so output never depends on the order in which files were found.</summary>
 internal static class Ordering

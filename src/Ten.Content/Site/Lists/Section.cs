@@ -1,9 +1,10 @@
 using Ten.Content.Routing;
 using Ten.Content.Schema;
 using Ten.Content.Settings;
+using Ten.Content.Site.Menus;
 using Ten.Content.Values;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Lists;
 
 /// <summary>A folder of pages, with or without an index file.</summary>
 internal sealed class Section(string folder, PageEntry? index, Section? parent, SiteModel site) : Listing

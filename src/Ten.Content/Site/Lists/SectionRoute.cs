@@ -1,8 +1,9 @@
 using Ten.Content.Routing;
 using Ten.Content.Settings;
+using Ten.Content.Site.Routes;
 using Ten.Content.TemplateFiles;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Lists;
 
 /// <param name="Number">Which of the section's list pages, from 1.</param>
 internal sealed record SectionRoute(string Url, Section Section, int Number) : TemplatedRoute(Url)

@@ -1,7 +1,7 @@
 using Ten.Content.Routing;
 using Ten.Content.Settings;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Lists;
 
 /// <summary>One kind of term, such as tags, with the listed pages of each term.</summary>
 internal sealed class Taxonomy

@@ -1,7 +1,8 @@
 using Ten.Content.Settings;
+using Ten.Content.Site.Routes;
 using Ten.Content.TemplateFiles;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Lists;
 
 /// <summary>The list of a taxonomy's terms.</summary>
 internal sealed record TaxonomyRoute(string Url, Taxonomy Taxonomy) : TemplatedRoute(Url)

@@ -1,6 +1,8 @@
 using Ten.Content.Routing;
+using Ten.Content.Site.Lists;
+using Ten.Content.Site.Routes;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Llms;
 
 /// <summary><c>/llms.txt</c>, which lists the Markdown copies of a site's pages by section.</summary>
 internal sealed record LlmsRoute() : Route("/llms.txt")

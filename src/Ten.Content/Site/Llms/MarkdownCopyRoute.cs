@@ -1,7 +1,9 @@
 using Ten.Content.Routing;
+using Ten.Content.Site.Links;
+using Ten.Content.Site.Routes;
 using Ten.Content.TemplateFiles;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Llms;
 
 /// <summary>A page as Markdown, beside its HTML.</summary>
 internal sealed record MarkdownCopyRoute(PageEntry Entry) : Route(UrlOf(Entry))

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Llms;
 
 /// <summary>Writes text into Markdown so that it stays text.</summary>
 internal static class MarkdownText

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
+using Ten.Content.Site.Lists;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Menus;
 
 /// <summary>The sidebar's closed groups as HTML. One is the same on every page, so it is written once.</summary>
 internal sealed class FoldedGroups(SiteModel site)

@@ -1,6 +1,7 @@
 using Ten.Content.Settings;
+using Ten.Content.Site.Routes;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Menus;
 
 /// <summary>An item of <c>site.toml</c> with its link followed, for the readers of one language.</summary>
 /// <param name="Route">Null for another site's address, and for a part of a page.</param>

@@ -1,8 +1,9 @@
 using System.Collections.Concurrent;
 using Ten.Content.Routing;
 using Ten.Content.Settings;
+using Ten.Content.Site.Lists;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Menus;
 
 /// <summary>A page or a section, as a menu or a list shows it.</summary>
 internal sealed record NavEntry(PageEntry? Page, Section? Section)

@@ -1,6 +1,7 @@
 using Ten.Content.Routing;
+using Ten.Content.Site.Lists;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Menus;
 
 /// <summary>A manual from start to end: each section's own page, and then its list, as the sidebar shows them.</summary>
 internal sealed class ReadingOrder

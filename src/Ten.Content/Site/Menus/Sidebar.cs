@@ -1,6 +1,7 @@
 using Ten.Content.Routing;
+using Ten.Content.Site.Lists;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Menus;
 
 /// <summary>How much of a closed group a page holds, for the reader to open in place.</summary>
 internal enum Folding { Nothing, FirstLevel, Everything }

@@ -1,6 +1,7 @@
 using Ten.Content.Declarations;
+using Ten.Content.Site.Routes;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Outputs;
 
 /// <summary>A file that an <c>[Output]</c> method writes.</summary>
 internal sealed record CodeOutputRoute(CodeOutput Output) : Route(Output.Url)

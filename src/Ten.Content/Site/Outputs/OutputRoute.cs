@@ -1,9 +1,10 @@
 using Ten.Content.Documents;
 using Ten.Content.Routing;
 using Ten.Content.Settings;
+using Ten.Content.Site.Routes;
 using Ten.Content.TemplateFiles;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Outputs;
 
 /// <summary>A file that a <c>.scriban</c> template under <c>content/</c> writes.</summary>
 internal sealed record OutputRoute(string Url, Document Template, bool InDraft, Language Language) : Route(Url)

@@ -1,7 +1,12 @@
 using Ten.Content.Routing;
+using Ten.Content.Site.Lists;
+using Ten.Content.Site.Outputs;
+using Ten.Content.Site.Redirects;
+using Ten.Content.Site.Routes;
+using Ten.Content.Site.StaticFiles;
 using Ten.Content.Values;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Pages;
 
 /// <summary>The routes that the files under <c>content/</c> ask for.</summary>
 internal static class ContentRoutes

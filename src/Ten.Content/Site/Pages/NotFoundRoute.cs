@@ -1,8 +1,9 @@
 using Ten.Content.Routing;
 using Ten.Content.Settings;
+using Ten.Content.Site.Routes;
 using Ten.Content.TemplateFiles;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Pages;
 
 /// <summary>The theme's page for unknown URLs, in a language with no <c>404.md</c>.</summary>
 internal sealed record NotFoundRoute(string Url, Language Language) : TemplatedRoute(Url)

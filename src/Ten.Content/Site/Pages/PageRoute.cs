@@ -1,7 +1,8 @@
 using Ten.Content.Routing;
+using Ten.Content.Site.Routes;
 using Ten.Content.TemplateFiles;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Pages;
 
 /// <param name="Slug">Set on the pages that <c>Slugs</c> adds.</param>
 internal sealed record PageRoute(string Url, PageEntry Entry, string? Slug = null) : TemplatedRoute(Url)

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Ten.Content.Settings;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Redirects;
 
 /// <summary>The page that stands in for a redirect on a host that serves only files.</summary>
 internal static class RedirectPage

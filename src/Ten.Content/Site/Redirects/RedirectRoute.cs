@@ -1,7 +1,9 @@
 using Ten.Content.Routing;
+using Ten.Content.Site.Links;
+using Ten.Content.Site.Routes;
 using Ten.Content.Values;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Redirects;
 
 /// <summary>An alias of <paramref name="Owner"/>, or its own URL when it has <c>redirect_to</c>.</summary>
 /// <param name="Place">The value that asks for it.</param>

@@ -2,9 +2,10 @@ using Ten.Content.Declarations;
 using Ten.Content.Files;
 using Ten.Content.Markdown;
 using Ten.Content.Routing;
+using Ten.Content.Site.Assets;
 using Ten.Content.TemplateFiles;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Routes;
 
 /// <summary>
 /// The one door through which the rendering of a route reads the site. The model holds the site's structure. All else comes

@@ -2,7 +2,7 @@ using Ten.Content.Routing;
 using Ten.Content.Settings;
 using Ten.Content.TemplateFiles;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Routes;
 
 /// <summary>Adds the URLs of one kind of route. <see cref="RouteSet"/> lists the kinds.</summary>
 internal delegate void RouteKind(SiteModel site, RouteSet routes);

@@ -1,4 +1,15 @@
-namespace Ten.Content.Site;
+using Ten.Content.Site.Feeds;
+using Ten.Content.Site.Languages;
+using Ten.Content.Site.Lists;
+using Ten.Content.Site.Llms;
+using Ten.Content.Site.Outputs;
+using Ten.Content.Site.Pages;
+using Ten.Content.Site.Redirects;
+using Ten.Content.Site.Search;
+using Ten.Content.Site.Sitemap;
+using Ten.Content.Site.StaticFiles;
+
+namespace Ten.Content.Site.Routes;
 
 /// <summary>Every route of a site, with one source for each output file.</summary>
 internal sealed class RouteSet

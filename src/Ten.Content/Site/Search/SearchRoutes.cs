@@ -1,8 +1,10 @@
 using Ten.Content.Routing;
 using Ten.Content.Settings;
+using Ten.Content.Site.Routes;
+using Ten.Content.Site.StaticFiles;
 using Ten.Content.TemplateFiles;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Search;
 
 /// <summary>Where search lies, and which pages it finds. The runtime writes the index.</summary>
 internal static class SearchRoutes

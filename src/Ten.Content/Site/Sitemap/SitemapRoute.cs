@@ -1,4 +1,6 @@
-namespace Ten.Content.Site;
+using Ten.Content.Site.Routes;
+
+namespace Ten.Content.Site.Sitemap;
 
 /// <param name="Part">Null for <c>/sitemap.xml</c>, which is an index when there are parts.</param>
 internal sealed record SitemapRoute(string Url, int? Part) : Route(Url)

@@ -1,6 +1,7 @@
+using Ten.Content.Site.Routes;
 using Ten.Content.Values;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.Sitemap;
 
 internal static class SitemapWriter
 {

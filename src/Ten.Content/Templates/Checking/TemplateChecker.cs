@@ -2,6 +2,8 @@ using System.Collections.Concurrent;
 using Ten.Content.Routing;
 using Ten.Content.Schema;
 using Ten.Content.Site;
+using Ten.Content.Site.Links;
+using Ten.Content.Site.Outputs;
 using Ten.Content.TemplateFiles;
 using Ten.Content.Templates.Views;
 

@@ -1,5 +1,6 @@
 using Scriban.Syntax;
 using Ten.Content.Site;
+using Ten.Content.Site.Links;
 using Ten.Content.TemplateFiles;
 
 namespace Ten.Content.Templates.Checking;

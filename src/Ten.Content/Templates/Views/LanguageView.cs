@@ -1,5 +1,6 @@
 using Ten.Content.Settings;
 using Ten.Content.Site;
+using Ten.Content.Site.Routes;
 
 namespace Ten.Content.Templates.Views;
 

@@ -1,4 +1,5 @@
-using Ten.Content.Site;
+using Ten.Content.Site.Lists;
+using Ten.Content.Site.Menus;
 
 namespace Ten.Content.Templates.Views;
 

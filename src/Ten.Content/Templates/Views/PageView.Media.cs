@@ -1,4 +1,4 @@
-using Ten.Content.Site;
+using Ten.Content.Site.Assets;
 
 namespace Ten.Content.Templates.Views;
 

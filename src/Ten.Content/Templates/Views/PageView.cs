@@ -2,6 +2,9 @@ using Scriban.Runtime;
 using Ten.Content.Markdown;
 using Ten.Content.Routing;
 using Ten.Content.Site;
+using Ten.Content.Site.Languages;
+using Ten.Content.Site.Lists;
+using Ten.Content.Site.Pages;
 
 namespace Ten.Content.Templates.Views;
 

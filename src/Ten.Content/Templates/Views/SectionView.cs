@@ -1,5 +1,6 @@
 using Ten.Content.Routing;
-using Ten.Content.Site;
+using Ten.Content.Site.Lists;
+using Ten.Content.Site.Menus;
 
 namespace Ten.Content.Templates.Views;
 

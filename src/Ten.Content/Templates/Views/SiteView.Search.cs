@@ -1,4 +1,4 @@
-using Ten.Content.Site;
+using Ten.Content.Site.Search;
 
 namespace Ten.Content.Templates.Views;
 

@@ -1,5 +1,6 @@
 using Ten.Content.Schema;
 using Ten.Content.Site;
+using Ten.Content.Site.StaticFiles;
 
 namespace Ten.Content.Templates.Views;
 

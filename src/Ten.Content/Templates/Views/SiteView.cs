@@ -1,5 +1,7 @@
 using Ten.Content.Markdown;
-using Ten.Content.Site;
+using Ten.Content.Site.Feeds;
+using Ten.Content.Site.Lists;
+using Ten.Content.Site.StaticFiles;
 
 namespace Ten.Content.Templates.Views;
 

@@ -1,4 +1,5 @@
-using Ten.Content.Site;
+using Ten.Content.Site.Links;
+using Ten.Content.Site.Lists;
 
 namespace Ten.Content.Templates.Views;
 

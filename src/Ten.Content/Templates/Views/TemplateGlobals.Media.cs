@@ -1,5 +1,5 @@
 using Ten.Content.Markdown;
-using Ten.Content.Site;
+using Ten.Content.Site.Assets;
 
 namespace Ten.Content.Templates.Views;
 

@@ -1,5 +1,10 @@
 using Ten.Content.Routing;
 using Ten.Content.Site;
+using Ten.Content.Site.Languages;
+using Ten.Content.Site.Lists;
+using Ten.Content.Site.Menus;
+using Ten.Content.Site.Pages;
+using Ten.Content.Site.Routes;
 using Ten.Content.TemplateFiles;
 
 namespace Ten.Content.Templates.Views;

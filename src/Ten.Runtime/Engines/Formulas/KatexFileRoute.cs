@@ -1,4 +1,6 @@
 using Ten.Content.Site;
+using Ten.Content.Site.Routes;
+using Ten.Content.Site.StaticFiles;
 
 namespace Ten.Engines.Formulas;
 

@@ -1,5 +1,6 @@
 using Ten.Content.Documents;
 using Ten.Content.Site;
+using Ten.Content.Site.Links;
 using Ten.Content.Table;
 
 namespace Ten.Export;

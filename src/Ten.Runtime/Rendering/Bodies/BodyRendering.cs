@@ -3,7 +3,8 @@ using Markdig.Syntax;
 using Ten.Content.Documents;
 using Ten.Content.Markdown;
 using Ten.Content.Routing;
-using Ten.Content.Site;
+using Ten.Content.Site.Includes;
+using Ten.Content.Site.Links;
 using Ten.Content.Values;
 using Ten.Engines;
 
@@ -67,7 +68,7 @@ internal sealed class BodyRendering(RenderJob job, PageEntry page, MarkdownPipel
     public RenderedBody? Embed(string target, BodySource source, int offset)
     {
         var resolved = job.Site.Links.Resolve(target, source.Page, isWiki: true);
-        if (resolved.Route?.Page is not { Document.IsMarkdown: true } note || note.Document.Problems.Any(problem => problem.Rule.Fixed))
+        if (resolved.Route?.Page is not { Document.IsMarkdown: true } note || note.Document.CannotBeRendered)
             return null;
 
         var part = resolved.Anchor ?? "";

@@ -2,7 +2,8 @@ using System.Collections.Concurrent;
 using Markdig;
 using Ten.Content.Markdown;
 using Ten.Content.Routing;
-using Ten.Content.Site;
+using Ten.Content.Site.Pages;
+using Ten.Content.Site.Routes;
 using Ten.Content.TemplateFiles;
 using Ten.Content.Templates.Views;
 using Ten.CSharp;
@@ -59,7 +60,7 @@ internal sealed class BodyStore(TypedSite site, SiteLayout layout)
 
         var text = layout.Read(page.Document.File);
         if (text is null || (text.Hash != page.Document.Hash && !layout.IsPublished)) throw new StaleSource(page.Document.File);
-        if (page.Document.Problems.Any(problem => problem.Rule.Fixed)) return RenderedBody.Empty;
+        if (page.Document.CannotBeRendered) return RenderedBody.Empty;
 
         return OwnPipeline is null
             ? RenderMarkdown(page, text.Text, job)

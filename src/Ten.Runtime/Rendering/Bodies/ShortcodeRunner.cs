@@ -4,7 +4,7 @@ using Ten.Content.Declarations;
 using Ten.Content.Markdown;
 using Ten.Content.Schema;
 using Ten.Content.Shortcodes;
-using Ten.Content.Site;
+using Ten.Content.Site.Includes;
 using Ten.Content.TemplateFiles;
 using Ten.Content.Values;
 using Ten.CSharp;

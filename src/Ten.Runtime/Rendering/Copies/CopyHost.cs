@@ -3,6 +3,9 @@ using Markdig.Syntax.Inlines;
 using Ten.Content.Markdown;
 using Ten.Content.Shortcodes;
 using Ten.Content.Site;
+using Ten.Content.Site.Includes;
+using Ten.Content.Site.Links;
+using Ten.Content.Site.Llms;
 using Ten.Content.Values;
 using Ten.Rendering.Bodies;
 

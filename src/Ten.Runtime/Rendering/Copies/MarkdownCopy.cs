@@ -4,7 +4,8 @@ using Markdig.Syntax.Inlines;
 using Ten.Content.Documents;
 using Ten.Content.Markdown;
 using Ten.Content.Routing;
-using Ten.Content.Site;
+using Ten.Content.Site.Includes;
+using Ten.Content.Site.Llms;
 using Ten.Rendering.Bodies;
 
 namespace Ten.Rendering.Copies;
@@ -17,7 +18,7 @@ internal static class MarkdownCopy
         var file = page.Document.File;
         var sources = asking.Site.Table.Sources;
         var text = asking.ReadFile(sources.Folders.PathOf(file))?.Text ?? throw new StaleSource(file);
-        if (page.Document.Problems.Any(problem => problem.Rule.Fixed)) return "";
+        if (page.Document.CannotBeRendered) return "";
 
         // Shortcodes have to find themselves on the page.
         var job = asking.Inner(asking.Site.Routes.Find(page.Url) ?? asking.Route);

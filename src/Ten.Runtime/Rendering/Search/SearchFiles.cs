@@ -4,7 +4,8 @@ using System.IO.Compression;
 using System.Security.Cryptography;
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using Ten.Content.Site;
+using Ten.Content.Site.Routes;
+using Ten.Content.Site.Search;
 
 namespace Ten.Rendering.Search;
 

@@ -1,5 +1,7 @@
 using Ten.Content.Settings;
 using Ten.Content.Site;
+using Ten.Content.Site.Routes;
+using Ten.Content.Site.Search;
 
 namespace Ten.Rendering.Search;
 

@@ -1,5 +1,7 @@
 using Ten.Content.Routing;
 using Ten.Content.Site;
+using Ten.Content.Site.Lists;
+using Ten.Content.Site.Search;
 
 namespace Ten.Rendering.Search;
 

@@ -1,6 +1,6 @@
 using Ten.Content.Documents;
 using Ten.Content.Markdown;
-using Ten.Content.Site;
+using Ten.Content.Site.Pages;
 using Ten.Content.TemplateFiles;
 using Ten.Engines.Formulas;
 

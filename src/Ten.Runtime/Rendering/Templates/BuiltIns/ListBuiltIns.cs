@@ -94,7 +94,7 @@ internal static class ListBuiltIns
         if (MathFunctions.IsNumber(a) && MathFunctions.IsNumber(b) && a.GetType() != b.GetType())
             return Convert.ToDouble(a, CultureInfo.InvariantCulture).CompareTo(Convert.ToDouble(b, CultureInfo.InvariantCulture));
         if (Identity(a) is not string && Identity(b) is not string) return Comparer<object>.Default.Compare(a, b);
-        return ReadingOrder.Compare(TextOf(a), TextOf(b));
+        return Collation.Compare(TextOf(a), TextOf(b));
     }
 
     private static string TextOf(object value) => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";

@@ -1,7 +1,8 @@
 using Ten.Content.Settings;
+using Ten.Content.Site.Assets;
 using Ten.Content.TemplateFiles;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.StaticFiles;
 
 /// <summary>Which of the files in <c>assets/</c> a site gets. Some of the theme's belong to a feature, and come only with it.</summary>
 internal static class ThemeAssetChoice

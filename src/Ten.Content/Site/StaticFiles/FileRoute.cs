@@ -1,6 +1,7 @@
+using Ten.Content.Site.Routes;
 using Ten.Content.TemplateFiles;
 
-namespace Ten.Content.Site;
+namespace Ten.Content.Site.StaticFiles;
 
 /// <summary>A file that is copied: an asset, a static file, or a stylesheet of the theme.</summary>
 internal sealed record FileRoute(string Url, SiteFile File, bool InDraft = false) : Route(Url)

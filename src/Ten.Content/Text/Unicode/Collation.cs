@@ -1,7 +1,7 @@
 namespace Ten.Content.Text;
 
 /// <summary>The order in which a reader looks for titles. It is Ten's own, so it is the same on every machine.</summary>
-internal static class ReadingOrder
+internal static class Collation
 {
     /// <summary>Follows a letter in the key of one that comes after all words with that letter.</summary>
     private const string After = "\uFFFF";
