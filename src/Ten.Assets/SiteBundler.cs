@@ -4,9 +4,7 @@ using Ten.Packages;
 
 namespace Ten.Assets;
 
-/// <summary>
-/// Keeps each bundle until one of its files changes, so that saving a page runs no tool. <see cref="SiteMedia"/> finds it by its name.
-/// </summary>
+/// <summary>Keeps each bundle until one of its files changes, so that saving a page runs no tool.</summary>
 internal sealed class SiteBundler(MediaSetup setup) : Bundler
 {
     /// <summary>A file written this near the start of a build may be written again within the same tick of the disk's clock.</summary>

@@ -13,14 +13,14 @@ using Ten.Packages;
 
 namespace Ten.Images;
 
-/// <summary>Puts the package's parts together for one command. <see cref="SiteMedia"/> finds it by its name.</summary>
+/// <summary>Puts the package's parts together for one command.</summary>
 internal sealed class SiteImages(MediaSetup setup) : ImageHost
 {
     private readonly OriginalReader _originals = new(setup.Layout);
     private readonly ImageCache _cache = new(setup.CacheFolder is { } folder ? Path.Combine(folder, "images") : null);
     private readonly ConditionalWeakTable<SiteModel, Lazy<CardFonts>> _fonts = [];
 
-    public override string? MakeResponsive(RenderContext context, LinkInline image, ImageUse use)
+    public override string? MakeResponsive(IMediaContext context, LinkInline image, ImageUse use)
     {
         var attributes = image.GetAttributes();
         string? Written(string name) => attributes.Properties?.Find(each => each.Key.Equals(name, OrdinalIgnoreCase)).Value;
@@ -38,7 +38,7 @@ internal sealed class SiteImages(MediaSetup setup) : ImageHost
         return StartTag.First(html, "img") is { } tag ? Insert(responsive, html, tag) : null;
     }
 
-    public override string MakeResponsive(RenderContext context, string html, SiteFile? page, Place? place, string? sizes = null)
+    public override string MakeResponsive(IMediaContext context, string html, SiteFile? page, Place? place, string? sizes = null)
     {
         // An author who wrote a picture has chosen its sources.
         if (StartTag.First(html, "img") is not { } tag || html.AsSpan(0, tag.Start).Contains("<picture", OrdinalIgnoreCase)) return html;
@@ -49,7 +49,7 @@ internal sealed class SiteImages(MediaSetup setup) : ImageHost
         return responsive is null ? html : Insert(responsive, html, tag);
     }
 
-    public override SizedImage Resize(RenderContext context, ImageUse use, ImageBox box)
+    public override SizedImage Resize(IMediaContext context, ImageUse use, ImageBox box)
     {
         string Unchanged() => context.Site.Href(use.Image.Url);
         if (Read(context, use) is not { Width: > 0 } original) return new SizedImage(box.Width ?? 0, box.Height ?? 0, Unchanged);
@@ -59,7 +59,7 @@ internal sealed class SiteImages(MediaSetup setup) : ImageHost
         return new SizedImage(variant.Width, variant.Height, original.IsResized ? () => Publish(context, variant, use) : Unchanged);
     }
 
-    public override Route? PublishCard(RenderContext context, string title, string siteTitle)
+    public override Route? PublishCard(IMediaContext context, string pageUrl, string title, string siteTitle)
     {
         var fonts = _fonts.GetValue(context.Site, site => new Lazy<CardFonts>(() => new CardFonts(site, setup.Layout))).Value;
         foreach (var font in fonts.Files) context.NoteRead(setup.Layout.Folders.PathOf(font));
@@ -68,7 +68,7 @@ internal sealed class SiteImages(MediaSetup setup) : ImageHost
         if (card.Undrawable is { } letter)
         {
             // It stands in one place, so that the pages of a whole language are one warning.
-            var message = $"'{context.Route.Url}' gets no card, since no font has the '{letter}' of its title. "
+            var message = $"'{pageUrl}' gets no card, since no font has the '{letter}' of its title. "
                 + "Put a font that has it in templates/cards/.";
             context.Report(new Problem(Rules.ProcessingFailed, SiteFile.Config, Place.Start, message) { Severity = Severity.Warning });
             return null;
@@ -102,12 +102,12 @@ internal sealed class SiteImages(MediaSetup setup) : ImageHost
         return html[..tag.Start] + responsive.Wrap(img) + html[tag.End..];
     }
 
-    private ResponsiveImage? Responsive(RenderContext context, ImageUse use, string? sizes, Func<string, string?> written) =>
+    private ResponsiveImage? Responsive(IMediaContext context, ImageUse use, string? sizes, Func<string, string?> written) =>
         Read(context, use) is { } original
             ? new ResponsiveImage(original, context.Site.Config.Images, sizes, written, variant => Publish(context, variant, use))
             : null;
 
-    private Original? Read(RenderContext context, ImageUse use)
+    private Original? Read(IMediaContext context, ImageUse use)
     {
         try
         {
@@ -120,7 +120,7 @@ internal sealed class SiteImages(MediaSetup setup) : ImageHost
         }
     }
 
-    private string Publish(RenderContext context, Variant variant, ImageUse use)
+    private string Publish(IMediaContext context, Variant variant, ImageUse use)
     {
         var route = VariantRoute.Of(variant, use, _cache);
         context.Publish(route);

@@ -18,7 +18,7 @@ public static class TenImages
             "An image is published with the page that shows it. Resize it in a shortcode, a helper, an output, or a page's Head or Variables.");
 
         var box = new ImageBox(width, height, cover ? ImageFit.Cover : ImageFit.Contain, Format: null);
-        var image = ImageLookup.Resize(context, source, page.Entry, box);
+        var image = ImageLookup.Resize(context.Media.Images, context, source, page.Entry, box);
         return new ResizedImage(image.Href(), image.Width, image.Height);
     }
 }

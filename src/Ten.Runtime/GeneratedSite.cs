@@ -12,6 +12,9 @@ public static class GeneratedSite
     public static void Register(Type pages, string projectFile, ulong draftsHash, Func<ReadOnlySpan<byte>> table) =>
         SiteRegistry.Add(new SiteApp(pages, projectFile, draftsHash, table));
 
+    /// <summary>Gives a registered site one of the optional packages that it references.</summary>
+    public static void Use(Type pages, OptionalPackage package) => SiteRegistry.Registered(pages.Assembly).Packages.Add(package);
+
     /// <summary>The one instance of a page's class.</summary>
     public static T Page<T>() where T : Page => (T)SiteProgram.Of(typeof(T).Assembly).Objects.OfClass(typeof(T));
 

@@ -20,6 +20,8 @@ internal sealed record CompiledSite(
     /// <summary>The C# of <c>SiteData</c>, if there is any.</summary>
     public string? DataClass { get; private init; }
 
+    public IReadOnlyList<ReferencedPackage> Packages { get; private init; } = [];
+
     /// <summary>Null where the table in the assembly already says all.</summary>
     public byte[]? TableWithDrafts => field ??= Table.HasDrafts || Table.Sources.Outside.Count > 0 ? TableFormat.Write(Compiled) : null;
 
@@ -37,6 +39,7 @@ internal sealed record CompiledSite(
         return new CompiledSite(new CompiledTable(table, NamesOf(table, folders)), routed.Settings, folders, problems)
         {
             DataClass = declarations.HasOwnSiteData ? null : DataSource.Write(checker.Site, routed.Settings),
+            Packages = declarations.Packages,
         };
     }
 

@@ -3,7 +3,7 @@ using Ten.Content.Table;
 
 namespace Ten.Generator.Emit;
 
-/// <summary>Writes the route table, and the module initializer that hands it to the runtime.</summary>
+/// <summary>Writes the route table, and the module initializer that hands it and the optional packages to the runtime.</summary>
 internal static class TableSource
 {
     // A constant that code reads directly is a string literal, and those end at 16 MB.
@@ -21,9 +21,13 @@ internal static class TableSource
         writer.Open("file static class RouteTable");
         writer.Line($"public const string Base64 = \"{Convert.ToBase64String(published)}\";");
         writer.Line("[global::System.Runtime.CompilerServices.ModuleInitializer]");
-        writer.Line("internal static void Register() => global::Ten.CompilerServices.GeneratedSite.Register(");
+        writer.Open("internal static void Register()");
+        writer.Line("global::Ten.CompilerServices.GeneratedSite.Register(");
         writer.Line($"    typeof(global::{space}.Pages), {projectFile}, {draftsHash}UL,");
         writer.Line($"    static () => global::System.Convert.FromBase64String({ReadConstant}));");
+        foreach (var package in site.Packages)
+            writer.Line($"global::Ten.CompilerServices.GeneratedSite.Use(typeof(global::{space}.Pages), new {package.CSharpName}());");
+        writer.Close();
         writer.Close();
         return writer.ToSource();
     }

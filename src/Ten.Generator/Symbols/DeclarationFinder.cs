@@ -1,7 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Ten.Content;
 using Ten.Content.Declarations;
 using Ten.Generator.Inputs;
 
@@ -22,7 +21,7 @@ internal static class DeclarationFinder
             (found, _) => Guarded(found, () => OutputReader.Read((IMethodSymbol)found.TargetSymbol, found.Attributes[0]))).Collect();
         var hasOwnSiteData = compilation.Select((each, cancel) => each.ContainsSymbolsWithName("SiteData", SymbolFilter.Type, cancel));
         var dataMentions = mentions.Select((each, _) => each.Has("SiteData") ? each : null);
-        var packages = compilation.Select((each, _) => PackagesOf(each));
+        var packages = compilation.Select((each, _) => ReferencedPackage.AllOf(each));
         var types = syntax.ForAttributeWithMetadataName("Ten.FrontMatterAttribute", (node, _) => node is TypeDeclarationSyntax,
             (found, _) => Guarded(found, () => TypeReader.ReadDeclared((INamedTypeSymbol)found.TargetSymbol, found.Attributes))).Collect();
         var helpers = syntax.ForAttributeWithMetadataName("Ten.TemplateHelperAttribute", (_, _) => true,
@@ -43,12 +42,6 @@ internal static class DeclarationFinder
             .Combine(hasOwnSiteData).Select((pair, _) => pair.Left with { HasOwnSiteData = pair.Right })
             .Combine(dataMentions).Select((pair, _) => pair.Left with { DataMentions = pair.Left.HasOwnSiteData ? null : pair.Right });
     }
-
-    private static EquatableArray<string> PackagesOf(Compilation compilation) =>
-    [
-        .. compilation.ReferencedAssemblyNames.Select(assembly => assembly.Name)
-            .Where(name => name is "Ten.Images" or "Ten.Assets").OrderBy(name => name, StringComparer.Ordinal),
-    ];
 
     private static Found<T> Guarded<T>(GeneratorAttributeSyntaxContext found, Func<Found<T>> read) =>
         Outcome.Of(read) is var outcome && outcome.Value is { } value ? value

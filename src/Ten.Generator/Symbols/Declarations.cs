@@ -30,7 +30,7 @@ internal sealed record PagePart(string Namespace, string Name, bool IsPartial, b
 internal sealed record Declarations(
     EquatableArray<Found<DeclaredType>> Types, EquatableArray<Found<CodeMethod>> Helpers, EquatableArray<Found<CodeMethod>> Shortcodes, EquatableArray<PagePart> Parts)
 {
-    public EquatableArray<string> Packages { get; init; }
+    public EquatableArray<ReferencedPackage> Packages { get; init; }
 
     public bool DecidesLayout { get; init; }
     public EquatableArray<Found<DeclaredType>> DataTypes { get; init; }
@@ -84,7 +84,7 @@ internal sealed record Declarations(
             new(OnePerName(Shortcodes, method => method.Name, Rules.UnusableMethod, name => $"Another shortcode is already called '{name}'. Rename one.")),
             new(ResolveParts(site, Report)))
         {
-            Packages = Packages,
+            Packages = [.. Packages.Select(package => package.Name)],
             DecidesLayout = DecidesLayout,
             DataTypes = new(OnePerName(DataTypes, type => type.Glob, Rules.UnbindableType, path => $"Another type is already declared for '{path}'. A file has one type.")),
             NamedData = [.. data.Where(path => DataFile.NamesOf(path).All(name => DataMentions?.HasStem(Names.Identifier(name)) == true))],

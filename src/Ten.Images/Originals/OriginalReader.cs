@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Security.Cryptography;
 using NetVips;
-using Ten.Content.Site.Routes;
 using Ten.Disk;
 using Ten.Packages;
 
@@ -15,7 +14,7 @@ internal sealed class OriginalReader(SiteLayout layout)
     private readonly ConcurrentDictionary<(FileStamp Stamp, ImageKind Named), Lazy<Original>> _known = new();
 
     /// <exception cref="BadImage">It cannot be used.</exception>
-    public Original Read(RenderContext context, SiteFile source)
+    public Original Read(IMediaContext context, SiteFile source)
     {
         context.NoteRead(layout.Folders.PathOf(source));
         var file = SourceBytes.Locate(layout, context.Site, source);

@@ -1,4 +1,5 @@
 using System.Reflection;
+using Ten.CompilerServices;
 using Ten.Content.Files;
 using Ten.Content.Inputs;
 using Ten.Content.Routing;
@@ -39,6 +40,9 @@ internal sealed class SiteApp
     public TenOptions Options => Program.Options;
     public CompiledTable Compiled => Program.Compiled;
 
+    /// <summary>The optional packages that the site references. Its generated code adds them before any other code runs.</summary>
+    public List<OptionalPackage> Packages { get; } = [];
+
     /// <summary>The table to start from. A published app's has no drafts.</summary>
     public RouteTable Table => field ??= Layout.IsPublished ? Compiled.Table.WithoutDrafts() : Compiled.Table;
 
@@ -68,7 +72,7 @@ internal sealed class SiteApp
     public Workshop OpenWorkshop(bool cacheOnDisk, RunHost? runs = null, bool isDevelopment = false)
     {
         var folder = cacheOnDisk && !Layout.IsPublished ? Layout.FullPath("obj/ten/cache") : null;
-        var media = new SiteMedia(Compiled.Table.Sources.Code, new MediaSetup(Layout, folder, isDevelopment));
+        var media = new SiteMedia(Packages, new MediaSetup(Layout, folder, isDevelopment));
         return new Workshop(Program, Layout, new RenderCache(folder), runs, media);
     }
 

@@ -31,6 +31,10 @@ internal static class SiteRegistry
         _lastAdded = app;
     }
 
+    /// <summary>For the site's own module initializer, after it has added the site.</summary>
+    public static SiteApp Registered(Assembly assembly) =>
+        ByAssembly.TryGetValue(assembly, out var app) ? app : throw new InvalidOperationException("The site is not registered.");
+
     /// <summary>Null if the assembly holds no site.</summary>
     public static SiteApp? Of(Assembly assembly)
     {

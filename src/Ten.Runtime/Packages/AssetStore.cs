@@ -20,7 +20,7 @@ internal sealed class AssetStore(SiteLayout layout, Bundler? bundler, ImageHost?
 
     public ImportedFiles Imported { get; } = new(layout);
 
-    public Route? Publish(RenderContext context, SiteFile file)
+    public Route? Publish(IMediaContext context, SiteFile file)
     {
         var site = context.Site;
         var built = _built.GetOrCreateValue(site).GetOrAdd(file, _ => new Lazy<Built>(() => Build(site, file))).Value;

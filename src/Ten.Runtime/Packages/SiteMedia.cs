@@ -1,4 +1,4 @@
-using Ten.Content.Declarations;
+using Ten.CompilerServices;
 using Ten.Content.Site.Assets;
 using Ten.Content.Site.Routes;
 using Ten.Disk;
@@ -10,30 +10,30 @@ namespace Ten.Packages;
 /// <param name="IsDevelopment">True where an author is watching, who wants source maps and not minified text.</param>
 internal sealed record MediaSetup(SiteLayout Layout, string? CacheFolder, bool IsDevelopment);
 
-/// <summary>The stylesheets, scripts and images of one command. A package is loaded only if the site references it.</summary>
+/// <summary>The stylesheets, scripts and images of one command.</summary>
 internal sealed class SiteMedia : MediaHost
 {
     private readonly MediaSetup _setup;
     private readonly AssetStore _assets;
 
-    public SiteMedia(SiteCode code, MediaSetup setup)
+    public SiteMedia(IReadOnlyList<OptionalPackage> packages, MediaSetup setup)
     {
         _setup = setup;
-        Images = Load<ImageHost>(code, ImageHost.Package, "SiteImages");
-        _assets = new AssetStore(setup.Layout, Load<Bundler>(code, AssetFiles.Package, "SiteBundler"), Images);
+        Images = packages.Select(package => package.OpenImages(setup)).OfType<ImageHost>().FirstOrDefault();
+        var bundler = packages.Select(package => package.OpenBundler(setup)).OfType<Bundler>().FirstOrDefault();
+        _assets = new AssetStore(setup.Layout, bundler, Images);
     }
 
     public override ImageHost? Images { get; }
 
     public ImportedFiles Imported => _assets.Imported;
 
-    public override Route? PublishAsset(RenderContext context, SiteFile file) => _assets.Publish(context, file);
+    public override Route? PublishAsset(IMediaContext context, SiteFile file) => _assets.Publish(context, file);
 
-    /// <summary>Has a route write itself. What it publishes loses its GPS position first.</summary>
+    /// <summary>What a route has written, as it may be published: without its GPS position.</summary>
     /// <exception cref="StaleSource">The file is gone.</exception>
-    public RouteContent Write(RenderContext context)
+    public RouteContent Vet(IMediaContext context, RouteContent content)
     {
-        var content = context.Route.Write(context);
         if (Images is null) return content;
         if (content.Text is { } text) return content with { Text = Images.WithoutPosition(text) ?? text };
         if (content.File is not { } file) return content;
@@ -43,13 +43,5 @@ internal sealed class SiteMedia : MediaHost
 
         var bytes = SourceBytes.Read(_setup.Layout, context.Site, file);
         return Images.WithoutPosition(bytes) is { } cleaned ? new RouteContent(Bytes: cleaned) : content;
-    }
-
-    private T? Load<T>(SiteCode code, string package, string type)
-        where T : class
-    {
-        if (!code.Packages.Contains(package)) return null;
-        var found = Type.GetType($"{package}.{type}, {package}", throwOnError: true);
-        return found is null ? null : (T?)Activator.CreateInstance(found, _setup);
     }
 }

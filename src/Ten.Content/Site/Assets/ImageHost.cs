@@ -37,16 +37,16 @@ internal abstract class ImageHost
 
     /// <summary>Makes a Markdown image responsive by giving it attributes.</summary>
     /// <returns>Markup to write in its place, where attributes are not enough.</returns>
-    public abstract string? MakeResponsive(RenderContext context, LinkInline image, ImageUse use);
+    public abstract string? MakeResponsive(IMediaContext context, LinkInline image, ImageUse use);
 
     /// <summary>Makes the first <c>img</c> of some markup responsive, if it shows one of the site's files.</summary>
     /// <param name="sizes">How wide the layout shows it; null for as wide as the text.</param>
-    public abstract string MakeResponsive(RenderContext context, string html, SiteFile? page, Place? place, string? sizes = null);
+    public abstract string MakeResponsive(IMediaContext context, string html, SiteFile? page, Place? place, string? sizes = null);
 
-    public abstract SizedImage Resize(RenderContext context, ImageUse use, ImageBox box);
+    public abstract SizedImage Resize(IMediaContext context, ImageUse use, ImageBox box);
 
     /// <summary>Publishes an Open Graph picture. Null if it cannot be drawn.</summary>
-    public abstract Route? PublishCard(RenderContext context, string title, string siteTitle);
+    public abstract Route? PublishCard(IMediaContext context, string pageUrl, string title, string siteTitle);
 
     /// <summary>Whether <see cref="WithoutPosition(byte[])"/> has to see a file of this name before it is published.</summary>
     public abstract bool MayHavePosition(string path);

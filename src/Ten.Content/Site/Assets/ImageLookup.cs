@@ -1,5 +1,4 @@
 using Ten.Content.Routing;
-using Ten.Content.Site.Routes;
 using Ten.Content.Site.StaticFiles;
 
 namespace Ten.Content.Site.Assets;
@@ -9,10 +8,11 @@ internal static class ImageLookup
 {
     public const string NeedsPackage = $"Resizing an image takes the package {ImageHost.Package}. Add it to the project.";
 
+    /// <param name="images">Null for a site without the package.</param>
     /// <exception cref="InvalidOperationException">There is no such image or box.</exception>
-    public static SizedImage Resize(RenderContext context, string source, PageEntry? from, ImageBox box)
+    public static SizedImage Resize(ImageHost? images, IMediaContext context, string source, PageEntry? from, ImageBox box)
     {
-        if (context.Media.Images is not { } images) throw new InvalidOperationException(NeedsPackage);
+        if (images is null) throw new InvalidOperationException(NeedsPackage);
         if ((box.Refusal ?? Refusal(source)) is { } refusal) throw new InvalidOperationException(refusal);
 
         var image = Find(context.Site, source, from) ?? throw new InvalidOperationException(Missing(context.Site, source).Message);

@@ -10,14 +10,14 @@ internal abstract class MediaHost
     public abstract ImageHost? Images { get; }
 
     /// <summary>Publishes a file of <c>templates/assets/</c> with a fingerprint in its URL. Null if it cannot be built.</summary>
-    public abstract Route? PublishAsset(RenderContext context, SiteFile file);
+    public abstract Route? PublishAsset(IMediaContext context, SiteFile file);
 
     /// <summary>The same, as a URL to write. In place of a file that cannot be built, it names an empty one.</summary>
-    public string AssetHref(RenderContext context, SiteFile file) =>
+    public string AssetHref(IMediaContext context, SiteFile file) =>
         PublishAsset(context, file) is { } route ? context.Site.Href(route.Url) : "data:,";
 
     /// <summary>The URLs of some stylesheets. With <c>Ten.Assets</c> the site's own are built, and its Sass files follow them.</summary>
-    public IReadOnlyList<string> StylesheetHrefs(RenderContext context, IEnumerable<SiteFile> sheets)
+    public IReadOnlyList<string> StylesheetHrefs(IMediaContext context, IEnumerable<SiteFile> sheets)
     {
         var site = context.Site;
         string Plain(SiteFile file) => site.Href(FileRoute.ThemeUrl(file));

@@ -11,7 +11,7 @@ namespace Ten.Content.Site.Routes;
 /// The one door through which the rendering of a route reads the site. The model holds the site's structure. All else comes
 /// through these methods, so that the runtime can record what was read.
 /// </summary>
-internal abstract class RenderContext(SiteModel site, Route route)
+internal abstract class RenderContext(SiteModel site, Route route) : IMediaContext
 {
     public SiteModel Site { get; } = site;
 

@@ -36,7 +36,7 @@ internal partial class PageView
                 return null;
             }
 
-            var card = images.PublishCard(Scope.Context, Title, new SiteView(Scope).Title);
+            var card = images.PublishCard(Scope.Context, Scope.Context.Route.Url, Title, new SiteView(Scope).Title);
             return card is null ? null : Scope.Site.Href(card.Url);
         }
     }

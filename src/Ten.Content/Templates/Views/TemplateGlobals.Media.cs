@@ -16,8 +16,12 @@ internal sealed partial class TemplateGlobals
     /// <summary>An image that fits a box. It is never enlarged.</summary>
     [CheckedBy(nameof(CheckImage))]
     public ImageView Image(
-        string source, int? width = null, int? height = null, ImageFit fit = ImageFit.Contain, ImageFormat? format = null) =>
-        new(ImageLookup.Resize(scope.Context, source, from ?? scope.Context.Route.Page, new ImageBox(width, height, fit, format)));
+        string source, int? width = null, int? height = null, ImageFit fit = ImageFit.Contain, ImageFormat? format = null)
+    {
+        var context = scope.Context;
+        var box = new ImageBox(width, height, fit, format);
+        return new ImageView(ImageLookup.Resize(context.Media.Images, context, source, from ?? context.Route.Page, box));
+    }
 
     private static void CheckAssetUrl(CallCheck call)
     {

@@ -8,7 +8,10 @@ file static class RouteTable
 {
     {table}
     [global::System.Runtime.CompilerServices.ModuleInitializer]
-    internal static void Register() => global::Ten.CompilerServices.GeneratedSite.Register(
+    internal static void Register()
+    {
+        global::Ten.CompilerServices.GeneratedSite.Register(
     {project}
-        static () => global::System.Convert.FromBase64String((string)typeof(RouteTable).GetField(nameof(Base64))!.GetRawConstantValue()!));
+            static () => global::System.Convert.FromBase64String((string)typeof(RouteTable).GetField(nameof(Base64))!.GetRawConstantValue()!));
+    }
 }
