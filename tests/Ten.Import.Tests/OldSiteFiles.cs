@@ -41,7 +41,7 @@ internal sealed class NewSite : IDisposable
     {
         Folder = folder;
         var layout = new SiteLayout(folder.Root, new SiteFolders());
-        var sources = new SourceReader(layout).Scan(SourceReader.Nothing(layout.Folders, SiteCode.None), _ => true);
+        var sources = new SourceReader(layout).Scan(SourceReader.Nothing(layout.Folders, SiteCode.None));
         var table = Ten.Content.Routing.Router.Route(sources);
         Model = new SiteModel(table, new ModelOptions());
         Problems = new SiteChecker(table, layout.Read).CheckAll();

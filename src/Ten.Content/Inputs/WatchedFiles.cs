@@ -17,4 +17,8 @@ internal static class WatchedFiles
             .Concat(DataNames.In(table).Select(path => folders.PathOf(new SiteFile(Area.Data, path))))
             .Concat([UrlLock.FileIn(folders).Path, HostRedirects.PathIn(folders)]);
     }
+
+    /// <summary>The hash of what the checks would find in them.</summary>
+    public static ulong HashOf(RouteTable table, Func<string, FileText?> readFile) =>
+        Of(table, readFile).Aggregate(0UL, (hash, path) => TextHash.Mix(TextHash.Mix(hash, TextHash.Of(path)), readFile(path)?.Hash ?? 0));
 }

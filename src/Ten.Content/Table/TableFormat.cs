@@ -14,7 +14,11 @@ internal sealed record CompiledTable(RouteTable Table, IReadOnlyList<PageNames> 
     /// <summary>Where the build leaves the table with its drafts, which the assembly must not hold.</summary>
     public const string WithDraftsPath = "obj/ten/table.bin";
 
-    public CompiledTable WithoutDrafts() => new(Table.WithoutDrafts(), [.. Names.Where((_, i) => !Table.Pages[i].IsDraft)]);
+    /// <summary>The hash of the files beyond the table, as the compiler's checks read them.</summary>
+    public ulong CheckedFiles { get; init; }
+
+    public CompiledTable WithoutDrafts() =>
+        this with { Table = Table.WithoutDrafts(), Names = [.. Names.Where((_, i) => !Table.Pages[i].IsDraft)] };
 }
 
 /// <summary>What the build knows and an editor cannot see: the folders that MSBuild was given, and what the site's C# declares.</summary>
@@ -31,7 +35,7 @@ internal sealed record BuildSchema(SiteFolders Folders, SiteCode Code)
 internal static class TableFormat
 {
     /// <summary>Raised with every change to <see cref="TableWriter"/>.</summary>
-    private const int Version = 4;
+    private const int Version = 5;
 
     public static byte[] Write(CompiledTable table) => TableWriter.Write(Version, writer => writer.Write(table));
 

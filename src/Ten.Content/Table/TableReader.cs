@@ -49,7 +49,7 @@ internal sealed partial class TableReader
         var assets = List(static r => new AssetEntry(r.Text(), r.Text(), r.OptionalText(), r.Flag()));
         var problems = List(static r => r.Problem());
         var names = List(static r => new PageNames(r.Text(), r.OptionalText()));
-        return new(new RouteTable(sources, pages, assets, problems), names);
+        return new(new RouteTable(sources, pages, assets, problems), names) { CheckedFiles = Long() };
     }
 
     public BuildSchema ReadSchema() => new(new(Text(), Text(), Text(), Text(), Text()), new(

@@ -54,6 +54,7 @@ internal sealed partial class TableWriter(Stream output)
         });
         Write(problems, Write);
         Write(compiled.Names, names => Write(names.Class, names.Meta));
+        Write(compiled.CheckedFiles);
     }
 
     public void Write(BuildSchema schema)

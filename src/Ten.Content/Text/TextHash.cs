@@ -29,7 +29,8 @@ internal static class TextHash
         return Mix(hash, 0);
     }
 
-    private static ulong Mix(ulong hash, ulong word)
+    /// <summary>Adds a word, such as another hash, to a hash.</summary>
+    public static ulong Mix(ulong hash, ulong word)
     {
         hash = unchecked((hash ^ word) * Multiplier);
         return hash ^ (hash >> 29);

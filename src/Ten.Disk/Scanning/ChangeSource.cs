@@ -52,12 +52,12 @@ internal sealed class ChangeSource(Action<string?> notify, Action<string> say)
         return timer;
     }
 
-    private static HashSet<(string Path, FileStamp Stamp)> Stamps(string folder, bool isDeep)
+    private static HashSet<(string Path, FileStamp? Stamp)> Stamps(string folder, bool isDeep)
     {
         try
         {
-            return [.. new FileSystemEnumerable<(string, FileStamp)>(folder,
-                (ref entry) => (entry.ToFullPath(), entry.IsDirectory ? default : new(entry.LastWriteTimeUtc.UtcDateTime, entry.Length)),
+            return [.. new FileSystemEnumerable<(string, FileStamp?)>(folder,
+                (ref entry) => (entry.ToFullPath(), entry.IsDirectory ? null : FileStamp.Of(entry.ToFullPath())),
                 new() { RecurseSubdirectories = isDeep, AttributesToSkip = 0, MaxRecursionDepth = 32 })];
         }
         catch (IOException)

@@ -7,9 +7,6 @@ using Ten.Content.Text;
 
 namespace Ten.Disk.Scanning;
 
-/// <summary>Enough of a file's state to notice most changes without reading it.</summary>
-internal readonly record struct FileStamp(DateTime Written, long Length);
-
 /// <summary>The files that a site has on disk, each list in ordinal order.</summary>
 internal sealed class SourceListing
 {
@@ -21,27 +18,27 @@ internal sealed class SourceListing
     public SourceListing(SiteLayout layout, SiteConfig config)
     {
         (_layout, _boundary) = (layout, new(() => new(layout, config.Paths.AllowOutsideSymlinks)));
-        foreach (var (path, stamp) in List(Area.Content, path => !ContentFiles.IsHidden(path)))
+        foreach (var path in List(Area.Content, path => !ContentFiles.IsHidden(path)))
         {
             var role = ContentFiles.RoleOf(path, config.Reading);
-            if (role != ContentRole.Ignored) (role == ContentRole.Document ? Documents : Assets).Add((path, stamp));
+            if (role != ContentRole.Ignored) (role == ContentRole.Document ? Documents : Assets).Add(path);
         }
         Outside.RemoveAll(file => ContentFiles.RoleOf(file.Path, config.Reading) == ContentRole.Ignored);
         Templates = List(Area.Templates, path => !ContentFiles.IsHidden(path));
         Statics = List(Area.Static, ContentFiles.IsStatic);
-        Data = List(Area.Data, path => !ContentFiles.IsHidden(path)).FindAll(file => DataFile.IsData(file.Path));
+        Data = List(Area.Data, path => !ContentFiles.IsHidden(path)).FindAll(DataFile.IsData);
         Outside.RemoveAll(file => file.Area == Area.Data);
     }
 
-    public List<(string Path, FileStamp Stamp)> Documents { get; } = [];
+    public List<string> Documents { get; } = [];
 
-    public List<(string Path, FileStamp Stamp)> Assets { get; } = [];
+    public List<string> Assets { get; } = [];
 
-    public List<(string Path, FileStamp Stamp)> Templates { get; }
+    public List<string> Templates { get; }
 
-    public List<(string Path, FileStamp Stamp)> Statics { get; }
+    public List<string> Statics { get; }
 
-    public List<(string Path, FileStamp Stamp)> Data { get; }
+    public List<string> Data { get; }
 
     /// <summary>The symlinks that lead outside the site.</summary>
     public List<SiteFile> Outside { get; } = [];
@@ -49,13 +46,13 @@ internal sealed class SourceListing
     /// <summary>The symlinks that were followed, from the project's folder.</summary>
     public List<string> Links { get; } = [];
 
-    private List<(string Path, FileStamp Stamp)> List(Area area, Func<string, bool> wanted)
+    private List<string> List(Area area, Func<string, bool> wanted)
     {
-        var files = new List<(string Path, FileStamp Stamp)>();
+        var files = new List<string>();
         var pending = new Stack<string>([""]);
         while (pending.TryPop(out var folder))
         {
-            foreach (var (name, isFolder, isLink, stamp) in Entries(_layout.FullPath(new SiteFile(area, folder))))
+            foreach (var (name, isFolder, isLink) in Entries(_layout.FullPath(new SiteFile(area, folder))))
             {
                 var file = new SiteFile(area, SitePath.Join(folder, name));
                 if (!wanted(isFolder ? file.Path + "/x" : file.Path) || (isFolder && _layout.Folders.Locate(_layout.Folders.PathOf(file) + "/x")?.Area != area)) continue;
@@ -64,11 +61,10 @@ internal sealed class SourceListing
                 if (standing != Standing.Inside) continue;
                 if (isLink) Links.Add(_layout.Folders.PathOf(file));
                 if (isFolder) pending.Push(file.Path);
-                else if (!isLink) files.Add((file.Path, stamp));
-                else if (new FileInfo(RealPath.Of(_layout.FullPath(file))) is { Exists: true, LinkTarget: null } target) files.Add((file.Path, new(target.LastWriteTimeUtc, target.Length)));
+                else if (!isLink || FileStamp.Of(_layout.FullPath(file)) is not null) files.Add(file.Path);
             }
         }
-        files.Sort((a, b) => string.CompareOrdinal(a.Path, b.Path));
+        files.Sort(StringComparer.Ordinal);
         Outside.Sort((a, b) => string.CompareOrdinal(a.ToString(), b.ToString()));
         return files;
     }
@@ -78,7 +74,7 @@ internal sealed class SourceListing
         try
         {
             return !Directory.Exists(folder) ? [] : [.. new FileSystemEnumerable<Listed>(folder, (ref entry) =>
-                new(entry.FileName.ToString(), entry.IsDirectory, entry.Attributes.HasFlag(FileAttributes.ReparsePoint), new(entry.LastWriteTimeUtc.UtcDateTime, entry.Length)), Everything)];
+                new(entry.FileName.ToString(), entry.IsDirectory, entry.Attributes.HasFlag(FileAttributes.ReparsePoint)), Everything)];
         }
         catch (DirectoryNotFoundException)
         {
@@ -87,5 +83,5 @@ internal sealed class SourceListing
         }
     }
 
-    private sealed record Listed(string Name, bool IsFolder, bool IsLink, FileStamp Stamp);
+    private sealed record Listed(string Name, bool IsFolder, bool IsLink);
 }

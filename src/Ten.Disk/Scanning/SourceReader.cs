@@ -11,10 +11,10 @@ using Ten.Content.Text;
 namespace Ten.Disk.Scanning;
 
 /// <summary>Brings a site's sources up to date with the disk, parsing only the files whose text has changed.</summary>
-/// <param name="unchangedBefore">Files last written before this are taken to be as the first sources had them, until a thorough pass.</param>
-internal sealed class SourceReader(SiteLayout layout, DateTime unchangedBefore = default)
+internal sealed class SourceReader(SiteLayout layout)
 {
-    private readonly ConcurrentDictionary<string, FileStamp> _stamps = new();
+    /// <summary>Each document's file as it was last read. While it has that stamp, it has that hash.</summary>
+    private readonly ConcurrentDictionary<string, (FileStamp Stamp, ulong Hash)> _seen = new();
 
     public SiteLayout Layout => layout;
 
@@ -27,9 +27,11 @@ internal sealed class SourceReader(SiteLayout layout, DateTime unchangedBefore =
     /// <summary>Brings the sources up to date with what a watcher saw. The result is <paramref name="known"/> itself if nothing differs.</summary>
     public SiteSources Follow(SiteSources known, Changes changes)
     {
-        bool MayHaveChanged(string source) =>
-            changes.IsUnknown || SitePath.SelfAndAbove(source).Any(path => changes.Files.Contains(SiteFile.Content(path)));
-        SiteSources Read() => (changes.IsUnknown ? null : Reread(known, changes.Files)) ?? Scan(known, MayHaveChanged);
+        // Windows may tell of a write before it gives the file a new time.
+        if (changes.IsUnknown) _seen.Clear();
+        foreach (var file in changes.Files) _seen.TryRemove(file.Path, out _);
+
+        SiteSources Read() => (changes.IsUnknown ? null : Reread(known, changes.Files)) ?? Scan(known);
         return HalfSaves.ReadAround(known, layout, changes.Files, Read);
     }
 
@@ -43,14 +45,12 @@ internal sealed class SourceReader(SiteLayout layout, DateTime unchangedBefore =
             var at = file.Area == Area.Content ? Array.BinarySearch(documents, new Document(file.Path, 0), Comparer<Document>.Create((a, b) => string.CompareOrdinal(a.Source, b.Source))) : -1;
             if (at < 0 || boundary.Read(layout.Folders.PathOf(file)) is not { } text) return null;
             if (text.Hash != documents[at].Hash) documents[at] = DocumentReader.Read(file.Path, text, known.Config.Reading.Markdown);
-            _stamps[file.Path] = default;
         }
         return Same(documents, known.Documents) ? known : known with { Documents = documents };
     }
 
     /// <summary>Lists the disk. The result is <paramref name="known"/> itself if nothing differs.</summary>
-    /// <param name="distrust">Says which documents to read even though their stamps are as before.</param>
-    public SiteSources Scan(SiteSources known, Func<string, bool> distrust)
+    public SiteSources Scan(SiteSources known)
     {
         var config = ReadConfig(known.Config);
         var listing = new SourceListing(layout, config);
@@ -59,12 +59,8 @@ internal sealed class SourceReader(SiteLayout layout, DateTime unchangedBefore =
         var read = new Document?[listing.Documents.Count];
         Parallel.For(0, read.Length, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, i =>
         {
-            var (source, stamp) = listing.Documents[i];
-            var document = before.GetValueOrDefault(source);
-            var looksSame = _stamps.TryGetValue(source, out var seen) ? seen == stamp : stamp.Written < unchangedBefore;
-            _stamps[source] = stamp;
-            var isTrusted = document is not null && looksSame && !distrust(source);
-            read[i] = isTrusted ? document : ReadDocument(source, document, config);
+            var source = listing.Documents[i];
+            read[i] = ReadDocument(source, before.GetValueOrDefault(source), config);
         });
 
         var documents = read.OfType<Document>().ToArray();
@@ -73,10 +69,10 @@ internal sealed class SourceReader(SiteLayout layout, DateTime unchangedBefore =
         {
             Config = config,
             Documents = Same(documents, known.Documents) ? known.Documents : documents,
-            Assets = Keep(known.Assets, listing.Assets.Select(file => file.Path)),
-            Statics = Keep(known.Statics, listing.Statics.Select(file => file.Path)),
-            Templates = Keep(known.Templates, listing.Templates.Select(file => ReadTemplate(file.Path)).OfType<TemplateFile>()),
-            Data = Keep(known.Data, listing.Data.Select(file => file.Path)),
+            Assets = Keep(known.Assets, listing.Assets),
+            Statics = Keep(known.Statics, listing.Statics),
+            Templates = Keep(known.Templates, listing.Templates.Select(ReadTemplate).OfType<TemplateFile>()),
+            Data = Keep(known.Data, listing.Data),
             Outside = Keep(known.Outside, listing.Outside),
         };
         return next == known ? known : next;
@@ -90,7 +86,13 @@ internal sealed class SourceReader(SiteLayout layout, DateTime unchangedBefore =
 
     private Document? ReadDocument(string source, Document? known, SiteConfig config)
     {
-        if (layout.Read(SiteFile.Content(source)) is not { } text) return null;
+        var file = SiteFile.Content(source);
+        var path = layout.FullPath(file);
+        var proof = layout.Unsaved?.Invoke(path) is null ? FileStamp.ProofOf(path) : null;
+        if (_seen.TryGetValue(source, out var seen) && seen.Stamp == proof && seen.Hash == known?.Hash) return known;
+
+        if (layout.Read(file) is not { } text) return null;
+        if (proof is { } stamp && text.ProblemIn(file) is null) _seen[source] = (stamp, text.Hash);
         return text.Hash == known?.Hash ? known : DocumentReader.Read(source, text, config.Reading.Markdown);
     }
 

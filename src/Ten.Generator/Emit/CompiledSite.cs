@@ -1,4 +1,7 @@
+using System.Collections.Concurrent;
 using Ten.Content.Checks;
+using Ten.Content.Files;
+using Ten.Content.Inputs;
 using Ten.Content.Routing;
 using Ten.Content.Table;
 using Ten.Disk;
@@ -33,10 +36,15 @@ internal sealed record CompiledSite(
         var table = routed.Table with { Sources = routed.Table.Sources with { Code = code } };
 
         var disk = new SiteBoundary(routed.Settings.Layout, config.Paths);
-        var checker = new SiteChecker(table, disk.Read);
+
+        // Each file is read once, so that the hash is of the very text that was checked.
+        var texts = new ConcurrentDictionary<string, FileText?>();
+        FileText? Read(string path) => texts.GetOrAdd(path, disk.Read);
+        var checker = new SiteChecker(table, Read);
         var folders = FolderSpecs.Of(checker.Site, routed.Names, routed.Settings.Namespace);
         IReadOnlyList<Problem> problems = [.. checker.CheckAll(), .. SiteChecker.Tidy(inCode.Select(problem => config.Rate(problem)))];
-        return new CompiledSite(new CompiledTable(table, NamesOf(table, folders)), routed.Settings, folders, problems)
+        var compiled = new CompiledTable(table, NamesOf(table, folders)) { CheckedFiles = WatchedFiles.HashOf(table, Read) };
+        return new CompiledSite(compiled, routed.Settings, folders, problems)
         {
             DataClass = declarations.HasOwnSiteData ? null : DataSource.Write(checker.Site, routed.Settings),
             Packages = declarations.Packages,

@@ -17,13 +17,14 @@ internal sealed class Trial(OldSite site, TargetFolder target)
     private readonly Dictionary<string, object> _written = [];
     private SiteSources _sources = SourceReader.Nothing(new SiteFolders(), SiteCode.None);
 
+    private SourceReader Reader => field ??= new SourceReader(_layout);
+
     /// <summary>Writes what has changed, and reads it back.</summary>
     /// <returns>The site without its drafts.</returns>
     public SiteModel Load()
     {
-        var changed = Write();
-        var reader = new SourceReader(_layout, unchangedBefore: DateTime.MaxValue);
-        _sources = reader.Scan(_sources, source => changed.Contains("content/" + source));
+        Write();
+        _sources = Reader.Scan(_sources);
         return new SiteModel(Router.Route(_sources), new ModelOptions());
     }
 
@@ -37,7 +38,7 @@ internal sealed class Trial(OldSite site, TargetFolder target)
         return (checker.Site, checker.CheckAll());
     }
 
-    private HashSet<string> Write()
+    private void Write()
     {
         var files = new Dictionary<string, (object Content, Action Write)>();
         void AddText(string path, string text, SourceText? original = null) =>
@@ -53,12 +54,11 @@ internal sealed class Trial(OldSite site, TargetFolder target)
             target.Delete(gone);
             _written.Remove(gone);
         }
-        var changed = files.Keys.Where(path => !files[path].Content.Equals(_written.GetValueOrDefault(path))).ToHashSet();
+        var changed = files.Keys.Where(path => !files[path].Content.Equals(_written.GetValueOrDefault(path))).ToList();
         foreach (var path in changed)
         {
             files[path].Write();
             _written[path] = files[path].Content;
         }
-        return changed;
     }
 }

@@ -11,12 +11,10 @@ internal sealed class DiskChanges : IDisposable
     private readonly ConcurrentQueue<string?> _events = new();
     private readonly ChangeSource _source;
     private readonly Dictionary<string, IDisposable> _watchers = [];
-    private readonly Dictionary<string, FileStamp> _stamps = [];
+    private readonly Dictionary<string, FileStamp?> _stamps = [];
     private readonly Dictionary<string, DateTime> _folderTimes = [];
 
     public DiskChanges(SiteLayout layout, Action<string> log) => (_layout, _source) = (layout, new(_events.Enqueue, log));
-
-    public static FileStamp StampOf(string path) => new FileInfo(path) is { Exists: true } file ? new(file.LastWriteTimeUtc, file.Length) : default;
 
     /// <summary>The full paths that changed since the last call. A null among them means that any file may have.</summary>
     /// <param name="included">Files that pages include, from the project's folder.</param>
@@ -27,7 +25,7 @@ internal sealed class DiskChanges : IDisposable
         var changes = new List<string?>();
         foreach (var path in included.Append(_layout.Folders.Config).Select(_layout.FullPath))
         {
-            var stamp = StampOf(path);
+            var stamp = FileStamp.Of(path);
             if (!_stamps.TryGetValue(path, out var before) || before != stamp) changes.Add(path);
             _stamps[path] = stamp;
         }

@@ -107,7 +107,7 @@ internal sealed class OpenSite : IDisposable
         {
             var known = (before?.Table.Sources ?? SourceReader.Nothing(Layout.Folders, SiteCode.None)) with { Code = schema?.Code ?? SiteCode.None };
             var sources = (mustList || before is null ? null : _reader.Reread(known, changed))
-                ?? WithUnsavedFiles(_reader.Scan(known, source => changed.Contains(SiteFile.Content(source))));
+                ?? WithUnsavedFiles(_reader.Scan(known));
             return new Analysis(Layout, sources, isBuilt: schema is not null, before);
         });
         Latest = analysis;

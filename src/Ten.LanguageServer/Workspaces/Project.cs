@@ -11,7 +11,7 @@ internal sealed partial class Project
 {
     private const int MaxDepth = 6;
 
-    private FileStamp _stamp;
+    private FileStamp? _stamp;
 
     public Project(string root)
     {
@@ -47,7 +47,7 @@ internal sealed partial class Project
     public bool Reload()
     {
         var path = Layout.FullPath(BuildSchema.Path);
-        var stamp = DiskChanges.StampOf(path);
+        var stamp = FileStamp.Of(path);
         if (stamp == _stamp) return false;
         try
         {

@@ -101,7 +101,7 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
     {
         var now = options.Now ?? app.Clock.GetUtcNow();
         var files = new FileFingerprints(app.Layout);
-        _table = _table.Update(app.Reader.Scan(_table.Sources, distrust: _ => true));
+        _table = _table.Update(app.Reader.Scan(_table.Sources));
         if (!options.Drafts) _table = Schedule.At(now, _table);
         var layout = app.Layout;
         var folder = OutputPath();
@@ -114,7 +114,7 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
         if (globs.Find(glob => Exporter.Select(snapshot.Model, [glob]).Count == 0) is { } idle)
             return Refuse($"'{idle}' matches no published file under {layout.Folders.Content}/. Give a path from that folder, in quotes, such as 'blog/**'.");
 
-        var checks = new ExportResult(snapshot.Check(app.IsAsCompiled(snapshot.Model)));
+        var checks = new ExportResult(snapshot.Check());
         if (!checks.Failed && HasNoPages(snapshot.Model) && !options.Force) throw NoPages();
         var result = checks.Failed ? checks : Write(snapshot, folder, globs, files, cancel);
         var problems = SiteChecker.Tidy([.. checks.Problems, .. result.Problems]);

@@ -13,7 +13,7 @@ internal static class NewCommand
 {
     public static int Run(SiteApp app, Terminal terminal, string typed, DateOnly today) => NewFiles.InProject(app, terminal, () =>
     {
-        var (layout, sources) = (app.Layout, app.Reader.Scan(app.Table.Sources, distrust: _ => false));
+        var (layout, sources) = (app.Layout, app.Reader.Scan(app.Table.Sources));
         var source = ContentPaths.FromArgument(typed.Trim(), layout);
         source = source.EndsWith('/') ? source + "index.md" : ContentFiles.IsMarkdown(source) ? source : source + ".md";
         var path = layout.Folders.PathOf(SiteFile.Content(source));

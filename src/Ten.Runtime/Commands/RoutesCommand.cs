@@ -9,7 +9,7 @@ internal static class RoutesCommand
 {
     public static int Run(SiteApp app, Terminal terminal)
     {
-        var sources = app.Reader.Scan(app.Table.Sources, distrust: _ => true);
+        var sources = app.Reader.Scan(app.Table.Sources);
         var table = Schedule.At(app.Clock.GetUtcNow(), app.Table.Update(sources));
         var snapshot = Snapshot.Create(app.OpenWorkshop(cacheOnDisk: false), table, new ModelOptions());
         app.Current = snapshot;
@@ -18,7 +18,7 @@ internal static class RoutesCommand
         var width = Math.Min(60, rows.Max(row => row.Url.Length));
         terminal.Say(string.Join(Environment.NewLine, rows.Select(row => $"{row.Url.PadRight(width)}  {row.Kind,-8}  {row.Source}")));
 
-        var problems = snapshot.Check(app.IsAsCompiled(snapshot.Model));
+        var problems = snapshot.Check();
         terminal.Report(problems, app.Layout);
         return problems.Any(problem => problem.IsError) ? ExitCode.SiteHasErrors : ExitCode.Done;
     }

@@ -31,13 +31,13 @@ internal sealed class SiteHost : IAsyncDisposable
         var runs = mode.IsDevelopment ? new RunHost(app.Options.Runners, RunMode.Missing, terminal) : null;
         _workshop = app.OpenWorkshop(cacheOnDisk: true, runs, mode.IsDevelopment);
 
-        // Stamps alone find nearly every change since the build, without reading a page. Follow reads them all, behind the first requests.
+        // The disk is compared with the table while the compiled site is put together.
         var looking = Task.Run(() =>
         {
             // Watching starts first, so that nothing falls between the look and the watch.
             RouteTable Table() => _live?.Current.Snapshot.Model.Table ?? app.Table;
             var watcher = mode.IsDevelopment ? new SiteWatcher(app.Reader, Table, terminal, _workshop.Media.Imported) : null;
-            return (Watcher: watcher, Sources: app.Reader.Scan(app.Table.Sources, distrust: _ => false));
+            return (Watcher: watcher, Sources: app.Reader.Scan(app.Table.Sources));
         });
         var compiled = Snapshot.Create(_workshop, app.Table, new ModelOptions { Drafts = mode.IsDevelopment && mode.Drafts });
         _live = new LiveSite(compiled, app.Reader, onSwap: snapshot => app.Current = snapshot);
@@ -84,8 +84,6 @@ internal sealed class SiteHost : IAsyncDisposable
 
     private async Task FollowDiskAsync(CancellationToken stopping)
     {
-        await Task.Delay(ProblemReporter.HeadStart, stopping);
-        Apply(new Changes { IsUnknown = true });
         while (_watcher is not null) Apply(await _watcher.NextAsync(stopping));
     }
 

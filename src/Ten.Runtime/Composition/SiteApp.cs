@@ -1,7 +1,6 @@
 using System.Reflection;
 using Ten.CompilerServices;
 using Ten.Content.Files;
-using Ten.Content.Inputs;
 using Ten.Content.Routing;
 using Ten.Content.Site;
 using Ten.Content.Table;
@@ -44,10 +43,10 @@ internal sealed class SiteApp
     public List<OptionalPackage> Packages { get; } = [];
 
     /// <summary>The table to start from. A published app's has no drafts.</summary>
-    public RouteTable Table => field ??= Layout.IsPublished ? Compiled.Table.WithoutDrafts() : Compiled.Table;
+    public RouteTable Table => Compiled.Table;
 
     public SiteLayout Layout => field ??= Home with { Folders = Compiled.Table.Sources.Folders };
-    public SourceReader Reader => field ??= new(Layout, unchangedBefore: Built);
+    public SourceReader Reader => field ??= new SourceReader(Layout);
 
     /// <summary>What scheduled pages go by.</summary>
     public TimeProvider Clock { get; set; } = TimeProvider.System;
@@ -63,8 +62,6 @@ internal sealed class SiteApp
         set => _latest = value;
     }
 
-    private DateTime Built => Assembly.Location.Length > 0 ? File.GetLastWriteTimeUtc(Assembly.Location) : default;
-
     /// <summary>Where the site lies, before the table has told which folders it has.</summary>
     private SiteLayout Home => Locate();
 
@@ -76,18 +73,10 @@ internal sealed class SiteApp
         return new Workshop(Program, Layout, new RenderCache(folder), runs, media);
     }
 
-    /// <summary>True when the compiler has checked these very files, those that the table does not hold included.</summary>
-    public bool IsAsCompiled(SiteModel site)
-    {
-        if (!ReferenceEquals(site.Table, Table)) return false;
-        bool IsNewer(string path) => File.GetLastWriteTimeUtc(Layout.FullPath(path)) > Built;
-        return Layout.IsPublished || !WatchedFiles.Of(site.Table, site.Options.ReadFile).Any(IsNewer);
-    }
-
     // For a program that reads its pages without running a command.
     private Snapshot LoadFromDisk()
     {
-        var sources = Reader.Scan(Table.Sources, distrust: _ => false);
+        var sources = Reader.Scan(Table.Sources);
         return Snapshot.Create(OpenWorkshop(cacheOnDisk: false), Schedule.At(Clock.GetUtcNow(), Table.Update(sources)), new ModelOptions());
     }
 

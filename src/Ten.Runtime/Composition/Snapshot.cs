@@ -1,4 +1,5 @@
 using Ten.Content.Checks;
+using Ten.Content.Inputs;
 using Ten.Content.Markdown;
 using Ten.Content.Routing;
 using Ten.Content.Site;
@@ -70,13 +71,22 @@ internal sealed class Snapshot
     public Snapshot With(ModelOptions options) => Create(_workshop, Model.Table, options, Model.Templates);
 
     /// <summary>What a build and the site's own hooks say of it.</summary>
-    /// <param name="isAsCompiled">True when the compiler has already checked these very files.</param>
-    public IReadOnlyList<Problem> Check(bool isAsCompiled)
+    public IReadOnlyList<Problem> Check()
     {
-        var problems = isAsCompiled ? [] : new SiteChecker(Model.Table, Disk.Read, Model.Templates).CheckAll();
+        var problems = IsAsCompiled() ? [] : new SiteChecker(Model.Table, Disk.Read, Model.Templates).CheckAll();
 
         // The site's hooks may count on what the compiler guarantees.
         return problems.Any(problem => problem.IsError) ? problems : SiteChecker.Tidy([.. problems, .. CheckWithCode()]);
+    }
+
+    /// <summary>True when the compiler has checked these very files, those that the table does not hold included.</summary>
+    private bool IsAsCompiled()
+    {
+        var compiled = _workshop.Program.Compiled;
+        if (!ReferenceEquals(Model.Table.Sources, compiled.Table.Sources)) return false;
+
+        // Publishing compiles, and then leaves out the files that only the checks read.
+        return Disk.Layout.IsPublished || WatchedFiles.HashOf(Model.Table, Disk.Read) == compiled.CheckedFiles;
     }
 
     private RenderJob StartRendering() => Renderer.StartWithoutRoute();

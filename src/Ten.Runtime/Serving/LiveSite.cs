@@ -20,7 +20,7 @@ internal sealed class LiveSite
     public LiveSite(Snapshot compiled, SourceReader reader, Action<Snapshot> onSwap)
     {
         (_reader, _onSwap) = (reader, onSwap);
-        _current = new SiteState(compiled, pageVersion: DateTime.UtcNow.Ticks, isAsCompiled: true);
+        _current = new SiteState(compiled, pageVersion: DateTime.UtcNow.Ticks);
         onSwap(compiled);
     }
 
@@ -41,7 +41,7 @@ internal sealed class LiveSite
             var isStyleOnly = sources == Sources && unseen.Count > 0 && unseen.TrueForAll(IsStylesheet) && !_current.HasShownErrors;
 
             // The snapshot is new even so, since pages hold their stylesheets' fingerprints.
-            if (isStyleOnly) Replace(new SiteState(_current.Snapshot.With(sources), _current.PageVersion, _current.IsAsCompiled));
+            if (isStyleOnly) Replace(new SiteState(_current.Snapshot.With(sources), _current.PageVersion));
             else Show(sources, reload: unseen.Count > 0 || changes.WereLost);
         }
     }
@@ -50,7 +50,7 @@ internal sealed class LiveSite
     public void Show(SiteSources sources, bool reload = false)
     {
         if (sources == Sources && !reload) return;
-        Replace(new SiteState(_current.Snapshot.With(sources), _current.PageVersion + 1, isAsCompiled: false));
+        Replace(new SiteState(_current.Snapshot.With(sources), _current.PageVersion + 1));
     }
 
     /// <summary>Has open pages reloaded, unless a newer state has already taken over.</summary>
@@ -58,7 +58,7 @@ internal sealed class LiveSite
     {
         lock (_gate)
         {
-            if (_current == seen) Replace(new SiteState(seen.Snapshot, seen.PageVersion + 1, seen.IsAsCompiled) { HasShownErrors = true });
+            if (_current == seen) Replace(new SiteState(seen.Snapshot, seen.PageVersion + 1) { HasShownErrors = true });
         }
     }
 

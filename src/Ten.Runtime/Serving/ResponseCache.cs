@@ -3,6 +3,7 @@ using Ten.Composition;
 using Ten.Content.Site;
 using Ten.Content.Site.Assets;
 using Ten.Content.Site.Routes;
+using Ten.Disk.Scanning;
 using Ten.Packages;
 
 namespace Ten.Serving;
@@ -28,7 +29,7 @@ internal sealed class ResponseCache(long capacity = 128 << 20) : IDisposable
         var layout = snapshot.Disk.Layout;
         var file = SourceBytes.Locate(layout, snapshot.Model, source);
         var type = MediaTypes.Of(route);
-        var key = (file.FullName, type, file.LastWriteTimeUtc, file.Length);
+        var key = (file.FullName, type, FileStamp.Of(file.FullName));
         if (snapshot.Media.Images is { } images)
         {
             var position = PositionIn(file, source, type, snapshot.Model, images);
@@ -46,7 +47,7 @@ internal sealed class ResponseCache(long capacity = 128 << 20) : IDisposable
 
     private Position PositionIn(FileInfo file, SiteFile source, string type, SiteModel site, ImageHost images)
     {
-        var key = (nameof(Position), file.FullName, type, file.LastWriteTimeUtc, file.Length);
+        var key = (nameof(Position), file.FullName, type, FileStamp.Of(file.FullName));
         if (_cache.Get<Position>(key) is { } known) return known;
 
         var bytes = images.MayHavePosition(source.Path) ? images.WithoutPosition(SourceBytes.Read(file, source)) : null;

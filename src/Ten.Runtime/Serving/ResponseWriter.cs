@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Http;
 using Microsoft.Net.Http.Headers;
+using Ten.Disk.Scanning;
 
 namespace Ten.Serving;
 
@@ -38,8 +39,11 @@ internal static class ResponseWriter
     private static Task SendFileAsync(HttpContext context, FileInfo file, string mediaType, int status)
     {
         if (status != StatusCodes.Status200OK) return Results.File(file.FullName, mediaType).ExecuteAsync(context);
-        var tag = new EntityTagHeaderValue($"\"{file.LastWriteTimeUtc.Ticks:x}-{file.Length:x}\"");
-        return Results.File(file.FullName, mediaType, lastModified: file.LastWriteTimeUtc, entityTag: tag, enableRangeProcessing: true).ExecuteAsync(context);
+        // Only the tag says that a browser's copy is good, since a file can change and keep its time.
+        var stamp = FileStamp.Of(file.FullName);
+        var tag = stamp is null ? null : new EntityTagHeaderValue($"\"{FileIdentity.Of(stamp.Value).Value:x}\"");
+        if (tag is not null) context.Request.Headers.IfModifiedSince = default;
+        return Results.File(file.FullName, mediaType, entityTag: tag, enableRangeProcessing: true).ExecuteAsync(context);
     }
 
     private static Representation Negotiate(Response body, IHeaderDictionary request)

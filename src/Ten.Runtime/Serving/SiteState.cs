@@ -5,21 +5,18 @@ namespace Ten.Serving;
 
 /// <summary>A snapshot while it is the one being served.</summary>
 /// <param name="pageVersion">Changes when an open page has to be reloaded.</param>
-/// <param name="isAsCompiled">True when the compiler has already checked these very files.</param>
-internal sealed class SiteState(Snapshot snapshot, long pageVersion, bool isAsCompiled)
+internal sealed class SiteState(Snapshot snapshot, long pageVersion)
 {
     /// <summary>A request can spell a path base in any letter case, so their number is bounded.</summary>
     private const int MaxBases = 8;
 
     private readonly ConcurrentDictionary<string, Snapshot> _byBase = new();
     private readonly ConcurrentDictionary<(SiteFile, Place, string?), bool> _reported = new();
-    private readonly Lazy<Task<IReadOnlyList<Problem>>> _problems = new(() => Task.Run(() => snapshot.Check(isAsCompiled)));
+    private readonly Lazy<Task<IReadOnlyList<Problem>>> _problems = new(() => Task.Run(snapshot.Check));
 
     public Snapshot Snapshot => snapshot;
 
     public long PageVersion => pageVersion;
-
-    public bool IsAsCompiled => isAsCompiled;
 
     /// <summary>True once a rendering of it has had an error, which an open page may still be showing.</summary>
     public bool HasShownErrors { get; set; }

@@ -21,7 +21,7 @@ public class LiveTests
     /// <summary>The table and every page, as a fresh process would make them from the disk.</summary>
     private static string Fresh(SiteApp app)
     {
-        var table = Router.Route(new SourceReader(app.Layout).Scan(SourceReader.Nothing(new(), SiteCode.None), _ => true));
+        var table = Router.Route(new SourceReader(app.Layout).Scan(SourceReader.Nothing(new(), SiteCode.None)));
         return Describe(Snapshot.Create(app.OpenWorkshop(cacheOnDisk: false), table, new() { Drafts = true }));
     }
 
@@ -158,7 +158,7 @@ public class LiveTests
         else site.Delete("content/a.md");
         var sources = HalfSaves.ReadAround(known, site.App.Layout, changed: [], () =>
         {
-            var read = site.App.Reader.Scan(known, _ => true);
+            var read = site.App.Reader.Scan(known);
             site["content/a.md"] = "# New";
             return read;
         });

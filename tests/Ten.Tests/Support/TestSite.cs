@@ -82,6 +82,14 @@ internal sealed class TestSite : ScratchFolder
     /// <summary>Calls the static method <c>Probe.Run</c> of the site's own C#.</summary>
     public string? Probe() => App.Assembly.GetType("Probe")?.GetMethod("Run")?.Invoke(null, null)?.ToString();
 
+    /// <summary>Writes a file and gives it back its time, as a tool that preserves times does.</summary>
+    public void ReplaceUnseen(string path, string text)
+    {
+        var written = File.GetLastWriteTimeUtc(PathOf(path));
+        this[path] = text;
+        File.SetLastWriteTimeUtc(PathOf(path), written);
+    }
+
     public Task<ServedSite> Serve(params string[] args) => ServedSite.Start(App, args);
 
     public override void Dispose()
@@ -94,7 +102,7 @@ internal sealed class TestSite : ScratchFolder
     private void AssertCompiledEqualsLive(CompiledTable compiled)
     {
         var sources = compiled.Table.Sources;
-        var live = Router.Route(new SourceReader(new(Root, sources.Folders)).Scan(SourceReader.Nothing(sources.Folders, sources.Code), _ => true));
+        var live = Router.Route(new SourceReader(new(Root, sources.Folders)).Scan(SourceReader.Nothing(sources.Folders, sources.Code)));
         Assert.Equal(Encoding.Latin1.GetString(TableFormat.Write(compiled with { Table = live })), Encoding.Latin1.GetString(TableFormat.Write(compiled)));
     }
 

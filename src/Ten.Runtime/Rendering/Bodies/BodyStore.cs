@@ -59,7 +59,7 @@ internal sealed class BodyStore(TypedSite site, SiteLayout layout)
         if (TemplateSet.Of(page.Document) is { } template) return RenderTemplate(page, template, job);
 
         var text = layout.Read(page.Document.File);
-        if (text is null || (text.Hash != page.Document.Hash && !layout.IsPublished)) throw new StaleSource(page.Document.File);
+        if (text is null || text.Hash != page.Document.Hash) throw new StaleSource(page.Document.File);
         if (page.Document.CannotBeRendered) return RenderedBody.Empty;
 
         return OwnPipeline is null
