@@ -46,6 +46,9 @@ static string[] FieldsOf(CultureInfo culture)
         numbers.CurrencySymbol, numbers.CurrencyDecimalSeparator, numbers.CurrencyGroupSeparator, numbers.CurrencyDecimalDigits,
         numbers.CurrencyPositivePattern, numbers.CurrencyNegativePattern,
         numbers.PercentSymbol, numbers.PercentPositivePattern, numbers.PercentNegativePattern,
+        dates.AbbreviatedMonthGenitiveNames.SequenceEqual(dates.AbbreviatedMonthNames)
+            ? ""
+            : string.Join(';', dates.AbbreviatedMonthGenitiveNames),
     ];
     return [.. fields.Select(field => Convert.ToString(field, CultureInfo.InvariantCulture) is { Length: > 0 } text ? text : "∅")];
 }

@@ -19,31 +19,17 @@ internal static class DataChecker
     private static IEnumerable<Problem> Check(DataFile data, LinkChecker links)
     {
         var problems = new List<Problem>(data.Problems);
-        if (data.Value is not { } value) return problems;
+        if (data is not { Value: { } value, Declared: { } declared }) return problems;
 
         var checker = new ValueChecker(data.File, problems, onLink: target =>
         {
             if (links.Check(Link.From(target), from: null, data.File) is { } problem) problems.Add(problem);
         });
         foreach (var row in value.AsList().TakeWhile(_ => problems.Count < MaxProblemsInAFile))
-        {
-            if (data.Declared is { } declared) checker.Check(new Field(declared.Name, declared.Type), row);
-            else if (SitePath.Extension(data.File.Path) is not (".csv" or ".tsv")) problems.AddRange(SameKeys(row, data.File));
-        }
+            checker.Check(new Field(declared.Name, declared.Type), row);
 
         // The rows of a CSV file share their keys' places.
         return problems.Distinct();
-    }
-
-    // Keys match whatever their case, so the second of two such keys could never be read.
-    private static IEnumerable<Problem> SameKeys(Value value, SiteFile file)
-    {
-        if (value is ListValue list) return list.Items.SelectMany(item => SameKeys(item, file));
-        if (value is not MapValue map) return [];
-        var twice = map.Entries.GroupBy(entry => entry.Name).Where(same => same.Count() > 1)
-            .Select(same => new Problem(Rules.DataSyntax, file, same.Last().KeyPlace,
-                $"'{same.Last().Key}' and '{same.First().Key}' are the same key, since case, '_' and '-' do not count. Rename one."));
-        return twice.Concat(map.Entries.SelectMany(entry => SameKeys(entry.Value, file)));
     }
 
     private static IEnumerable<Problem> Collisions(IEnumerable<string> paths, int depth) => DataSet.ByName(paths, depth).SelectMany(same =>

@@ -33,7 +33,7 @@ internal sealed class WordChecker(SiteWords words, TemplateSet templates)
                 $"The theme has no words in '{language.Tag}', so it shows English there. Write {FileToWrite(language)}; "
                 + "'dotnet run -- theme' gives you words/en.toml to translate.");
         }
-        var missing = SiteWords.OfTheme.Keys.Where(name => name != "digits" && !Has(language, name)).ToList();
+        var missing = SiteWords.OfTheme.Keys.Where(name => SiteWords.IsRequired(name) && !Has(language, name)).ToList();
         if (missing.Count == 0 || !SiteWords.OfTheme.Keys.Any(name => Has(language, name))) return null;
         return new Problem(Rules.MissingWord, file.File, Place.Start,
             $"The theme shows English for {missing.Count} of its words in '{language.Tag}'. Add: {Spelling.List(missing)}.");

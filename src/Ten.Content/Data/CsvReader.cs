@@ -7,8 +7,9 @@ namespace Ten.Content.Data;
 internal static class CsvReader
 {
     /// <param name="declared">The type of a row, if C# declares one.</param>
+    /// <param name="onDoubt">Told of a number whose point may separate thousands.</param>
     /// <exception cref="UnreadableData">The CSV is malformed or ambiguous.</exception>
-    public static ListValue Read(string text, FieldType? declared)
+    public static ListValue Read(string text, FieldType? declared, Action<Scalar>? onDoubt = null)
     {
         var lines = new LineMap(text);
         var (delimiter, start) = CsvRows.Sniff(text, lines);
@@ -19,11 +20,8 @@ internal static class CsvReader
         var columns = Columns(all[headerAt]);
         var rows = all.GetRange(headerAt + 1, all.Count - headerAt - 1);
         foreach (var row in rows) CheckWidth(row, columns.Count, delimiter);
-        for (var i = 0; i < columns.Count; i++)
-        {
-            var type = declared?.Find(columns[i].Key)?.Type.Kind;
-            if (type is null or FieldKind.Whole or FieldKind.Number) CsvNumbers.Normalize(rows, i, delimiter);
-        }
+        bool MayHoldNumbers(int i) => declared?.Find(columns[i].Key)?.Type.Kind is null or FieldKind.Whole or FieldKind.Number;
+        CsvNumbers.Normalize(rows, Enumerable.Range(0, columns.Count).Where(MayHoldNumbers), delimiter, onDoubt);
         return new ListValue(rows.ConvertAll(row => new MapValue(new Cells(columns, row), row[0].Place)), Place.Start);
     }
 

@@ -21,7 +21,7 @@ internal sealed record DataFile(SiteFile File, ulong Hash, Value? Value, Declare
         (_, { } declared) => FieldType.ListOf(declared.Type),
         (null or { IsNull: true }, _) => FieldType.Any,
         (ListValue { Items: [] }, _) => FieldType.ListOf(FieldType.Any),
-        ({ } value, _) => MetaInference.Of(value),
+        ({ } value, _) => MetaInference.OfData(value),
     };
 
     public static bool IsData(string path) => SitePath.Extension(path) is ".yaml" or ".yml" or ".toml" or ".json" or ".csv" or ".tsv";
@@ -46,19 +46,27 @@ internal sealed record DataFile(SiteFile File, ulong Hash, Value? Value, Declare
         try
         {
             var extension = SitePath.Extension(file.Path);
+            var warnings = new List<Problem>();
             var value = extension switch
             {
-                ".csv" or ".tsv" => CsvReader.Read(text.Text, declared?.Type),
+                ".csv" or ".tsv" => CsvReader.Read(text.Text, declared?.Type, cell => warnings.Add(DoubtfulPoint(cell, file))),
                 ".json" => JsonReader.Read(text.Text, new LineMap(text.Text), offset: 0),
                 ".toml" => TomlReader.Read(text.Text, new LineMap(text.Text), offset: 0),
                 _ => YamlReader.ReadAny(text.Text, new LineMap(text.Text), offset: 0),
             };
-            var lost = extension is ".yaml" or ".yml" ? YamlComments.LostIn(value, text.Text, file) : [];
-            return new DataFile(file, text.Hash, value, declared, lost);
+            if (extension is ".yaml" or ".yml") warnings.AddRange(YamlComments.LostIn(value, text.Text, file));
+            return new DataFile(file, text.Hash, value, declared, warnings);
         }
         catch (UnreadableData fault)
         {
             return new DataFile(file, text.Hash, Value: null, declared, [fault.ToProblem(file, Rules.DataSyntax)]);
         }
     }
+
+    private static Problem DoubtfulPoint(Scalar cell, SiteFile file) => new(Rules.DataSyntax, file, cell.Place,
+        $"'{cell.Text}' is read with a decimal point, but in a file with semicolons the point often separates thousands. "
+        + "Save the column with no thousands separator, or the file with commas between its cells.")
+    {
+        Severity = Severity.Warning,
+    };
 }

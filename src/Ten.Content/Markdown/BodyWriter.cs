@@ -116,7 +116,7 @@ internal sealed class BodyWriter
 
     private RenderedHeading ForContents(Heading heading)
     {
-        var text = Body.Options.SmartPunctuation ? Body.PlainText(heading.Block.Inline).Trim() : heading.Text;
+        var text = Body.Options.SmartPunctuation ? HeadingFeature.TextOf(heading.Block) : heading.Text;
         var html = HasMath && heading.Block.Inline is { } inlines ? WithFormulas(inlines).Trim() : Markup.Escape(text);
         return new RenderedHeading(heading.Block.Level, text, heading.Id, html);
     }

@@ -14,6 +14,7 @@ internal static class MarkdownDialect
     private static readonly MarkdownFeature[] All =
     [
         new CommentFeature(),
+        new InlineFootnoteFeature(),
         new TableFeature(),
         new EmphasisFeature(),
         new CalloutFeature(),
@@ -29,7 +30,9 @@ internal static class MarkdownDialect
         new EmojiFeature(),
         new WikilinkFeature(),
         new EmbedFeature(),
+        new PictureSizeFeature(),
         new TagFeature(),
+        new LineBreakFeature(),
         new HtmlFeature(),
         new RunFenceFeature(),
         new CodeFeature(),

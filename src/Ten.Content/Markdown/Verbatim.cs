@@ -59,25 +59,4 @@ internal sealed class Verbatim
         if (tag.IsClosing && _openCode is { } start) _code.Add(start, inline.Span.End);
         _openCode = tag.IsClosing ? null : _openCode ?? inline.Span.Start;
     }
-
-    private sealed class Stretches
-    {
-        private readonly List<(int First, int Last)> _all = [];
-
-        public void Add(int first, int last) => _all.Add((first, last));
-
-        /// <summary>Afterwards each one reaches as far as any that starts before it, so that one search answers.</summary>
-        public void Sort()
-        {
-            _all.Sort((a, b) => a.First.CompareTo(b.First));
-            for (var i = 1; i < _all.Count; i++) _all[i] = (_all[i].First, Math.Max(_all[i].Last, _all[i - 1].Last));
-        }
-
-        public bool Hold(int offset)
-        {
-            var found = _all.BinarySearch((offset, int.MaxValue));
-            var before = found >= 0 ? found : ~found - 1;
-            return before >= 0 && offset <= _all[before].Last;
-        }
-    }
 }

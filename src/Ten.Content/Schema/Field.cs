@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using Ten.Content.Values;
+
 namespace Ten.Content.Schema;
 
 internal enum FieldKind
@@ -48,6 +51,11 @@ internal sealed record FieldType(FieldKind Kind)
     public static readonly FieldType Count = Int with { Min = 0 };
     public static readonly FieldType Texts = ListOf(Text);
 
+    /// <summary>A data file may be a table of 100,000 keys. The index is kept apart, since <c>with</c> would copy a field.</summary>
+    private static readonly ConditionalWeakTable<FieldType, Dictionary<string, Field>> Indexes = new();
+
+    private const int MaxSearched = 64;
+
     public FieldType? Item { get; init; }
 
     public EquatableArray<Field> Fields { get; init; }
@@ -65,6 +73,9 @@ internal sealed record FieldType(FieldKind Kind)
     /// <summary>True for a record that may also be written as the value of its first field alone.</summary>
     public bool HasShortForm { get; init; }
 
+    /// <summary>Set for text in a data file that is always a date, though not in ISO 8601. Templates can use it as either.</summary>
+    public DayOrder? HoldsDates { get; init; }
+
     public static FieldType ListOf(FieldType item) => new(FieldKind.List) { Item = item };
 
     public static FieldType MapOf(FieldType item) => new(FieldKind.Map) { Item = item };
@@ -76,9 +87,19 @@ internal sealed record FieldType(FieldKind Kind)
     public Field? Find(string key)
     {
         var name = Names.Key(key);
+        if (Fields.Count > MaxSearched) return Indexes.GetValue(this, IndexOf).GetValueOrDefault(name);
+
         for (var i = 0; i < Fields.Count; i++)
             if (Fields[i].Matches(name)) return Fields[i];
         return null;
+    }
+
+    private static Dictionary<string, Field> IndexOf(FieldType type)
+    {
+        var byName = new Dictionary<string, Field>();
+        foreach (var field in type.Fields)
+            foreach (var key in field.Synonyms.Append(field.Key)) byName.TryAdd(Names.Key(key), field);
+        return byName;
     }
 
     /// <summary>The choice that some text names, spelled as it was declared.</summary>

@@ -17,6 +17,7 @@ internal sealed record MarkdownSettings(MarkdownOptions Dialect, bool MathMlOnly
         new("definition_lists", FieldType.Flag, "Reads a term, and lines that start with ': ' beneath it, as a definition list."),
         new("attributes", FieldType.Flag, "Reads {.wide #id width=300} after a heading, link or image, or on the line after a block."),
         new("math_brackets", FieldType.Flag, @"Reads \(x\) and \[x\] as math."),
+        new("line_breaks", FieldType.Flag, "Writes each line end in a paragraph as a line break, as Obsidian does."),
         new("obsidian", FieldType.Flag, "Reads wikilinks, ![[Note]] embeds, ^block ids, %%comments%%, ==marks== and #tags.")),
         "Markdown features.");
 
@@ -34,6 +35,7 @@ internal sealed record MarkdownSettings(MarkdownOptions Dialect, bool MathMlOnly
             Attributes = IsOn("attributes"),
             MathBrackets = IsOn("math_brackets"),
             Obsidian = IsOn("obsidian"),
+            LineBreaks = IsOn("line_breaks"),
         };
         return new MarkdownSettings(dialect, MathMlOnly: "mathml".Equals(table.Text("math"), OrdinalIgnoreCase), macros);
     }

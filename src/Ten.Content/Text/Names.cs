@@ -18,9 +18,6 @@ internal static class Names
         return text;
     }
 
-    /// <inheritdoc cref="Collation.KeyOf"/>
-    public static string SortKey(string text) => Collation.KeyOf(text);
-
     /// <summary>Keys match regardless of case, <c>_</c> and <c>-</c>.</summary>
     public static string Key(string key) => key.Replace("_", "").Replace("-", "").ToLowerInvariant();
 

@@ -7,11 +7,11 @@ internal static class Dates
 {
     private const string MonthNames = "january february march april may june july august september october november december";
 
-    public static DateTimeOffset? Parse(string text)
+    public static DateTimeOffset? Parse(string text, DayOrder order = DayOrder.Unknown)
     {
         text = text.Trim();
         if (text.Length == 10 && Day(text, 0) is { } day) return day;
-        return text.Length is < 6 or > 80 || !text.Any(char.IsDigit) ? null : Spelled.Parse(text);
+        return text.Length is < 6 or > 80 || !text.Any(char.IsDigit) ? null : Spelled.Parse(text, order);
     }
 
     /// <summary>The <c>YYYY-MM-DD</c> (or with another separator) at an offset.</summary>
@@ -41,9 +41,14 @@ internal static class Dates
         return parts[3].Length == 2 || (first != second && first is >= 1 and <= 12 && second is >= 1 and <= 12);
     }
 
-    /// <summary>A day and a month in either order, if only one order gives a day.</summary>
-    private static DateTimeOffset? OnlyDay(int year, int first, int second) =>
-        first > 12 || first == second ? Make(year, month: second, day: first) : second > 12 ? Make(year, month: first, day: second) : null;
+    /// <summary>A day and a month. Where their order is unknown, only one order may give a day.</summary>
+    private static DateTimeOffset? OnlyDay(int year, int first, int second, DayOrder order) => order switch
+    {
+        DayOrder.DayFirst => Make(year, month: second, day: first),
+        DayOrder.MonthFirst => Make(year, month: first, day: second),
+        _ when first > 12 || first == second => Make(year, month: second, day: first),
+        _ => second > 12 ? Make(year, month: first, day: second) : null,
+    };
 
     private static DateTimeOffset? Make(int year, int month, int day) =>
         year is >= 1 and <= 9999 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
@@ -78,7 +83,7 @@ internal static class Dates
             """,
             RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace);
 
-        public static DateTimeOffset? Parse(string text)
+        public static DateTimeOffset? Parse(string text, DayOrder order)
         {
             var match = Pattern.Match(text);
             if (!match.Success) return null;
@@ -91,7 +96,7 @@ internal static class Dates
                 hour = hour is < 1 or > 12 ? 99 : hour % 12 + (half.Value is "p" or "P" ? 12 : 0);
             var offset = TimeSpan.FromMinutes((Number("oh") * 60 + Number("om")) * (match.Groups["sign"].Value == "-" ? -1 : 1));
             var date = match.Groups["first"].Success
-                ? OnlyDay(Number("y"), Number("first"), Number("second"))
+                ? OnlyDay(Number("y"), Number("first"), Number("second"), order)
                 : Make(Number("y"), month, Number("d"));
             if (date is not { } day || hour > 23 || Number("min") > 59 || Number("sec") > 59
                 || Number("om") > 59 || offset.Duration().TotalHours > 14)

@@ -98,7 +98,8 @@ internal sealed class JsonReader(string json, LineMap lines, int offset)
         while (char.IsLetterOrDigit(Next) || Next is '-' or '+' or '.') _at++;
         var word = json.Substring(start, _at - start);
         var isNumber = word is ['-' or (>= '0' and <= '9'), ..] && double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out _);
-        if (isNumber || word is "true" or "false") return new Scalar(word, ScalarStyle.Plain, PlaceFrom(start));
+        if (isNumber) return Scalar.OfNumber(word, PlaceFrom(start));
+        if (word is "true" or "false") return new Scalar(word, ScalarStyle.Plain, PlaceFrom(start));
         if (word == "null") return new Scalar("", ScalarStyle.Null, PlaceFrom(start));
         _at = start;
         throw Expected("a value, with double quotes around text,");

@@ -114,13 +114,14 @@ internal sealed class TomlReader(LineMap lines, int offset)
                 var table = NewTable(place);
                 foreach (var pair in inline.Items.Select(item => item.KeyValue).OfType<KeyValueSyntax>()) Set(table, pair, depth);
                 return table;
+            case FloatValueSyntax { Token.Text: { } number }:
+                return Scalar.OfNumber(number.Replace("_", ""), place);
             case StringValueSyntax text:
                 return new Scalar(text.Value ?? "", ScalarStyle.Quoted, place);
             default:
                 return new Scalar(syntax switch
                 {
                     IntegerValueSyntax whole => whole.Value.ToString(CultureInfo.InvariantCulture),
-                    FloatValueSyntax { Token.Text: { } text } => text.Replace("_", ""),
                     BooleanValueSyntax flag => flag.Value ? "true" : "false",
                     DateTimeValueSyntax { Token.Text: { } text } => text,
                     _ => throw new UnreadableData(place, "A value was expected here."),

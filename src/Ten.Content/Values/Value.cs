@@ -40,6 +40,13 @@ internal sealed class Scalar(string text, ScalarStyle style, Place place) : Valu
 
     public ScalarStyle Style { get; } = style;
 
+    /// <summary>A number of JSON or TOML. Its exponent gets a sign, which tells 12e+3 from a commit's hash.</summary>
+    public static Scalar OfNumber(string text, Place place)
+    {
+        var exponent = text.IndexOfAny(['e', 'E']) + 1;
+        return new Scalar(exponent > 0 && char.IsDigit(text[exponent]) ? text.Insert(exponent, "+") : text, ScalarStyle.Plain, place);
+    }
+
     public bool? AsFlag() => Text.Trim().ToLowerInvariant() switch
     {
         "true" or "yes" or "on" => true,
@@ -66,6 +73,10 @@ internal sealed record Entry(string Key, Place KeyPlace, Value Value, bool IsDef
 
 internal sealed class MapValue(IReadOnlyList<Entry> entries, Place place) : Value(place)
 {
+    private const int MaxSearched = 64;
+
+    private ILookup<string, Entry>? _byName;
+
     public static MapValue Empty { get; } = new([], Place.Start);
 
     public IReadOnlyList<Entry> Entries { get; } = entries;
@@ -76,6 +87,12 @@ internal sealed class MapValue(IReadOnlyList<Entry> entries, Place place) : Valu
     public Entry? Find(string key)
     {
         var name = Names.Key(key);
+        if (Entries.Count > MaxSearched)
+        {
+            var named = (_byName ??= Entries.ToLookup(entry => entry.Name))[name];
+            return named.FirstOrDefault(entry => entry.Key == key) ?? named.FirstOrDefault();
+        }
+
         Entry? near = null;
         for (var i = 0; i < Entries.Count; i++)
         {

@@ -29,6 +29,8 @@ internal static class MetaSource
             {
                 FieldKind.Text => " = \"\";",
                 FieldKind.List => " = [];",
+                FieldKind.Map when field.Type.Item is { } value =>
+                    $" = new global::System.Collections.Generic.Dictionary<string, {TypeName(value, record)}>();",
                 FieldKind.Record or FieldKind.Any => " = new();",
                 _ => "",
             };
@@ -48,6 +50,8 @@ internal static class MetaSource
         FieldKind.Day => "global::System.DateOnly",
         FieldKind.Moment => "global::System.DateTimeOffset",
         FieldKind.List when type.Item is { } item => $"global::System.Collections.Generic.IReadOnlyList<{TypeName(item, record)}>",
+        FieldKind.Map when type.Item is { } item =>
+            $"global::System.Collections.Generic.IReadOnlyDictionary<string, {TypeName(item, record)}>",
         FieldKind.Record => record,
         _ => "object",
     };

@@ -11,11 +11,20 @@ internal sealed class Mentions(IEnumerable<string> names) : IEquatable<Mentions>
     /// <summary>Stands for <c>typeof(Pages...)</c> and <c>typeof(Routes...)</c>. No identifier is spelled so.</summary>
     private const string TypeOfPages = "typeof(Pages)";
 
-    private static readonly string[] Reflection = [TypeOfPages, "GetType", "GetTypes", "GetExportedTypes", "DefinedTypes", "dynamic"];
+    /// <summary>Stands for a <c>using</c> that gives one of their classes a shorter name, which any <c>typeof</c> may then mean.</summary>
+    private const string UsingPages = "using(Pages)";
+
+    private const string TypeOf = "typeof()";
+
+    private static readonly string[] Reflection =
+    [
+        TypeOfPages, "dynamic", "GetType", "GetTypes", "GetExportedTypes", "DefinedTypes", "ExportedTypes", "GetNestedType",
+        "GetNestedTypes", "DeclaredNestedTypes", "DeclaringType", "CreateInstance",
+    ];
 
     private readonly HashSet<string> _names = [.. names];
 
-    public bool UseReflection => Reflection.Any(_names.Contains);
+    public bool UseReflection => Reflection.Any(Has) || (Has(UsingPages) && Has(TypeOf));
 
     public static IncrementalValueProvider<Mentions> Find(SyntaxValueProvider syntax, IncrementalValuesProvider<AdditionalText> texts)
     {
@@ -42,13 +51,37 @@ internal sealed class Mentions(IEnumerable<string> names) : IEquatable<Mentions>
     // Documentation comments count, since a cref to a missing class is a warning.
     private static Mentions InCode(SyntaxNode file)
     {
-        var identifiers = file.DescendantTokens(descendIntoTrivia: true).Where(token => token.IsKind(SyntaxKind.IdentifierToken));
-        return new Mentions(identifiers.Select(token => token.ValueText).Concat(identifiers.Any(IsInTypeOf) ? [TypeOfPages] : []));
+        var tokens = file.DescendantTokens(descendIntoTrivia: true);
+        return new Mentions(tokens.SelectMany(token => token.Kind() switch
+        {
+            SyntaxKind.IdentifierToken when token.ValueText is "Pages" or "Routes" => [token.ValueText, .. UsesOf(token)],
+            SyntaxKind.IdentifierToken => [token.ValueText],
+            SyntaxKind.TypeOfKeyword => [TypeOf],
+            _ => Array.Empty<string>(),
+        }));
     }
 
-    private static bool IsInTypeOf(SyntaxToken token) =>
-        token.ValueText is "Pages" or "Routes" && token.Parent?.FirstAncestorOrSelf<TypeOfExpressionSyntax>() is not null;
+    private static IEnumerable<string> UsesOf(SyntaxToken pages)
+    {
+        if (pages.Parent?.FirstAncestorOrSelf<TypeOfExpressionSyntax>() is not null) yield return TypeOfPages;
+        if (pages.Parent?.FirstAncestorOrSelf<UsingDirectiveSyntax>() is { } directive
+            && (directive.Alias is not null || directive.StaticKeyword != default))
+        {
+            yield return UsingPages;
+        }
+    }
 
-    private static Mentions InRazor(string text) => new(Regex.Matches(text, @"\w+").Cast<Match>().Select(word => word.Value)
-        .Concat(Regex.IsMatch(text, @"typeof\([\w.:]*\b(?:Pages|Routes)\b") ? [TypeOfPages] : []));
+    private static Mentions InRazor(string text)
+    {
+        // A C# name may hold vowel signs, which \w leaves out, and joiners, which do not count.
+        var words = Regex.Matches(Regex.Replace(text, @"\p{Cf}", ""), @"[\w\p{M}\p{Nl}]+").Cast<Match>().Select(word => word.Value);
+        string[] MarkIf(string pattern, string mark) => Regex.IsMatch(text, pattern) ? [mark] : [];
+        return new Mentions(
+        [
+            .. words,
+            .. MarkIf(@"\btypeof\s*\(", TypeOf),
+            .. MarkIf(@"\btypeof\s*\([^()]*\b(?:Pages|Routes)\b", TypeOfPages),
+            .. MarkIf(@"@using\s+(?:static\s|[^\n=]+=)[^\n]*\b(?:Pages|Routes)\b", UsingPages),
+        ]);
+    }
 }

@@ -62,6 +62,12 @@ public partial class HighlightingTests
           "patterns": [{ "match": "a", "name": "keyword" }, { "begin": "'", "end": "'", "name": "string.in-quotes" }] }
         """));
 
+    [Fact]
+    public void Of_two_injections_at_one_place_the_first_by_priority_wins() => Assert.Equal("a keyword(b)", Marked("a b", """
+        { "scopeName": "source.t", "patterns": [],
+          "injections": { "R:source.t": { "match": "b", "name": "comment" }, "L:source.t": { "match": "b", "name": "keyword" } } }
+        """));
+
     [Theory]
     [InlineData(@"\b(if|else)\b", "elif", "fi")]
     [InlineData(@"ab?c{0,2}d+\.", "add.", "a d")]

@@ -29,6 +29,10 @@ public class EmissionTests
 
     [Theory]
     [InlineData("class C { object A => typeof(Pages.Blog); }", "", "", 502)]
+    [InlineData("using B = Ten.Generated.Routes.Blog; class C { object A => typeof(B); }", "", "", 502)]
+    [InlineData("using static Ten.Generated.Pages; class C { object A => typeof(Blog); }", "", "", 502)]
+    [InlineData("class C { object A => typeof(C).Assembly.ExportedTypes; }", "", "", 502)]
+    [InlineData("class C { object A => typeof(C); }", "", "", 0)]
     [InlineData("class C { object A => GetType(); }", "", "", 502)]
     [InlineData("[assembly: System.Runtime.CompilerServices.InternalsVisibleTo(\"T\")]", "", "", 503)]
     [InlineData("", "OutputType", "Library", 502)]
@@ -38,5 +42,17 @@ public class EmissionTests
     {
         using var site = Large(code);
         Assert.Equal(classes, Classes(site, (property, value)));
+    }
+
+    [Theory]
+    [InlineData("<a href=\"@Routes.किताब\">", 1)]
+    [InlineData("@using B = Ten.Generated.Routes.Blog\n@typeof (B).Name", 503)]
+    public void Razor_names_pages_in_any_script(string razor, int classes)
+    {
+        using var site = Large("");
+        (site["content/किताब.md"], site["Menu.razor"]) = ("", razor);
+        var inputs = SiteCompiler.Inputs(site).Append(SiteCompiler.Input(site, "Menu.razor"));
+        var trees = SiteCompiler.Driver(site, inputs).RunGenerators(SiteCompiler.Compilation(site)).GetRunResult().GeneratedTrees;
+        Assert.Equal(classes, trees.Sum(tree => tree.ToString().Split("internal sealed partial class").Length - 1));
     }
 }

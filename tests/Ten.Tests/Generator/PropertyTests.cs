@@ -85,7 +85,7 @@ public class PropertyTests
     {
         var parts = Gen.OneOf("2024", "0001", "9999", "-", "/", "03", "1", "29", "31", "T", " ", ":", "23", "59", "60", "Z", "+", "14", "00", ".5", "pm", "Feb", "march", ",", "th", "٣");
         var near = Gen.Select(Gen.OneOf("", "2024-03-01", "9999-12-31T23:59", "0001-01-01 00:00", "Feb 3 2024"), parts.Array[0, 8], (start, rest) => start + string.Concat(rest));
-        var read = Samples(near, 20_000).Select(Dates.Parse).OfType<DateTimeOffset>().ToList();
+        var read = Samples(near, 20_000).Select(text => Dates.Parse(text)).OfType<DateTimeOffset>().ToList();
         Assert.True(read.Count > 1000);
         Assert.All(read, date => Assert.Equal(Dates.Format(date), Dates.Format(Dates.Parse(Dates.Format(date)).GetValueOrDefault())));
     }

@@ -40,7 +40,36 @@ public class ObsidianTests(OnePage page) : IClassFixture<OnePage>
     [InlineData("#tea, #42, a#b and `#c`", "<p><a class=\"ten-tag\" href=\"/tags/tea/\">#tea</a>, #42, a#b and <code>#c</code></p>")]
     [InlineData("![[pour.mp4]]",
         "<p><video src=\"/pour.mp4\" controls preload=\"metadata\"><a href=\"/pour.mp4\">pour.mp4</a></video></p>")]
+    [InlineData("![[pot.svg#center]]", "<p><img src=\"/pot.svg#center\" alt=\"pot\" /></p>")]
+    [InlineData("![[pot.svg|A pot|20x10]]", "<p><img src=\"/pot.svg\" width=\"20\" height=\"10\" alt=\"A pot\" /></p>")]
+    [InlineData("![A *pot*|200](pot.svg)", "<p><img src=\"/pot.svg\" width=\"200\" alt=\"A pot\" /></p>")]
+    [InlineData("![A|B](pot.svg)", "<p><img src=\"/pot.svg\" alt=\"A|B\" /></p>")]
+    [InlineData("a^[b](b.md) ^[[b]] ^[", "<p>a^<a href=\"/b.html\">b</a> ^<a href=\"/b.html\">b</a> ^[</p>")]
     public async Task Its_marks_are_read(string text, string html) => Assert.Equal(html, await page.Html(text, Settings));
+
+    [Theory]
+    [InlineData("$x %%secret%% + y$", ">x  + y</annotation>")]
+    [InlineData("$$\nx\n%%\nsecret\n%%\n+ y\n$$", "+ y</annotation>")]
+    [InlineData("$a %% b$ and %%secret%% c", "and c")]
+    [InlineData("{{< details summary=\"Why%%secret%%\" %%secret%% >}}\nSo\n{{< /details >}}", ">Why</summary>")]
+    [InlineData("<div>\n{{< details summary=\"Why%%secret%%\" >}}So{{< /details >}}\n</div>", ">Why")]
+    [InlineData("[b](b.md \"Why %%secret%%\") [[b|it%%secret%%]]", "title=\"Why\">b</a> <a href=\"/b.html\">it</a>")]
+    public async Task A_comment_is_hidden_wherever_it_stands(string text, string shown)
+    {
+        var html = await page.Html(text, Settings);
+        Assert.Contains(shown, html);
+        Assert.DoesNotContain("secret", html);
+        Assert.DoesNotContain('\u001F', html);
+    }
+
+    [Fact]
+    public async Task A_footnote_may_stand_in_the_text()
+    {
+        var html = await page.Html("One^[In *[b](b.md)* `]`.] two[^n] three^[Last.]\n\n[^n]: Named.", Settings);
+        Assert.Matches("One<a id=\"fnref:1\" href=\"#fn:1\".* two<a id=\"fnref:2\" href=\"#fn:2\".* three<a id=\"fnref:3\"", html);
+        Assert.Matches("<li id=\"fn:1\"><p>In <em><a href=\"/b.html\">b</a></em> <code>]</code>.<a href=\"#fnref:1\".*Named.*Last", html);
+        (await page.Problems("One^[See [it](gone.md).]", Settings)).Are("(1,10): error TEN001");
+    }
 
     [Theory]
     [InlineData("Text %% never closed", "(1,6): warning TEN016")]

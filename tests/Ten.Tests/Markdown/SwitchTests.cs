@@ -12,6 +12,10 @@ public class SwitchTests(OnePage page) : IClassFixture<OnePage>
     [InlineData("en", "\"*Tea*\" and `\"code\"` in the '90s", "“<em>Tea</em>” and <code>&quot;code&quot;</code> in the ’90s")]
     [InlineData("en", "Pass --force to a 12\" \\\"pot\\\"", "Pass --force to a 12&quot; &quot;pot&quot;")]
     [InlineData("en", "## It's -- hot\n[up](#its----hot)", "<h2 id=\"its----hot\">It’s – hot</h2>")]
+    [InlineData("en", "Tell 'em to order 'green' tea", "Tell ’em to order ‘green’ tea")]
+    [InlineData("en", "Just 'cause it's 'green' tea", "Just ’cause it’s ‘green’ tea")]
+    [InlineData("en", "'Tell 'em,' he said. 'Tis the cups' turn", "‘Tell ’em,’ he said. ’Tis the cups’ turn")]
+    [InlineData("en", "Press 'n' for rock 'n' roll", "Press ‘n’ for rock ’n’ roll")]
     [InlineData("de", "\"Tee\"", "„Tee“")]
     [InlineData("fr", "\"Thé\" d'ici", "«\u202FThé\u202F» d’ici")]
     [InlineData("ja", "\"お茶\"です", "「お茶」です")]
@@ -53,4 +57,8 @@ public class SwitchTests(OnePage page) : IClassFixture<OnePage>
     [InlineData("`\\(x\\)`", "<code>\\(x\\)</code>")]
     public async Task Brackets_hold_math(string text, string html) =>
         Assert.Contains(html, await page.Html(text, "markdown.math_brackets = true"));
+
+    [Fact]
+    public async Task A_line_end_may_be_a_break() => Assert.Equal(
+        "<p>Leaf<br />Water</p><ul><li>a<br />b</li></ul>", await page.Html("Leaf\nWater\n\n- a\n  b", "markdown.line_breaks = true"));
 }

@@ -1,5 +1,6 @@
 using System.Text;
 using Ten.Content.Settings;
+using Ten.Content.TemplateFiles;
 using Ten.Content.Text;
 using Ten.Content.Values;
 
@@ -32,7 +33,39 @@ public class WithoutIcuTests
     [InlineData("ґанок|ёж|жук|Ирис|іній|їжак|йод|кот")]
     [InlineData("あめ|イカ|うみ")]
     public void Titles_sort_as_a_reader_expects(string titles) =>
-        Assert.Equal(titles, string.Join('|', titles.Split('|').Reverse().OrderBy(Names.SortKey, StringComparer.Ordinal)));
+        Assert.Equal(titles, string.Join('|', titles.Split('|').Reverse().OrderBy(title => Collation.KeyOf(title), StringComparer.Ordinal)));
+
+    [Theory]
+    [InlineData("sv-FI", "Anis|Élan|Zink 9|Zink 10|Ånga|Ägg|Örter")]
+    [InlineData("da", "Zink|Æble|Øl|Aarhus|Ås")]
+    [InlineData("de", "Äpfel|Birne|Öl|Zimt")]
+    [InlineData("es", "Nube|Ñame|Oca")]
+    [InlineData("cs", "Cukr|Čaj|Hrnek|Chata|Idea")]
+    [InlineData("hu", "Cukor|Csésze|Olaj|Öt|Őz")]
+    [InlineData("pl", "Lody|Łąka|Zupa|Źle|Żaba")]
+    [InlineData("tr", "Irmak|ışık|İçki|inek")]
+    [InlineData("vi", "Áo|Ăn|Ấm|Dừa|Đá")]
+    [InlineData("et", "Suvi|Zoo|Tee|Õun")]
+    [InlineData("sr-Latn", "Luk|Ljubav")]
+    [InlineData("kk", "ас|әже|бал")]
+    [InlineData("fa", "باغ|پسته|توت|چای|حلوا")]
+    [InlineData("th", "กา|เกม|ขม")]
+    public void Each_language_has_its_alphabet(string language, string titles)
+    {
+        var order = Comparer<string>.Create((a, b) => Collation.Compare(a, b, Alphabet.Of(language)));
+        Assert.Equal(titles, string.Join('|', titles.Split('|').Reverse().Order(order)));
+    }
+
+    [Theory]
+    [InlineData("ga", "other one two few many other other other")]
+    [InlineData("cy", "zero one two other other other other other")]
+    [InlineData("pt-br", "one one other other other other other many")]
+    [InlineData("pt-pt", "other one other other other other other many")]
+    [InlineData("ru", "many one few few many many one many")]
+    [InlineData("mt", "few one two few few many other other")]
+    [InlineData("tlh", "other one other other other other other other")]
+    public void Plural_forms_follow_Unicode(string language, string forms) =>
+        Assert.Equal(forms.Split(' '), new[] { 0, 1, 2, 4, 8, 11, 21, 1_000_000 }.Select(count => Plurals.FormOf(language, count)));
 
     [Theory]
     [InlineData("https://BÜCHER.example:8080/tee ä/", "https://xn--bcher-kva.example:8080/tee%20%C3%A4")]

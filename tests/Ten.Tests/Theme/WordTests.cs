@@ -135,4 +135,33 @@ public class WordTests
         Assert.Contains(date, html);
         Assert.Contains(word, html);
     }
+
+    [Fact]
+    public async Task Months_callouts_and_lists_follow_the_language_of_the_page()
+    {
+        using var site = new TestSite
+        {
+            ["site.toml"] = "language = 'ru'\nlanguages.ru = {}\nlanguages.sv = {}",
+            ["templates/words/sv.toml"] = "",
+            ["templates/page.html"] = "{{ page.date | date.to_string '%B %Y' }}|{{ page.date | date.to_string '%-d %B' }}|{{ content }}",
+            ["templates/section/default.html"] = "{{ section.pages | array.join ',' }} {{ ['Ö', 'P'] | array.sort | array.join ',' }}",
+            ["content/a.md"] = "---\ndate: 2024-05-09\n---\n> [!danger]\n\n> [!recipe]",
+            ["content/sv/ord/_index.md"] = "---\nsort_by: title\n---",
+            ["content/sv/ord/Ägg.md"] = "",
+            ["content/sv/ord/Zink.md"] = "",
+        };
+        var html = await site.Exported("a.html");
+        Assert.All(["май 2024|9 мая|", ">Опасно<", ">Recipe<"], text => Assert.Contains(text, html));
+        Assert.Equal("Zink,Ägg P,Ö", site["build/sv/ord/index.html"]);
+    }
+
+    [Fact]
+    public async Task Only_the_first_page_of_a_list_names_its_translations()
+    {
+        using var site = new TestSite { ["site.toml"] = "base_url = 'https://example.org/'\nlanguages.fr = {}" };
+        site["content/blog/_index.md"] = site["content/blog/_index.fr.md"] = "---\npaginate: 1\n---";
+        site["content/blog/a.md"] = site["content/blog/b.md"] = "";
+        Assert.Contains("rel=\"alternate\" hreflang=\"fr\"", await site.Exported("blog/index.html"));
+        Assert.DoesNotContain("rel=\"alternate\" hreflang", site["build/blog/page/2/index.html"]);
+    }
 }

@@ -15,8 +15,13 @@ internal sealed class CalloutTitle(CalloutMark mark) : LeafBlock(parser: null)
 /// <summary><c>&gt; [!kind] Title</c>: GitHub's alerts, with Obsidian's titles and folding.</summary>
 internal sealed class CalloutFeature : MarkdownFeature
 {
+    /// <summary>Starts the word that is the title of another well-known kind, as in <c>callout_danger</c>.</summary>
+    public const string WordPrefix = "callout_";
+
     /// <summary>GitHub's kinds, for which the theme has a word in each language.</summary>
     public static readonly IReadOnlyList<string> PlainKinds = ["note", "tip", "important", "warning", "caution"];
+
+    private static readonly string[] KindsOfNote = ["info", "todo", "abstract", "summary", "quote"];
 
     public override void AddParsers(MarkdownPipelineBuilder builder, MarkdownOptions options) =>
         builder.InlineParsers.InsertBefore<LinkInlineParser>(new CalloutParser());
@@ -75,7 +80,7 @@ internal sealed class CalloutFeature : MarkdownFeature
         output.WriteLine($"</{element}>");
     }
 
-    private static string NameOf(string kind, BodyHost host) => PlainKinds.Contains(kind)
-        ? host.Word(kind)
+    private static string NameOf(string kind, BodyHost host) => PlainKinds.Contains(kind) ? host.Word(kind)
+        : ColourOf(kind) is not null || KindsOfNote.Contains(kind) ? host.Word(WordPrefix + kind)
         : char.ToUpperInvariant(kind[0]) + kind.Substring(1).Replace('-', ' ').Replace('_', ' ');
 }

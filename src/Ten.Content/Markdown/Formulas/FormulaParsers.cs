@@ -9,7 +9,7 @@ internal sealed class FormulaInline(string tex, bool isDisplay) : LeafInline
 {
     public const int MaxLength = 20_000;
 
-    public string Tex { get; } = tex;
+    public string Tex { get; } = Comments.Without(tex).Trim();
 
     public bool IsDisplay { get; } = isDisplay;
 }
@@ -17,7 +17,7 @@ internal sealed class FormulaInline(string tex, bool isDisplay) : LeafInline
 /// <summary>Display math on lines of its own. Its lines keep their marks.</summary>
 internal sealed class FormulaBlock(BlockParser parser) : LeafBlock(parser)
 {
-    public string Tex => Lines.ToString().Trim() switch
+    public string Tex => Comments.Without(Lines.ToString()).Trim() switch
     {
         ['\\', '[', .. var inner, '\\', ']'] => inner.Trim(),
         ['\\', '[', .. var unclosed] => unclosed.Trim(),

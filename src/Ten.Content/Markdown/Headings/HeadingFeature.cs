@@ -1,6 +1,7 @@
 using Markdig;
 using Markdig.Renderers.Html;
 using Markdig.Syntax;
+using Markdig.Syntax.Inlines;
 
 namespace Ten.Content.Markdown;
 
@@ -9,6 +10,20 @@ internal sealed record Heading(HeadingBlock Block, string Text, string Id);
 /// <summary>Gives each heading the id that GitHub would, unless it names its own.</summary>
 internal sealed class HeadingFeature : MarkdownFeature
 {
+    /// <summary>The description of a badge or a logo is no part of a title, unless the heading has nothing else.</summary>
+    public static string TextOf(HeadingBlock block)
+    {
+        static string Words(Inline inline) => inline switch
+        {
+            LinkInline { IsImage: true } => "",
+            ContainerInline container => string.Concat(container.Select(Words)),
+            _ => Body.TextOf(inline) ?? "",
+        };
+
+        var (all, words) = (Body.PlainText(block.Inline).Trim(), block.Inline is { } inlines ? Words(inlines).Trim() : "");
+        return words == all || words.Length == 0 ? all : string.Join(" ", words.Split([' '], StringSplitOptions.RemoveEmptyEntries));
+    }
+
     public override void AddParsers(MarkdownPipelineBuilder builder, MarkdownOptions options) =>
         builder.InlineParsers.Add(new HeadingIdParser());
 
@@ -25,7 +40,7 @@ internal sealed class HeadingFeature : MarkdownFeature
         {
             var attributes = block.GetAttributes();
             attributes.Id ??= TakeId(block, taken);
-            body.Headings.Add(new Heading(block, Body.PlainText(block.Inline).Trim(), attributes.Id));
+            body.Headings.Add(new Heading(block, TextOf(block), attributes.Id));
         }
     }
 

@@ -21,6 +21,12 @@ internal sealed class CommentFeature : MarkdownFeature
         if (body.AsTyped is null) return;
         foreach (var literal in body.Document.Descendants<LiteralInline>().Where(literal => literal.NextSibling is LineBreakInline))
             literal.Content.TrimEnd();
+        foreach (var html in body.All<HtmlInline>()) html.Tag = html.Tag.Replace(Comments.Filler, ' ');
+        foreach (var link in body.All<LinkInline>())
+        {
+            if (link.Title is { } title) link.Title = Comments.Without(title).Trim();
+            if (link is WikilinkInline { FirstChild: LiteralInline label }) label.Content = new(Comments.Without(label.Content.ToString()));
+        }
         foreach (var block in body.All<LeafBlock>()) Paragraphs.Tidy(block);
     }
 

@@ -39,7 +39,7 @@ internal static class NotePart
     public static List<Block> WithFootnotes(List<Block> blocks, Body body)
     {
         if (body.Document.LastChild is not FootnoteGroup group) return blocks;
-        var links = MarksIn(blocks).ToList();
+        var links = blocks.SelectMany(FootnoteOrder.MarksIn).ToList();
         var notes = new List<Footnote>();
 
         // A footnote may refer to another.
@@ -48,7 +48,7 @@ internal static class NotePart
             if (notes.Contains(links[i].Footnote)) continue;
             notes.Add(links[i].Footnote);
             links[i].Footnote.Order = notes.Count;
-            links.AddRange(MarksIn([links[i].Footnote]));
+            links.AddRange(FootnoteOrder.MarksIn(links[i].Footnote));
         }
         if (notes.Count == 0) return blocks;
 
@@ -65,12 +65,6 @@ internal static class NotePart
         foreach (var node in body.Nodes)
             if (node.TryGetAttributes() is { } attributes) attributes.Id = null;
     }
-
-    private static IEnumerable<FootnoteLink> MarksIn(List<Block> blocks) => blocks.SelectMany(SelfAndBelow).OfType<LeafBlock>()
-        .SelectMany(leaf => leaf.Inline?.Descendants<FootnoteLink>() ?? []).Where(link => !link.IsBackLink);
-
-    private static IEnumerable<Block> SelfAndBelow(Block block) =>
-        block is ContainerBlock container ? container.SelectMany(SelfAndBelow).Prepend(block) : [block];
 
     // A section holds both tags of a shortcode's pair, or neither.
     private static List<Block> Section(HeadingBlock heading)

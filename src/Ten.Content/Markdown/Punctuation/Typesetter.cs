@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Markdig.Helpers;
 using Markdig.Syntax.Inlines;
 
@@ -7,6 +8,9 @@ namespace Ten.Content.Markdown;
 internal sealed class Typesetter
 {
     private const string Apostrophe = "’";
+
+    /// <summary>Decades, shortened words that are no words without their apostrophe, and the 'n' of rock 'n' roll.</summary>
+    private static readonly Regex Elision = new(@"\G'(?:[0-9]{2}[s ]|(?:em|[Tt]is|[Tt]was|[Tt]il)\b(?!')|(?<=\w ')n'(?= roll| [A-Z]))");
 
     private readonly Quotes _quotes;
 
@@ -102,7 +106,6 @@ internal sealed class Typesetter
 
     private string Single(string text, int at)
     {
-        var (before, after) = (SourceText.CharAt(text, at - 1), SourceText.CharAt(text, at + 1));
         if (_inSingle && Closes(text, at))
         {
             _inSingle = false;
@@ -110,26 +113,35 @@ internal sealed class Typesetter
         }
 
         // One that nothing closes stands for what is left out, as in '90s and 'tis.
-        var mayOpen = (IsGap(before) || before == '"' || Cjk.IsLetter(before) || Cjk.IsPunctuation(before)) && !char.IsWhiteSpace(after);
-        if (_inSingle || !mayOpen || IsDecade(text, at) || !IsClosedLater(text, at)) return Apostrophe;
+        if (_inSingle || !Opens(text, at) || !IsClosedLater(text, at)) return Apostrophe;
+
         _inSingle = true;
         return _quotes.OpenSingle;
     }
 
-    private static bool IsDecade(string text, int at) =>
-        SourceText.CharAt(text, at + 1).IsDigit() && SourceText.CharAt(text, at + 2).IsDigit()
-            && SourceText.CharAt(text, at + 3) is 's' or ' ';
+    private static bool Opens(string text, int at)
+    {
+        var (before, after) = (SourceText.CharAt(text, at - 1), SourceText.CharAt(text, at + 1));
+        var startsWord = IsGap(before) || before == '"' || Cjk.IsLetter(before) || Cjk.IsPunctuation(before);
+        return startsWord && !char.IsWhiteSpace(after) && !Elision.IsMatch(text, at);
+    }
 
+    /// <summary>A closing mark belongs to the last opening one before it.</summary>
     private static bool IsClosedLater(string text, int at)
     {
         for (var next = at + 2; next < Math.Min(text.Length, at + 2000); next++)
-            if (text[next] == '\'' && Closes(text, next)) return true;
+        {
+            if (text[next] != '\'') continue;
+            if (Closes(text, next)) return true;
+            if (Opens(text, next)) return false;
+        }
         return false;
     }
 
     private static bool Closes(string text, int at)
     {
         var after = SourceText.CharAt(text, at + 1);
-        return !char.IsWhiteSpace(SourceText.CharAt(text, at - 1)) && (!char.IsLetterOrDigit(after) || Cjk.IsLetter(after));
+        var endsElision = at >= 2 && text[at - 1] == 'n' && Elision.IsMatch(text, at - 2);
+        return !endsElision && !char.IsWhiteSpace(SourceText.CharAt(text, at - 1)) && (!char.IsLetterOrDigit(after) || Cjk.IsLetter(after));
     }
 }

@@ -67,7 +67,7 @@ internal sealed class ShortcodeTag
         {
             var c = text[at];
             if (quote == '\0' && c == '>' && string.CompareOrdinal(text, at, Close, 0, Close.Length) == 0) end = at;
-            else if (quote == '\0' && c is '"' or '\'' or '`' && (text[at - 1] == '=' || char.IsWhiteSpace(text[at - 1]))) quote = c;
+            else if (quote == '\0' && c is '"' or '\'' or '`' && (text[at - 1] == '=' || IsSpace(text[at - 1]))) quote = c;
             else if (quote == '"' && c == '\\') at++;
             else if (c == quote) quote = '\0';
         }
@@ -95,22 +95,24 @@ internal sealed class ShortcodeTag
             new Scalar(argument.Value, ScalarStyle.Plain, placeOf(Offset + argument.ValueStart, argument.ValueLength))))],
         placeOf(Offset, Source.Length));
 
+    private static bool IsSpace(char c) => char.IsWhiteSpace(c) || c == Comments.Filler;
+
     private void Parse()
     {
         int at = Open.Length, end = Source.Length - Close.Length;
         if (end - at >= 4 && Source.StartsWith(Open + "/*", Ordinal) && Source.EndsWith("*/" + Close, Ordinal))
         {
-            Escaped = Open + Source.Substring(at + 2, end - at - 4) + Close;
+            Escaped = Open + Comments.Without(Source.Substring(at + 2, end - at - 4)) + Close;
             return;
         }
         void SkipSpace()
         {
-            while (at < end && char.IsWhiteSpace(Source[at])) at++;
+            while (at < end && IsSpace(Source[at])) at++;
         }
         string Word(bool stopAtEquals)
         {
             var from = at;
-            while (at < end && !char.IsWhiteSpace(Source[at]) && !(stopAtEquals && Source[at] is '=' or '"' or '\'' or '`')) at++;
+            while (at < end && !IsSpace(Source[at]) && !(stopAtEquals && Source[at] is '=' or '"' or '\'' or '`')) at++;
             return Source.Substring(from, at - from);
         }
 
@@ -152,6 +154,6 @@ internal sealed class ShortcodeTag
             if (quote == '"' && Source[at] == '\\' && at + 1 < end && Source[at + 1] is '"' or '\\') at++;
             value.Append(Source[at]);
         }
-        return at++ < end ? value.ToString() : null;
+        return at++ < end ? Comments.Without(value.ToString()) : null;
     }
 }

@@ -1,6 +1,5 @@
 using Markdig.Helpers;
 using Markdig.Parsers;
-using Markdig.Renderers.Html;
 using Markdig.Syntax.Inlines;
 
 namespace Ten.Content.Markdown;
@@ -36,13 +35,11 @@ internal sealed class WikilinkParser : InlineParser
         if (target.Length == 0) return false;
         var label = parts.Length > 1 && parts[1].Trim().Length > 0 ? parts[1].Trim() : null;
 
-        var link = new WikilinkInline { Url = target, HasBang = open == 3, IsImage = open == 3 && IsPicture(target), IsClosed = true };
-        if (link.IsImage && label?.Split('x') is { Length: <= 2 } size && size.All(part => part.Length > 0 && part.All(c => c.IsDigit())))
-        {
-            for (var i = 0; i < size.Length; i++) link.GetAttributes().AddProperty(i == 0 ? "width" : "height", size[i]);
-            label = null;
-        }
-        link.AppendChild(new LiteralInline(label ?? (link.IsImage ? SitePath.Stem(target) : target.TrimStart('#'))));
+        var file = target.Split('#')[0];
+        var link = new WikilinkInline { Url = target, HasBang = open == 3, IsImage = open == 3 && IsPicture(file), IsClosed = true };
+        if (link.IsImage && label is not null) label = PictureSize.Take(label, link) is { Length: > 0 } rest ? rest : null;
+        link.AppendChild(new LiteralInline(label ?? (link.IsImage ? SitePath.Stem(file) : target.TrimStart('#'))));
+
         InlineSpans.Take(processor, ref slice, end + 2, link);
         var targetStart = link.Span.Start + open + parts[0].IndexOf(target, Ordinal);
         link.UrlSpan = new(targetStart, targetStart + target.Length - 1);

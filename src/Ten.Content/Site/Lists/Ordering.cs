@@ -1,4 +1,5 @@
 using Ten.Content.Routing;
+using Ten.Content.Settings;
 
 namespace Ten.Content.Site.Lists;
 
@@ -8,7 +9,7 @@ internal static class Ordering
     /// <summary>Pinned pages first and pages without the key last, whichever way the rest runs. Ties go by title, then path.</summary>
     public static IReadOnlyList<PageEntry> Sort(
         IEnumerable<PageEntry> pages, string sortBy, bool reverse = false, bool pinnedFirst = true) =>
-        Sorted(pages, reverse, page =>
+        Sorted(pages, reverse, page => page.Language, (page, alphabet) =>
         {
             var number = sortBy switch
             {
@@ -19,7 +20,7 @@ internal static class Ordering
             };
             var text = sortBy switch
             {
-                "title" => Names.SortKey(page.Title),
+                "title" => Collation.KeyOf(page.Title, alphabet),
                 "slug" => page.Slug,
                 "permalink" => page.Url,
                 "none" => page.Source,
@@ -29,30 +30,40 @@ internal static class Ordering
         });
 
     public static IReadOnlyList<T> ByWeight<T>(
-        IEnumerable<T> items, Func<T, (bool Pinned, decimal? Weight, string Title, string Path)> describe) where T : class =>
-        Sorted(items, reverse: false, item =>
+        IEnumerable<T> items, Language language, Func<T, (bool Pinned, decimal? Weight, string Title, string Path)> describe) where T : class =>
+        Sorted(items, reverse: false, _ => language, (item, _) =>
         {
             var (pinned, weight, title, path) = describe(item);
             return new(pinned, weight, "", title, path);
         });
 
-    private static T[] Sorted<T>(IEnumerable<T> items, bool reverse, Func<T, Key> keyOf) where T : class
+    private static T[] Sorted<T>(IEnumerable<T> items, bool reverse, Func<T, Language> languageOf, Func<T, Alphabet?, Key> keyOf)
+        where T : class
     {
         var sorted = items.ToArray();
-        Array.Sort(Array.ConvertAll(sorted, item => keyOf(item)), sorted, Comparer<Key>.Create((a, b) => Compare(a, b, reverse)));
+
+        // A list of several languages goes by the alphabet of none.
+        var alphabet = sorted.Select(languageOf).Distinct().ToList() is [var language] ? Alphabet.Of(language.Tag) : null;
+        var keys = Array.ConvertAll(sorted, item => keyOf(item, alphabet));
+        Array.Sort(keys, sorted, Comparer<Key>.Create((a, b) => Compare(a, b, reverse, alphabet)));
         return sorted;
     }
 
-    private static int Compare(Key a, Key b, bool reverse)
+    private static int Compare(Key a, Key b, bool reverse, Alphabet? alphabet)
     {
         if (a.Pinned != b.Pinned) return a.Pinned ? -1 : 1;
         if (a.Number.HasValue != b.Number.HasValue) return a.Number.HasValue ? -1 : 1;
         var order = decimal.Compare(a.Number.GetValueOrDefault(), b.Number.GetValueOrDefault());
         if (order == 0) order = string.CompareOrdinal(a.Text, b.Text);
         if (order != 0) return reverse ? -order : order;
-        order = string.CompareOrdinal(Names.SortKey(a.Title), Names.SortKey(b.Title));
+        order = string.CompareOrdinal(a.TitleKey(alphabet), b.TitleKey(alphabet));
         return order != 0 ? order : string.CompareOrdinal(Names.Nfc(a.Path), Names.Nfc(b.Path));
     }
 
-    private sealed record Key(bool Pinned, decimal? Number, string Text, string Title, string Path);
+    private sealed record Key(bool Pinned, decimal? Number, string Text, string Title, string Path)
+    {
+        private string? _titleKey;
+
+        public string TitleKey(Alphabet? alphabet) => _titleKey ??= Collation.KeyOf(Title, alphabet);
+    }
 }

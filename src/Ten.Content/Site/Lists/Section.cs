@@ -74,6 +74,7 @@ internal sealed class Section(string folder, PageEntry? index, Section? parent, 
     public IReadOnlyList<Section> Subsections => _subsections ??= Ordering.ByWeight(
         Children.SelectMany(child => child.HasPage && !child.IsTransparent ? [child] : child.Subsections)
             .Where(child => child.Index?.IsListed != false),
+        Language,
         child => (child.Index?.Fields.Flag("pinned") == true, child.Weight, child.Title, child.Folder));
 
     /// <summary>Its pages and subsections in the one order that its list, the sidebar and previous/next all follow.</summary>

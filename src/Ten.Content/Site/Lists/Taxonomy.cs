@@ -37,7 +37,8 @@ internal sealed class Taxonomy
     public int PageSize => Settings.Paginate;
 
     /// <summary>By name.</summary>
-    public IReadOnlyList<Term> Terms => _terms ??= Ordering.ByWeight(_bySlug.Values, term => (false, null, term.Title, term.Slug));
+    public IReadOnlyList<Term> Terms =>
+        _terms ??= Ordering.ByWeight(_bySlug.Values, Language, term => (false, null, term.Title, term.Slug));
 
     public Term? Find(string name) => _byName.GetValueOrDefault(name) ?? _bySlug.GetValueOrDefault(Names.TermSlug(name));
 }

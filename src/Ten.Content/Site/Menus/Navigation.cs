@@ -35,7 +35,7 @@ internal sealed class Navigation(SiteModel site)
             || (section.Parent is not null && site.SectionOf(page) == section);
         var pages = section.Members.Where(IsOwn).Select(page => new NavEntry(page, Section: null));
         var subsections = section.Children.Where(HasListedIndex).Select(child => new NavEntry(child.Index, child));
-        return Ordering.ByWeight(pages.Concat(subsections), entry =>
+        return Ordering.ByWeight(pages.Concat(subsections), section.Language, entry =>
             (false, entry.Section?.Weight ?? entry.Page?.Fields.Number("weight"), entry.Title, entry.Page?.Source ?? entry.Url));
     });
 

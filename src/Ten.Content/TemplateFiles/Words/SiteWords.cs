@@ -1,3 +1,4 @@
+using Ten.Content.Markdown;
 using Ten.Content.Settings;
 
 namespace Ten.Content.TemplateFiles;
@@ -28,6 +29,9 @@ internal sealed class SiteWords
 
     /// <summary>The site's files that some language reads.</summary>
     public IEnumerable<WordFile> FilesInUse => Languages.All.SelectMany(OwnFilesOf).Concat(OwnFiles([English])).Distinct();
+
+    /// <summary>False for a word of the theme that few sites show, so that a language may do without it.</summary>
+    public static bool IsRequired(string name) => name != "digits" && !name.StartsWith(CalloutFeature.WordPrefix, Ordinal);
 
     public Words In(Language language) => _byLanguage[language];
 
@@ -64,7 +68,7 @@ internal sealed class SiteWords
 
         var words = new Dictionary<string, Word>();
         foreach (var word in WordsIn(fallbacks).Concat(english).Concat(WordsIn(translated))) words[word.Name] = word;
-        return new Words(words);
+        return new Words(WordFile.Normal(language.Tag), words);
     }
 
     private static IEnumerable<Word> WordsIn(IEnumerable<WordFile> files) => files.SelectMany(file => file.Words.Values);

@@ -1,7 +1,8 @@
 namespace Ten.Content.TemplateFiles;
 
 /// <summary>The words of one language: the site's over the theme's, and English where neither has one.</summary>
-internal sealed class Words(IReadOnlyDictionary<string, Word> byName)
+/// <param name="tag">The language's, as <see cref="WordFile.Normal"/> gives it.</param>
+internal sealed class Words(string tag, IReadOnlyDictionary<string, Word> byName)
 {
     private const string PlainDigits = "0123456789";
 
@@ -41,11 +42,14 @@ internal sealed class Words(IReadOnlyDictionary<string, Word> byName)
         ? Invariant(number)
         : string.Concat(Invariant(number).Select(c => c is >= '0' and <= '9' ? _digits[c - '0'] : c));
 
-    private static string FormOf(Word word, object? count)
+    private string FormOf(Word word, object? count)
     {
         if (word.Forms is not { } forms) return word.Text;
         var isWhole = long.TryParse(Invariant(count).TrimStart('-'), NumberStyles.None, CultureInfo.InvariantCulture, out var whole);
-        return isWhole && forms.TryGetValue(Plurals.FormOf(word.File.Language, whole), out var form) ? form : word.Text;
+
+        // Portugal reads pt.toml by its own rules, but a word that is borrowed from another language keeps that one's.
+        var rules = tag.Split('-')[0] == word.File.Language ? tag : word.File.Tag;
+        return isWhole && forms.TryGetValue(Plurals.FormOf(rules, whole), out var form) ? form : word.Text;
     }
 
     private static string Invariant(object? value) => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";

@@ -10,7 +10,7 @@ internal static class BuiltInUse
     /// <summary>Why a function would fail on its first argument; null if it may work.</summary>
     public static string? Misfit(string function, Shape? first)
     {
-        var isDate = first is ViewShape view && view.Type == typeof(DateView);
+        var isDate = first is ViewShape view && typeof(DateView).IsAssignableFrom(view.Type);
         var isObject = first is ViewShape other && !Texts.Contains(other.Type);
         var isList = first?.AsList() is not null;
         var wanted = function.Split('.') switch

@@ -38,7 +38,7 @@ internal abstract record Shape
         FieldKind.Day or FieldKind.Moment => Of(typeof(DateView)),
         FieldKind.Link => Of(typeof(LinkView)),
         FieldKind.Whole or FieldKind.Number or FieldKind.Flag => Plain,
-        _ => TextShape,
+        _ => type.HoldsDates is null ? TextShape : Of(typeof(DatedText)),
     };
 
     /// <summary>One of Scriban's own functions, or a group of them such as <c>string</c>.</summary>

@@ -9,7 +9,7 @@ namespace Ten.Content.Templates.Views;
 /// <summary>Front matter and <c>site.toml</c> values as templates see them.</summary>
 internal static class DataViews
 {
-    public static IEqualityComparer<string> KeyComparer { get; } = new LooseKeys();
+    public static IEqualityComparer<string> KeyComparer { get; } = new LooseKeys(exact: []);
 
     public static object? Of(Value value, FieldType type) => (value, type.Kind) switch
     {
@@ -21,15 +21,19 @@ internal static class DataViews
         (Scalar scalar, FieldKind.Number) => scalar.AsNumber(),
         (Scalar scalar, FieldKind.Flag) => scalar.AsFlag(),
         (Scalar scalar, FieldKind.Day or FieldKind.Moment) => DateView.Of(Dates.Parse(scalar.Text)),
+        (Scalar scalar, _) when type.HoldsDates is { } order && Dates.Parse(scalar.Text, order) is { } date =>
+            new DatedText(scalar.Text, date),
+
         // A key that is text on other pages still switches a thing off on this one.
         (Scalar { Text: "false", Style: ScalarStyle.Plain }, not FieldKind.Any) => false,
         (Scalar scalar, not FieldKind.Any) => scalar.Text,
+        (MapValue map, _) when LooseKeys.For(map) != KeyComparer => Of(map, FieldType.MapOf(FieldType.Any)),
         _ => Of(value, MetaInference.Of(value)),
     };
 
     public static ScriptObject Of(MapValue map, FieldType type)
     {
-        var data = new ScriptObject(KeyComparer);
+        var data = new ScriptObject(type.Kind == FieldKind.Map ? LooseKeys.For(map) : KeyComparer);
         foreach (var entry in map.Entries) data[entry.Key] = Of(entry.Value, type.Item ?? type.Find(entry.Key)?.Type ?? FieldType.Any);
         return data;
     }
@@ -48,9 +52,17 @@ internal static class DataViews
         return data;
     }
 
-    private sealed class LooseKeys : IEqualityComparer<string>
+    /// <param name="exact">The names that several keys of one table share, which therefore have to be spelled as they are.</param>
+    private sealed class LooseKeys(HashSet<string> exact) : IEqualityComparer<string>
     {
-        public bool Equals(string x, string y) => x == y || Names.Key(x) == Names.Key(y);
+        public static IEqualityComparer<string> For(MapValue map)
+        {
+            var seen = new HashSet<string>();
+            HashSet<string> shared = [.. map.Entries.Select(entry => entry.Name).Where(name => !seen.Add(name))];
+            return shared.Count == 0 ? KeyComparer : new LooseKeys(shared);
+        }
+
+        public bool Equals(string x, string y) => x == y || (Names.Key(x) == Names.Key(y) && !exact.Contains(Names.Key(x)));
 
         public int GetHashCode(string obj) => Names.Key(obj).GetHashCode();
     }

@@ -4,7 +4,7 @@ using Scriban.Parsing;
 namespace Ten.Content.Templates.Views;
 
 /// <summary>A date in the offset that its author gave it.</summary>
-internal sealed partial class DateView(DateTimeOffset value) : View
+internal partial class DateView(DateTimeOffset value) : View
 {
     internal DateTimeOffset Value => value;
 
@@ -50,4 +50,14 @@ internal sealed partial class DateView(DateTimeOffset value) : View
     }
 
     protected override string Identity() => value.UtcTicks.ToString(CultureInfo.InvariantCulture);
+}
+
+/// <summary>A date that a data file spells as "March 1, 2024" or "14.03.2024". It prints as it is spelled.</summary>
+internal sealed class DatedText(string text, DateTimeOffset date) : DateView(date)
+{
+    public int Size => text.Length;
+
+    public override string ToString() => text;
+
+    public override int CompareTo(object? obj) => text.Equals(obj as string, Ordinal) ? 0 : base.CompareTo(obj);
 }

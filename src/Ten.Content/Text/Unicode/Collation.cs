@@ -7,8 +7,11 @@ internal static class Collation
     private const string After = "\uFFFF";
 
     /// <summary>Keys compare ordinally. Case and accents do not count, and numbers count by value.</summary>
-    public static string KeyOf(string text)
+    /// <param name="alphabet">That of the text's language, if it has one.</param>
+    public static string KeyOf(string text, Alphabet? alphabet = null)
     {
+        if (alphabet is not null) return KeyIn(alphabet, Names.Nfc(text));
+
         var isAscii = Names.IsAscii(text);
         var letters = (isAscii ? text : NormalForms.Decomposed(text)).ToLowerInvariant();
         if (isAscii && letters.AsSpan().IndexOfAny("0123456789".AsSpan()) < 0) return letters;
@@ -27,11 +30,28 @@ internal static class Collation
     }
 
     /// <summary>A total order: of texts with one key, the one in lower case and without accents is first.</summary>
-    public static int Compare(string a, string b)
+    public static int Compare(string a, string b, Alphabet? alphabet)
     {
-        var order = string.CompareOrdinal(KeyOf(a), KeyOf(b));
+        var order = string.CompareOrdinal(KeyOf(a, alphabet), KeyOf(b, alphabet));
         if (order == 0) order = string.CompareOrdinal(a.ToLowerInvariant(), b.ToLowerInvariant());
         return order != 0 ? order : string.CompareOrdinal(b, a);
+    }
+
+    private static string KeyIn(Alphabet alphabet, string text)
+    {
+        var key = new StringBuilder(2 * text.Length);
+        for (var at = 0; at < text.Length;)
+        {
+            var end = char.IsDigit(text[at]) ? AppendNumber(key, text, at) : at + alphabet.AppendLetter(key, text, at);
+            if (end == at)
+            {
+                // A foreign letter sorts as its plain kin does.
+                foreach (var kin in KeyOf(text.Substring(at, 1))) key.Append(alphabet.WeightOf(kin));
+                end++;
+            }
+            at = end;
+        }
+        return key.ToString();
     }
 
     // A longer number is a greater one, so its length goes first.

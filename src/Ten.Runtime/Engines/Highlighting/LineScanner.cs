@@ -28,11 +28,9 @@ internal sealed class LineScanner(Grammar grammar, CodeLine line, LineHtml html,
     private void CheckConditions()
     {
         List<OpenRule> conditional = [];
-        for (var each = open; each is not null; each = each.Outer)
-        {
-            if (each.Rule.IsConditional)
-                conditional.Insert(0, each);
-        }
+        for (var each = open.Rule.IsConditional ? open : open.OuterConditional; each is not null; each = each.OuterConditional)
+            conditional.Add(each);
+        conditional.Reverse();
 
         foreach (var region in conditional)
         {
@@ -173,7 +171,7 @@ internal sealed class LineScanner(Grammar grammar, CodeLine line, LineHtml html,
         {
             if (best.First?.Start == _position)
                 break;
-            if (FindStart(injection.Rule, toBeat: null) is { } found && (best.First is null || found.Start <= best.First.Start))
+            if (FindStart(injection.Rule, toBeat: null) is { } found && (best.First is null || found.Start < best.First.Start))
                 best = (found, WinsTies: injection.Selector.Priority < 0);
         }
 

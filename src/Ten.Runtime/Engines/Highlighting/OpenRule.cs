@@ -8,6 +8,9 @@ internal sealed record OpenRule(OpenRule? Outer, GrammarRule Rule, Scopes Own, S
     /// <summary>The rule's end or condition, with the groups of its begin filled in.</summary>
     public string? Stop { get; init; } = Rule.Stop;
 
+    /// <summary>The nearest region around it that each line has to qualify for, so that no line walks past thousands of brackets.</summary>
+    public OpenRule? OuterConditional { get; } = Outer is { Rule.IsConditional: true } ? Outer : Outer?.OuterConditional;
+
     /// <summary>The line on which it began. The two positions mean nothing on another.</summary>
     public LineHtml? Line { get; init; }
 

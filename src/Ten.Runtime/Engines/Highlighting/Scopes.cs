@@ -6,6 +6,10 @@ namespace Ten.Engines.Highlighting;
 /// <summary>The scopes at a place in the code. Equal ones are one object, so what follows from them is worked out once.</summary>
 internal sealed partial class Scopes
 {
+    /// <summary>Deeper scopes have the injections of those around them, since matching a selector takes time for every level.</summary>
+    private const int MaxMatchedDepth = 200;
+
+    private readonly int _depth;
     private readonly Dictionary<string, Scopes> _inner = [];
     private readonly Scopes? _outer;
     private readonly string[] _innermost;
@@ -14,13 +18,20 @@ internal sealed partial class Scopes
     private Scopes(Scopes? outer, string[] innermost, Injection[] all)
     {
         (_outer, _innermost, _all) = (outer, innermost, all);
+        _depth = (outer?._depth ?? 0) + 1;
+        if (outer is not null && _depth > MaxMatchedDepth)
+            Injections = outer.Injections;
         CssClass = outer is null ? null : TokenClasses.Of(innermost, around: outer.CssClass);
     }
 
     public string? CssClass { get; }
 
     /// <summary>Those of the grammar's injections that apply here.</summary>
-    public Injection[] Injections => field ??= Array.FindAll(_all, injection => injection.Selector.Matches(AllNames()));
+    public Injection[] Injections
+    {
+        get => field ??= Array.FindAll(_all, injection => injection.Selector.Matches(AllNames()));
+        private init;
+    }
 
     public static Scopes Outermost(string scope, Injection[] injections) => new(outer: null, [scope], injections);
 

@@ -92,11 +92,17 @@ internal static class DateBuiltIns
     private static Culture ReadersCulture(TemplateEngine engine)
     {
         // The calendar stays Gregorian, since a pattern such as %Y-%m-%d may be meant for machines.
-        var own = engine.Job.Site.Config.Languages.AreDeclared ? Cultures.Find(engine.Job.Scope.Edition.Language.Tag) : null;
-        var culture = own is { Calendar: GregorianCalendar } ? own : Culture.Invariant;
+        var (isDeclared, tag) = (engine.Job.Site.Config.Languages.AreDeclared, engine.Job.Scope.Edition.Language.Tag);
+        Culture Own() => Cultures.Find(tag) is { Calendar: GregorianCalendar } own ? own : Culture.Invariant;
+        var culture = isDeclared ? Own() : Culture.Invariant;
 
         // A language that has no words of its own gets the English ones, and then its culture knows better.
-        return engine.Job.Scope.Words.All["months"].Items is [not "January", ..] months ? culture with { Months = months } : culture;
+        if (engine.Job.Scope.Words.All["months"].Items is not [not "January", ..] months) return culture;
+
+        var names = Own().Formats.DateTimeFormat;
+        var (besideDay, alone) = (names.MonthGenitiveNames, names.MonthNames);
+        string Alone(string word, int i) => besideDay[i] != alone[i] && word.Equals(besideDay[i], OrdinalIgnoreCase) ? alone[i] : word;
+        return culture with { Months = months, MonthsAlone = [.. months.Select(Alone)] };
     }
 
     private static DateTimeOffset? Parse(TemplateEngine engine, object? value, object? pattern, object? culture)

@@ -44,7 +44,7 @@ internal sealed class DatePattern(DateTimeOffset date, Culture culture)
 
     public string Write(string pattern) => DateFields.Replace(pattern == "%g" ? "%g " + DateTimeFunctions.DefaultFormat : pattern, (flag, letter) =>
     {
-        var text = Field(letter, flag);
+        var text = Field(letter, flag, pattern);
         var bare = text.TrimStart('0', ' ') is { Length: > 0 } digits ? digits : "0";
         return flag switch
         {
@@ -57,10 +57,11 @@ internal sealed class DatePattern(DateTimeOffset date, Culture culture)
         };
     });
 
-    private string Field(char letter, string flag)
+    private string Field(char letter, string flag, string pattern)
     {
         var (day, calendar) = (date.DateTime, culture.Calendar);
         if (letter == 'g') culture = Culture.Invariant;
+        var names = culture.Formats.DateTimeFormat;
         return letter switch
         {
             'z' when flag != ":" => date.ToString("zzz", CultureInfo.InvariantCulture).Replace(":", ""),
@@ -73,12 +74,27 @@ internal sealed class DatePattern(DateTimeOffset date, Culture culture)
             'm' => Digits(calendar.GetMonth(day), 2),
             'd' => Digits(calendar.GetDayOfMonth(day), 2),
             'e' => Digits(calendar.GetDayOfMonth(day), 1).PadLeft(2),
-            'B' => culture.Months?[date.Month - 1] ?? culture.Formats.DateTimeFormat.GetMonthName(calendar.GetMonth(day)),
-            'b' or 'h' => culture.Formats.DateTimeFormat.GetAbbreviatedMonthName(calendar.GetMonth(day)),
+            'B' => Month(pattern, culture.Months ?? names.MonthGenitiveNames, culture.MonthsAlone ?? names.MonthNames),
+            'b' or 'h' => Month(pattern, names.AbbreviatedMonthGenitiveNames, names.AbbreviatedMonthNames),
             'F' => Write("%Y-%m-%d"),
             'g' => "",
             _ => Scribans.ToString(day, $"%{letter}", culture.Formats) ?? "",
         };
+    }
+
+    /// <summary>Many languages have one form of a month's name for a date, and another for a heading such as "May 2024".</summary>
+    private string Month(string pattern, IReadOnlyList<string> besideDay, IReadOnlyList<string> alone)
+    {
+        var hasDay = false;
+        DateFields.Replace(pattern, (_, letter) =>
+        {
+            hasDay |= letter is 'd' or 'e';
+            return "";
+        });
+
+        // Catalan's form is "de maig", and the pattern may have the "de" already.
+        var hasItsWord = besideDay[0].Split(' ') is [var word, _] && pattern.Contains($" {word} %", Ordinal);
+        return (hasDay && !hasItsWord ? besideDay : alone)[culture.Calendar.GetMonth(date.DateTime) - 1];
     }
 
     private static string Digits(int number, int width) => number.ToString(CultureInfo.InvariantCulture).PadLeft(width, '0');

@@ -44,7 +44,7 @@ internal sealed partial class JsonWriter(TemplateEngine engine, Utf8JsonWriter j
             case null or EmptyScriptObject:
                 json.WriteNullValue();
                 break;
-            case string or SafeHtml or TermView:
+            case string or SafeHtml or TermView or DatedText:
                 json.WriteStringValue(value.ToString());
                 break;
             case DateView date:

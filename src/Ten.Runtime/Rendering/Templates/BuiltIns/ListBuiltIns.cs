@@ -9,15 +9,15 @@ namespace Ten.Rendering.Templates;
 /// <summary><c>array</c> and <c>group_by</c>.</summary>
 internal static class ListBuiltIns
 {
-    private static readonly Comparer<object?> Order = Comparer<object?>.Create(Compare);
-
     public static void Replace(ScriptObject functions)
     {
         var lists = new FunctionGroup(functions, "array");
         lists.Replace("sort", ["list", "member?"], (engine, given) =>
         {
             var path = engine.TextOf(given[1]);
-            return new ScriptArray(Items(engine, given[0]).OrderBy(item => path.Length == 0 ? item : engine.MemberAt(item, path), Order));
+            var alphabet = Alphabet.Of(engine.Job.Scope.Edition.Language.Tag);
+            var order = Comparer<object?>.Create((a, b) => Compare(a, b, alphabet));
+            return new ScriptArray(Items(engine, given[0]).OrderBy(item => path.Length == 0 ? item : engine.MemberAt(item, path), order));
         });
         lists.Replace("map", ["list", "member"], Map);
         lists.Replace("uniq", ["list"], (engine, given) =>
@@ -80,13 +80,13 @@ internal static class ListBuiltIns
     /// <summary>What two values have in common if a template takes them for equal.</summary>
     private static object? Identity(object? value) => value switch
     {
-        SafeHtml or TermView or LinkView or AssetView => value.ToString(),
+        SafeHtml or TermView or LinkView or AssetView or DatedText => value.ToString(),
         int or long or decimal => Convert.ToDecimal(value, CultureInfo.InvariantCulture),
         double number when Math.Abs(number) < 1e15 => (decimal)number,
         _ => value,
     };
 
-    private static int Compare(object? a, object? b)
+    private static int Compare(object? a, object? b, Alphabet? alphabet)
     {
         if (a is null || b is null) return (b is null).CompareTo(a is null);
         if (DateBuiltIns.Moment(a) is { } first && DateBuiltIns.Moment(b) is { } second) return first.CompareTo(second);
@@ -94,7 +94,7 @@ internal static class ListBuiltIns
         if (MathFunctions.IsNumber(a) && MathFunctions.IsNumber(b) && a.GetType() != b.GetType())
             return Convert.ToDouble(a, CultureInfo.InvariantCulture).CompareTo(Convert.ToDouble(b, CultureInfo.InvariantCulture));
         if (Identity(a) is not string && Identity(b) is not string) return Comparer<object>.Default.Compare(a, b);
-        return Collation.Compare(TextOf(a), TextOf(b));
+        return Collation.Compare(TextOf(a), TextOf(b), alphabet);
     }
 
     private static string TextOf(object value) => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";

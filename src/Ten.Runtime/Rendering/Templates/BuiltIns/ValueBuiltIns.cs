@@ -19,7 +19,7 @@ internal static class ValueBuiltIns
         values.Replace("has_value", ["value", "key"], (engine, given) =>
             Has(engine, given[0], engine.TextOf(given[1])) && engine.MemberAt(given[0], engine.TextOf(given[1])) is not null);
         values.Replace("format", ["value", "format", "culture?"], Format);
-        values.Before("size", (_, given) => given[0] = given[0] is SafeHtml or TermView ? given[0]?.ToString() : given[0]);
+        values.Before("size", (_, given) => given[0] = given[0] is SafeHtml or TermView or DatedText ? given[0]?.ToString() : given[0]);
         values.Before("typeof", (_, given) => given[0] = given[0] is SafeHtml ? "" : given[0]);
         values.Replace("kind", ["value"], (engine, given) => given[0] switch
         {

@@ -23,7 +23,7 @@ internal static class CultureTable
         ar-eh||||||||||||||||.|,|||‎-|د.م.‏|.|,||||‎%‎
         ar-er|||||||||||||||||||||Nfk
         ar-il|||||||||||||H:mm|H:mm:ss|||||||₪
-        ar-iq||كانون الثاني;شباط;آذار;نيسان;أيار;حزيران;تموز;آب;أيلول;تشرين الأول;تشرين الثاني;كانون الأول;||كانون الثاني;شباط;آذار;نيسان;أيار;حزيران;تموز;آب;أيلول;تشرين الأول;تشرين الثاني;كانون الأول;|||||||||||||||||د.ع.‏|||0
+        ar-iq||كانون الثاني;شباط;آذار;نيسان;أيار;حزيران;تموز;آب;أيلول;تشرين الأول;تشرين الثاني;كانون الأول;||كانون الثاني;شباط;آذار;نيسان;أيار;حزيران;تموز;آب;أيلول;تشرين الأول;تشرين الثاني;كانون الأول;|||||||||||||||||د.ع.‏|||0||||||كانون الثاني;شباط;آذار;نيسان;أيار;حزيران;تموز;آب;أيلول;تشرين الأول;تشرين الثاني;كانون الأول;
         ar-jo||كانون الثاني;شباط;آذار;نيسان;أيار;حزيران;تموز;آب;أيلول;تشرين الأول;تشرين الثاني;كانون الأول;||كانون الثاني;شباط;آذار;نيسان;أيار;حزيران;تموز;آب;أيلول;تشرين الأول;تشرين الثاني;كانون الأول;|||||||||||||||||د.أ.‏|||3
         ar-km|||||||||||||HH:mm|HH:mm:ss|||||||CF|||0
         ar-kw|||||||||||||||||||||د.ك.‏|||3
@@ -46,7 +46,7 @@ internal static class CultureTable
         as-in|||||||||||||||||||||₹
         asa||Januari;Februari;Machi;Aprili;Mei;Juni;Julai;Agosti;Septemba;Oktoba;Novemba;Desemba;||Jan;Feb;Mac;Apr;Mei;Jun;Jul;Ago;Sep;Okt;Nov;Dec;|Jumapili;Jumatatu;Jumanne;Jumatano;Alhamisi;Ijumaa;Jumamosi|Jpi;Jtt;Jnn;Jtn;Alh;Ijm;Jmo|icheheavo|ichamthi|||dd/MM/yyyy|dddd, d MMMM yyyy|||||||3||||||3|8||1|1
         asa-tz|||||||||||||||||||||TSh
-        ast||xineru;febreru;marzu;abril;mayu;xunu;xunetu;agostu;setiembre;ochobre;payares;avientu;|de xineru;de febreru;de marzu;d’abril;de mayu;de xunu;de xunetu;d’agostu;de setiembre;d’ochobre;de payares;d’avientu;|Xin;Feb;Mar;Abr;May;Xun;Xnt;Ago;Set;Och;Pay;Avi;|domingu;llunes;martes;miércoles;xueves;vienres;sábadu|dom;llu;mar;mié;xue;vie;sáb|de la mañana|de la tarde|||d/M/yyyy|dddd, d MMMM 'de' yyyy|||2|,|.||3|||,|.||3|8||1|1
+        ast||xineru;febreru;marzu;abril;mayu;xunu;xunetu;agostu;setiembre;ochobre;payares;avientu;|de xineru;de febreru;de marzu;d’abril;de mayu;de xunu;de xunetu;d’agostu;de setiembre;d’ochobre;de payares;d’avientu;|Xin;Feb;Mar;Abr;May;Xun;Xnt;Ago;Set;Och;Pay;Avi;|domingu;llunes;martes;miércoles;xueves;vienres;sábadu|dom;llu;mar;mié;xue;vie;sáb|de la mañana|de la tarde|||d/M/yyyy|dddd, d MMMM 'de' yyyy|||2|,|.||3|||,|.||3|8||1|1|xin;feb;mar;abr;may;xun;xnt;ago;set;och;pay;avi;
         ast-es|||||||||||||||||||||€
         az||yanvar;fevral;mart;aprel;may;iyun;iyul;avqust;sentyabr;oktyabr;noyabr;dekabr;||yan;fev;mar;apr;may;iyn;iyl;avq;sen;okt;noy;dek;|bazar;bazar ertəsi;çərşənbə axşamı;çərşənbə;cümə axşamı;cümə;şənbə|B.;B.E.;Ç.A.;Ç.;C.A.;C.;Ş.|||.||dd.MM.yyyy|d MMMM yyyy, dddd||||,|.||3|||,|.||3|8||1|1
         az-cyrl||Јанвар;Феврал;Март;Апрел;Май;Ијун;Ијул;Август;Сентјабр;Октјабр;Нојабр;Декабр;|јанвар;феврал;март;апрел;май;ијун;ијул;август;сентјабр;октјабр;нојабр;декабр;|јан;фев;мар;апр;май;ијн;ијл;авг;сен;окт;ној;дек;|базар;базар ертәси;чәршәнбә ахшамы;чәршәнбә;ҹүмә ахшамы;ҹүмә;шәнбә|Б.;Б.Е.;Ч.А.;Ч.;Ҹ.А.;Ҹ.;Ш.|АМ|ПМ
@@ -54,7 +54,7 @@ internal static class CultureTable
         az-latn-az|||||||||||||||||||||₼
         bas||Kɔndɔŋ;Màcɛ̂l;Màtùmb;Màtop;M̀puyɛ;Hìlòndɛ̀;Njèbà;Hìkaŋ;Dìpɔ̀s;Bìòôm;Màyɛsèp;Lìbuy li ńyèe;||kɔn;mac;mat;mto;mpu;hil;nje;hik;dip;bio;may;liɓ;|ŋgwà nɔ̂y;ŋgwà njaŋgumba;ŋgwà ûm;ŋgwà ŋgê;ŋgwà mbɔk;ŋgwà kɔɔ;ŋgwà jôn|nɔy;nja;uum;ŋge;mbɔ;kɔɔ;jon|I bikɛ̂glà|I ɓugajɔp|||d/M/yyyy|dddd d MMMM yyyy||||,| ||3|||,| ||3|8
         bas-cm|||||||||||||||||||||FCFA|||0
-        be||студзень;люты;сакавік;красавік;май;чэрвень;ліпень;жнівень;верасень;кастрычнік;лістапад;снежань;|студзеня;лютага;сакавіка;красавіка;мая;чэрвеня;ліпеня;жніўня;верасня;кастрычніка;лістапада;снежня;|сту;лют;сак;кра;май;чэр;ліп;жні;вер;кас;ліс;сне;|нядзеля;панядзелак;аўторак;серада;чацвер;пятніца;субота|нд;пн;аў;ср;чц;пт;сб|||.||d.MM.yyyy|dddd, d MMMM yyyy 'г'.||||,| ||3|||,| ||3|8
+        be||студзень;люты;сакавік;красавік;май;чэрвень;ліпень;жнівень;верасень;кастрычнік;лістапад;снежань;|студзеня;лютага;сакавіка;красавіка;мая;чэрвеня;ліпеня;жніўня;верасня;кастрычніка;лістапада;снежня;|сту;лют;сак;кра;май;чэр;ліп;жні;вер;кас;ліс;сне;|нядзеля;панядзелак;аўторак;серада;чацвер;пятніца;субота|нд;пн;аў;ср;чц;пт;сб|||.||d.MM.yyyy|dddd, d MMMM yyyy 'г'.||||,| ||3|||,| ||3|8||||сту;лют;сак;кра;мая;чэр;ліп;жні;вер;кас;ліс;сне;
         be-by|||||||||||||||||||||Br
         bem||Januari;Februari;Machi;Epreo;Mei;Juni;Julai;Ogasti;Septemba;Oktoba;Novemba;Disemba;||Jan;Feb;Mac;Epr;Mei;Jun;Jul;Oga;Sep;Okt;Nov;Dis;|Pa Mulungu;Palichimo;Palichibuli;Palichitatu;Palichine;Palichisano;Pachibelushi|Pa Mulungu;Palichimo;Palichibuli;Palichitatu;Palichine;Palichisano;Pachibelushi|uluchelo|akasuba|||dd/MM/yyyy|dddd, d MMMM yyyy|h:mm tt|h:mm:ss tt|||||3|||||||1||1|1
         bem-zm|||||||||||||||||||||K
@@ -68,9 +68,9 @@ internal static class CultureTable
         bho-in|||||||||||||||||||||₹
         bm||zanwuye;feburuye;marisi;awirili;mɛ;zuwɛn;zuluye;uti;sɛtanburu;ɔkutɔburu;nowanburu;desanburu;||zan;feb;mar;awi;mɛ;zuw;zul;uti;sɛt;ɔku;now;des;|kari;ntɛnɛ;tarata;araba;alamisa;juma;sibiri|kar;ntɛ;tar;ara;ala;jum;sib|||||d/M/yyyy|dddd d MMMM yyyy|||||||3|||||||1||1|1
         bm-ml|||||||||||||||||||||F CFA|||0
-        bn||জানুয়ারী;ফেব্রুয়ারী;মার্চ;এপ্রিল;মে;জুন;জুলাই;আগস্ট;সেপ্টেম্বর;অক্টোবর;নভেম্বর;ডিসেম্বর;||জানু;ফেব;মার্চ;এপ্রিল;মে;জুন;জুলাই;আগস্ট;সেপ্টেম্বর;অক্টোবর;নভেম্বর;ডিসেম্বর;|রবিবার;সোমবার;মঙ্গলবার;বুধবার;বৃহস্পতিবার;শুক্রবার;শনিবার|রবি;সোম;মঙ্গল;বুধ;বৃহস্পতি;শুক্র;শনি|||||d/M/yyyy|dddd, d MMMM, yyyy|h:mm tt|h:mm:ss tt||||3;2|3||||||1|5||1|1
+        bn||জানুয়ারী;ফেব্রুয়ারী;মার্চ;এপ্রিল;মে;জুন;জুলাই;আগস্ট;সেপ্টেম্বর;অক্টোবর;নভেম্বর;ডিসেম্বর;||জানু;ফেব;মার্চ;এপ্রিল;মে;জুন;জুলাই;আগস্ট;সেপ্টেম্বর;অক্টোবর;নভেম্বর;ডিসেম্বর;|রবিবার;সোমবার;মঙ্গলবার;বুধবার;বৃহস্পতিবার;শুক্রবার;শনিবার|রবি;সোম;মঙ্গল;বুধ;বৃহস্পতি;শুক্র;শনি|||||d/M/yyyy|dddd, d MMMM, yyyy|h:mm tt|h:mm:ss tt||||3;2|3||||||1|5||1|1|জানু;ফেব;মার্চ;এপ্রি;মে;জুন;জুল;আগ;সেপ;অক্টো;নভে;ডিসে;
         bn-bd|||||||||||||||||||||৳
-        bn-in||||জানু;ফেব;মার্চ;এপ্রিল;মে;জুন;জুলাই;আগস্ট;সেপ্টেঃ;অক্টোঃ;নভেঃ;ডিসেঃ;|||||||||||||||||₹||||0|1
+        bn-in||||জানু;ফেব;মার্চ;এপ্রিল;মে;জুন;জুলাই;আগস্ট;সেপ্টেঃ;অক্টোঃ;নভেঃ;ডিসেঃ;|||||||||||||||||₹||||0|1||||জানু;ফেব;মার্চ;এপ্রি;মে;জুন;জুল;আগ;সেপ্টেঃ;অক্টোঃ;নভেঃ;ডিসেঃ;
         bo||ཟླ་བ་དང་པོ་;ཟླ་བ་གཉིས་པ་;ཟླ་བ་གསུམ་པ་;ཟླ་བ་བཞི་པ་;ཟླ་བ་ལྔ་པ་;ཟླ་བ་དྲུག་པ་;ཟླ་བ་བདུན་པ་;ཟླ་བ་བརྒྱད་པ་;ཟླ་བ་དགུ་པ་;ཟླ་བ་བཅུ་པ་;ཟླ་བ་བཅུ་གཅིག་པ་;ཟླ་བ་བཅུ་གཉིས་པ་;|ཟླ་བ་དང་པོ;ཟླ་བ་གཉིས་པ;ཟླ་བ་གསུམ་པ;ཟླ་བ་བཞི་པ;ཟླ་བ་ལྔ་པ;ཟླ་བ་དྲུག་པ;ཟླ་བ་བདུན་པ;ཟླ་བ་བརྒྱད་པ;ཟླ་བ་དགུ་པ;ཟླ་བ་བཅུ་པ;ཟླ་བ་བཅུ་གཅིག་པ;ཟླ་བ་བཅུ་གཉིས་པ;|ཟླ་༡;ཟླ་༢;ཟླ་༣;ཟླ་༤;ཟླ་༥;ཟླ་༦;ཟླ་༧;ཟླ་༨;ཟླ་༩;ཟླ་༡༠;ཟླ་༡༡;ཟླ་༡༢;|གཟའ་ཉི་མ་;གཟའ་ཟླ་བ་;གཟའ་མིག་དམར་;གཟའ་ལྷག་པ་;གཟའ་ཕུར་བུ་;གཟའ་པ་སངས་;གཟའ་སྤེན་པ་|ཉི་མ་;ཟླ་བ་;མིག་དམར་;ལྷག་པ་;ཕུར་བུ་;པ་སངས་;སྤེན་པ་|སྔ་དྲོ་|ཕྱི་དྲོ་|-||yyyy-MM-dd|yyyy MMMMའི་ཚེས་d, dddd|||||||3||||||2|9||1|1
         bo-cn|||||||||||||||||||||¥
         bo-in|||||||||||||h:mm tt|h:mm:ss tt|||||||₹
@@ -82,12 +82,12 @@ internal static class CultureTable
         bs-cyrl||јануар;фебруар;март;април;мај;јуни;јули;аугуст;септембар;октобар;новембар;децембар;||јан;феб;мар;апр;мај;јун;јул;ауг;сеп;окт;нов;дец;|недјеља;понедјељак;уторак;сриједа;четвртак;петак;субота|нед;пон;уто;сри;чет;пет;суб|прије подне|послије подне|.||d.M.yyyy.|dddd, dd. MMMM yyyy.||||||||||||||||1|1
         bs-cyrl-ba|||||||||||||||||||||КМ
         bs-latn-ba|||||||||||||||||||||KM
-        ca||gener;febrer;març;abril;maig;juny;juliol;agost;setembre;octubre;novembre;desembre;|de gener;de febrer;de març;d’abril;de maig;de juny;de juliol;d’agost;de setembre;d’octubre;de novembre;de desembre;|gen.;febr.;març;abr.;maig;juny;jul.;ag.;set.;oct.;nov.;des.;|diumenge;dilluns;dimarts;dimecres;dijous;divendres;dissabte|dg.;dl.;dt.;dc.;dj.;dv.;ds.|a. m.|p. m.|||d/M/yyyy|dddd, d MMMM 'de' yyyy|H:mm|H:mm:ss|2|,|.||3|||,|.||3|8
+        ca||gener;febrer;març;abril;maig;juny;juliol;agost;setembre;octubre;novembre;desembre;|de gener;de febrer;de març;d’abril;de maig;de juny;de juliol;d’agost;de setembre;d’octubre;de novembre;de desembre;|gen.;febr.;març;abr.;maig;juny;jul.;ag.;set.;oct.;nov.;des.;|diumenge;dilluns;dimarts;dimecres;dijous;divendres;dissabte|dg.;dl.;dt.;dc.;dj.;dv.;ds.|a. m.|p. m.|||d/M/yyyy|dddd, d MMMM 'de' yyyy|H:mm|H:mm:ss|2|,|.||3|||,|.||3|8||||de gen.;de febr.;de març;d’abr.;de maig;de juny;de jul.;d’ag.;de set.;d’oct.;de nov.;de des.;
         ca-ad|||||||||||||||||||||€
         ca-es|||||||||||||||||||||€
         ca-fr|||||||||||||||||||||€
         ca-it|||||||||||||||||||||€
-        ccp||𑄎𑄚𑄪𑄠𑄢𑄨;𑄜𑄬𑄛𑄴𑄝𑄳𑄢𑄪𑄠𑄢𑄨;𑄟𑄢𑄴𑄌𑄧;𑄃𑄬𑄛𑄳𑄢𑄨𑄣𑄴;𑄟𑄬;𑄎𑄪𑄚𑄴;𑄎𑄪𑄣𑄭;𑄃𑄉𑄧𑄌𑄴𑄑𑄴;𑄥𑄬𑄛𑄴𑄑𑄬𑄟𑄴𑄝𑄧𑄢𑄴;𑄃𑄧𑄇𑄴𑄑𑄮𑄝𑄧𑄢𑄴;𑄚𑄧𑄞𑄬𑄟𑄴𑄝𑄧𑄢𑄴;𑄓𑄨𑄥𑄬𑄟𑄴𑄝𑄧𑄢𑄴;|𑄎𑄚𑄪𑄠𑄢𑄨;𑄜𑄬𑄛𑄴𑄝𑄳𑄢𑄪𑄠𑄢𑄨;𑄟𑄢𑄴𑄌𑄧;𑄃𑄬𑄛𑄳𑄢𑄨𑄣𑄴;𑄟𑄬;𑄎𑄪𑄚𑄴;𑄎𑄪𑄣𑄭;𑄃𑄉𑄧𑄌𑄴𑄑𑄴;𑄥𑄬𑄛𑄴𑄑𑄬𑄟𑄴𑄝𑄧𑄢𑄴;𑄃𑄧𑄇𑄴𑄑𑄬𑄝𑄧𑄢𑄴;𑄚𑄧𑄞𑄬𑄟𑄴𑄝𑄧𑄢𑄴;𑄓𑄨𑄥𑄬𑄟𑄴𑄝𑄧𑄢𑄴;|𑄎𑄚𑄪𑄠𑄢𑄨;𑄜𑄬𑄛𑄴𑄝𑄳𑄢𑄪𑄠𑄢𑄨;𑄟𑄢𑄴𑄌𑄧;𑄃𑄬𑄛𑄳𑄢𑄨𑄣𑄴;𑄟𑄬;𑄎𑄪𑄚𑄴;𑄎𑄪𑄣𑄭;𑄃𑄉𑄧𑄌𑄴𑄑𑄴;𑄥𑄬𑄛𑄴𑄑𑄬𑄟𑄴𑄝𑄧𑄢𑄴;𑄃𑄧𑄇𑄴𑄑𑄮𑄝𑄧𑄢𑄴;𑄚𑄧𑄞𑄬𑄟𑄴𑄝𑄧𑄢𑄴;𑄓𑄨𑄥𑄬𑄟𑄴𑄝𑄧𑄢𑄴;|𑄢𑄧𑄝𑄨𑄝𑄢𑄴;𑄥𑄧𑄟𑄴𑄝𑄢𑄴;𑄟𑄧𑄁𑄉𑄧𑄣𑄴𑄝𑄢𑄴;𑄝𑄪𑄖𑄴𑄝𑄢𑄴;𑄝𑄳𑄢𑄨𑄥𑄪𑄛𑄴𑄝𑄢𑄴;𑄥𑄪𑄇𑄴𑄇𑄮𑄢𑄴𑄝𑄢𑄴;𑄥𑄧𑄚𑄨𑄝𑄢𑄴|𑄢𑄧𑄝𑄨;𑄥𑄧𑄟𑄴;𑄟𑄧𑄁𑄉𑄧𑄣𑄴;𑄝𑄪𑄖𑄴;𑄝𑄳𑄢𑄨𑄥𑄪𑄛𑄴;𑄥𑄪𑄇𑄴𑄇𑄮𑄢𑄴;𑄥𑄧𑄚𑄨|||||d/M/yyyy|dddd, d MMMM, yyyy|h:mm tt|h:mm:ss tt||||3;2|3||||||1|5||1|1
+        ccp||𑄎𑄚𑄪𑄠𑄢𑄨;𑄜𑄬𑄛𑄴𑄝𑄳𑄢𑄪𑄠𑄢𑄨;𑄟𑄢𑄴𑄌𑄧;𑄃𑄬𑄛𑄳𑄢𑄨𑄣𑄴;𑄟𑄬;𑄎𑄪𑄚𑄴;𑄎𑄪𑄣𑄭;𑄃𑄉𑄧𑄌𑄴𑄑𑄴;𑄥𑄬𑄛𑄴𑄑𑄬𑄟𑄴𑄝𑄧𑄢𑄴;𑄃𑄧𑄇𑄴𑄑𑄮𑄝𑄧𑄢𑄴;𑄚𑄧𑄞𑄬𑄟𑄴𑄝𑄧𑄢𑄴;𑄓𑄨𑄥𑄬𑄟𑄴𑄝𑄧𑄢𑄴;|𑄎𑄚𑄪𑄠𑄢𑄨;𑄜𑄬𑄛𑄴𑄝𑄳𑄢𑄪𑄠𑄢𑄨;𑄟𑄢𑄴𑄌𑄧;𑄃𑄬𑄛𑄳𑄢𑄨𑄣𑄴;𑄟𑄬;𑄎𑄪𑄚𑄴;𑄎𑄪𑄣𑄭;𑄃𑄉𑄧𑄌𑄴𑄑𑄴;𑄥𑄬𑄛𑄴𑄑𑄬𑄟𑄴𑄝𑄧𑄢𑄴;𑄃𑄧𑄇𑄴𑄑𑄬𑄝𑄧𑄢𑄴;𑄚𑄧𑄞𑄬𑄟𑄴𑄝𑄧𑄢𑄴;𑄓𑄨𑄥𑄬𑄟𑄴𑄝𑄧𑄢𑄴;|𑄎𑄚𑄪𑄠𑄢𑄨;𑄜𑄬𑄛𑄴𑄝𑄳𑄢𑄪𑄠𑄢𑄨;𑄟𑄢𑄴𑄌𑄧;𑄃𑄬𑄛𑄳𑄢𑄨𑄣𑄴;𑄟𑄬;𑄎𑄪𑄚𑄴;𑄎𑄪𑄣𑄭;𑄃𑄉𑄧𑄌𑄴𑄑𑄴;𑄥𑄬𑄛𑄴𑄑𑄬𑄟𑄴𑄝𑄧𑄢𑄴;𑄃𑄧𑄇𑄴𑄑𑄮𑄝𑄧𑄢𑄴;𑄚𑄧𑄞𑄬𑄟𑄴𑄝𑄧𑄢𑄴;𑄓𑄨𑄥𑄬𑄟𑄴𑄝𑄧𑄢𑄴;|𑄢𑄧𑄝𑄨𑄝𑄢𑄴;𑄥𑄧𑄟𑄴𑄝𑄢𑄴;𑄟𑄧𑄁𑄉𑄧𑄣𑄴𑄝𑄢𑄴;𑄝𑄪𑄖𑄴𑄝𑄢𑄴;𑄝𑄳𑄢𑄨𑄥𑄪𑄛𑄴𑄝𑄢𑄴;𑄥𑄪𑄇𑄴𑄇𑄮𑄢𑄴𑄝𑄢𑄴;𑄥𑄧𑄚𑄨𑄝𑄢𑄴|𑄢𑄧𑄝𑄨;𑄥𑄧𑄟𑄴;𑄟𑄧𑄁𑄉𑄧𑄣𑄴;𑄝𑄪𑄖𑄴;𑄝𑄳𑄢𑄨𑄥𑄪𑄛𑄴;𑄥𑄪𑄇𑄴𑄇𑄮𑄢𑄴;𑄥𑄧𑄚𑄨|||||d/M/yyyy|dddd, d MMMM, yyyy|h:mm tt|h:mm:ss tt||||3;2|3||||||1|5||1|1|𑄎𑄚𑄪;𑄜𑄬𑄛𑄴;𑄟𑄢𑄴𑄌𑄧;𑄃𑄬𑄛𑄳𑄢𑄨𑄣𑄴;𑄟𑄬;𑄎𑄪𑄚𑄴;𑄎𑄪𑄣𑄭;𑄃𑄉𑄧𑄌𑄴𑄑𑄴;𑄥𑄬𑄛𑄴𑄑𑄬𑄟𑄴𑄝𑄧𑄢𑄴;𑄃𑄧𑄇𑄴𑄑𑄮𑄝𑄧𑄢𑄴;𑄚𑄧𑄞𑄬𑄟𑄴𑄝𑄧𑄢𑄴;𑄓𑄨𑄥𑄬𑄟𑄴𑄝𑄢𑄴;
         ccp-bd|||||||||||||||||||||৳
         ccp-in|||||||||||||||||||||₹
         ce||январь;февраль;март;апрель;май;июнь;июль;август;сентябрь;октябрь;ноябрь;декабрь;||янв;фев;мар;апр;май;июн;июл;авг;сен;окт;ноя;дек;|кӀира;оршот;шинара;кхаара;еара;пӀераска;шуот|кӀи;ор;ши;кха;еа;пӀе;шуо|||-||yyyy-MM-dd|yyyy MMMM d, dddd|||2||||3||||||3|8
@@ -105,39 +105,39 @@ internal static class CultureTable
         cs-cz|||||||||||||||||||||Kč
         cv||кӑрлач;нарӑс;пуш;ака;ҫу;ҫӗртме;утӑ;ҫурла;авӑн;юпа;чӳк;раштав;||кӑр.;нар.;пуш;ака;ҫу;ҫӗр.;утӑ;ҫур.;авӑн;юпа;чӳк;раш.;|вырсарникун;тунтикун;ытларикун;юнкун;кӗҫнерникун;эрнекун;шӑматкун|выр.;тун.;ытл.;юн.;кӗҫ.;эр.;шӑм.|||.||dd.MM.yyyy|dddd, d MMMM yyyy 'ҫ'.|||2|,| ||3|||,| ||3|8
         cv-ru|||||||||||||||||||||₽
-        cy||Ionawr;Chwefror;Mawrth;Ebrill;Mai;Mehefin;Gorffennaf;Awst;Medi;Hydref;Tachwedd;Rhagfyr;||Ion;Chw;Maw;Ebr;Mai;Meh;Gor;Awst;Medi;Hyd;Tach;Rhag;|Dydd Sul;Dydd Llun;Dydd Mawrth;Dydd Mercher;Dydd Iau;Dydd Gwener;Dydd Sadwrn|Sul;Llun;Maw;Mer;Iau;Gwe;Sad|yb|yh|||dd/MM/yyyy|dddd, d MMMM yyyy|||2||||3|||||||1||1|1
+        cy||Ionawr;Chwefror;Mawrth;Ebrill;Mai;Mehefin;Gorffennaf;Awst;Medi;Hydref;Tachwedd;Rhagfyr;||Ion;Chw;Maw;Ebr;Mai;Meh;Gor;Awst;Medi;Hyd;Tach;Rhag;|Dydd Sul;Dydd Llun;Dydd Mawrth;Dydd Mercher;Dydd Iau;Dydd Gwener;Dydd Sadwrn|Sul;Llun;Maw;Mer;Iau;Gwe;Sad|yb|yh|||dd/MM/yyyy|dddd, d MMMM yyyy|||2||||3|||||||1||1|1|Ion;Chwef;Maw;Ebr;Mai;Meh;Gorff;Awst;Medi;Hyd;Tach;Rhag;
         cy-gb|||||||||||||||||||||£
         da||januar;februar;marts;april;maj;juni;juli;august;september;oktober;november;december;||jan.;feb.;mar.;apr.;maj;jun.;jul.;aug.;sep.;okt.;nov.;dec.;|søndag;mandag;tirsdag;onsdag;torsdag;fredag;lørdag|søn.;man.;tirs.;ons.;tors.;fre.;lør.|||.|.|dd.MM.yyyy|dddd 'den' d. MMMM yyyy|HH.mm|HH.mm.ss|2|,|.||3|||,|.||3|8
         da-dk|||||||||||||||||||||kr.
         da-gl|||||||||||||||0||||||kr.
         dav||Mori ghwa imbiri;Mori ghwa kawi;Mori ghwa kadadu;Mori ghwa kana;Mori ghwa kasanu;Mori ghwa karandadu;Mori ghwa mfungade;Mori ghwa wunyanya;Mori ghwa ikenda;Mori ghwa ikumi;Mori ghwa ikumi na imweri;Mori ghwa ikumi na iwi;||Imb;Kaw;Kad;Kan;Kas;Kar;Mfu;Wun;Ike;Iku;Imw;Iwi;|Ituku ja jumwa;Kuramuka jimweri;Kuramuka kawi;Kuramuka kadadu;Kuramuka kana;Kuramuka kasanu;Kifula nguwo|Jum;Jim;Kaw;Kad;Kan;Kas;Ngu|Luma lwa K|luma lwa p|||dd/MM/yyyy|dddd, d MMMM yyyy|||||||3|||||||1||1|1
         dav-ke|||||||||||||||||||||Ksh
-        de||Januar;Februar;März;April;Mai;Juni;Juli;August;September;Oktober;November;Dezember;||Jan;Feb;Mär;Apr;Mai;Jun;Jul;Aug;Sep;Okt;Nov;Dez;|Sonntag;Montag;Dienstag;Mittwoch;Donnerstag;Freitag;Samstag|So;Mo;Di;Mi;Do;Fr;Sa|||.||dd.MM.yyyy|dddd, d. MMMM yyyy|||2|,|.||3|||,|.||3|8
-        de-at||Jänner;Februar;März;April;Mai;Juni;Juli;August;September;Oktober;November;Dezember;||Jän;Feb;Mär;Apr;Mai;Jun;Jul;Aug;Sep;Okt;Nov;Dez;||||||||||||| ||||€||||2|9
+        de||Januar;Februar;März;April;Mai;Juni;Juli;August;September;Oktober;November;Dezember;||Jan;Feb;Mär;Apr;Mai;Jun;Jul;Aug;Sep;Okt;Nov;Dez;|Sonntag;Montag;Dienstag;Mittwoch;Donnerstag;Freitag;Samstag|So;Mo;Di;Mi;Do;Fr;Sa|||.||dd.MM.yyyy|dddd, d. MMMM yyyy|||2|,|.||3|||,|.||3|8||||Jan.;Feb.;März;Apr.;Mai;Juni;Juli;Aug.;Sept.;Okt.;Nov.;Dez.;
+        de-at||Jänner;Februar;März;April;Mai;Juni;Juli;August;September;Oktober;November;Dezember;||Jän;Feb;Mär;Apr;Mai;Jun;Jul;Aug;Sep;Okt;Nov;Dez;||||||||||||| ||||€||||2|9||||Jän.;Feb.;März;Apr.;Mai;Juni;Juli;Aug.;Sep.;Okt.;Nov.;Dez.;
         de-be|||||||||||||||||||||€
         de-ch||||||||||||||||.|’||||CHF|.|’||2|2||1|1
         de-de|||||||||||||||||||||€
-        de-it||Jänner;Februar;März;April;Mai;Juni;Juli;August;September;Oktober;November;Dezember;||Jän;Feb;Mär;Apr;Mai;Jun;Jul;Aug;Sep;Okt;Nov;Dez;|||||||||||||||||€
+        de-it||Jänner;Februar;März;April;Mai;Juni;Juli;August;September;Oktober;November;Dezember;||Jän;Feb;Mär;Apr;Mai;Jun;Jul;Aug;Sep;Okt;Nov;Dez;|||||||||||||||||€|||||||||Jän.;Feb.;März;Apr.;Mai;Juni;Juli;Aug.;Sep.;Okt.;Nov.;Dez.;
         de-li||||||||||||||||.|’||||CHF|.|’||2|9||1|1
         de-lu|||||||||||||||||||||€
         dje||Žanwiye;Feewiriye;Marsi;Awiril;Me;Žuweŋ;Žuyye;Ut;Sektanbur;Oktoobur;Noowanbur;Deesanbur;||Žan;Fee;Mar;Awi;Me;Žuw;Žuy;Ut;Sek;Okt;Noo;Dee;|Alhadi;Atinni;Atalaata;Alarba;Alhamisi;Alzuma;Asibti|Alh;Ati;Ata;Ala;Alm;Alz;Asi|Subbaahi|Zaarikay b|||d/M/yyyy|dddd d MMMM yyyy||||| ||3|||| ||1|5||1|1
         dje-ne|||||||||||||||||||||F CFA|||0
         doi||जनवरी;फरवरी;मार्च;अप्रैल;मेई;जून;जुलाई;अगस्त;सितंबर;अक्तूबर;नवंबर;दिसंबर;||जन.;फर.;मार्च;अप्रैल;मेई;जून;जुलाई;अग.;सित.;अक्तू.;नव.;दिस.;|ऐतबार;सोमबार;मंगलबार;बुधबार;बीरबार;शुक्रबार;शनिबार|ऐत;सोम;मंगल;बुध;बीर;शुक्र;शनि|सवेर|दपैहर बाद|||d/M/yyyy|dddd, d, MMMM yyyy|h:mm tt|h:mm:ss tt|||||3|||||||1||1|1
         doi-in|||||||||||||||||||||₹
-        dsb||januar;februar;měrc;apryl;maj;junij;julij;awgust;september;oktober;nowember;december;|januara;februara;měrca;apryla;maja;junija;julija;awgusta;septembra;oktobra;nowembra;decembra;|jan;feb;měr;apr;maj;jun;jul;awg;sep;okt;now;dec;|njeźela;pónjeźele;wałtora;srjoda;stwórtk;pětk;sobota|nje;pón;wał;srj;stw;pět;sob|dopołdnja|wótpołdnja|.||d.M.yyyy|dddd, d. MMMM yyyy|H:mm|H:mm:ss|2|,|.||3|||,|.||3|8
+        dsb||januar;februar;měrc;apryl;maj;junij;julij;awgust;september;oktober;nowember;december;|januara;februara;měrca;apryla;maja;junija;julija;awgusta;septembra;oktobra;nowembra;decembra;|jan;feb;měr;apr;maj;jun;jul;awg;sep;okt;now;dec;|njeźela;pónjeźele;wałtora;srjoda;stwórtk;pětk;sobota|nje;pón;wał;srj;stw;pět;sob|dopołdnja|wótpołdnja|.||d.M.yyyy|dddd, d. MMMM yyyy|H:mm|H:mm:ss|2|,|.||3|||,|.||3|8||||jan.;feb.;měr.;apr.;maj.;jun.;jul.;awg.;sep.;okt.;now.;dec.;
         dsb-de|||||||||||||||||||||€
         dua||dimɔ́di;ŋgɔndɛ;sɔŋɛ;diɓáɓá;emiasele;esɔpɛsɔpɛ;madiɓɛ́díɓɛ́;diŋgindi;nyɛtɛki;mayésɛ́;tiníní;eláŋgɛ́;||di;ŋgɔn;sɔŋ;diɓ;emi;esɔ;mad;diŋ;nyɛt;may;tin;elá;|éti;mɔ́sú;kwasú;mukɔ́sú;ŋgisú;ɗónɛsú;esaɓasú|ét;mɔ́s;kwa;muk;ŋgi;ɗón;esa|idiɓa|ebyámu|||d/M/yyyy|dddd d MMMM yyyy||||,| ||3|||,| ||3|8
         dua-cm|||||||||||||||||||||FCFA|||0
         dyo||Sanvie;Fébirie;Mars;Aburil;Mee;Sueŋ;Súuyee;Ut;Settembar;Oktobar;Novembar;Disambar;||Sa;Fe;Ma;Ab;Me;Su;Sú;Ut;Se;Ok;No;De;|Dimas;Teneŋ;Talata;Alarbay;Aramisay;Arjuma;Sibiti|Dim;Ten;Tal;Ala;Ara;Arj;Sib|||||d/M/yyyy|dddd d MMMM yyyy||||,| ||3|||,| ||3|8||1|1
         dyo-sn|||||||||||||||||||||F CFA|||0
-        dz||སྤྱི་ཟླ་དངཔ་;སྤྱི་ཟླ་གཉིས་པ་;སྤྱི་ཟླ་གསུམ་པ་;སྤྱི་ཟླ་བཞི་པ;སྤྱི་ཟླ་ལྔ་པ་;སྤྱི་ཟླ་དྲུག་པ;སྤྱི་ཟླ་བདུན་པ་;སྤྱི་ཟླ་བརྒྱད་པ་;སྤྱི་ཟླ་དགུ་པ་;སྤྱི་ཟླ་བཅུ་པ་;སྤྱི་ཟླ་བཅུ་གཅིག་པ་;སྤྱི་ཟླ་བཅུ་གཉིས་པ་;|ཟླ་དངཔ་;ཟླ་གཉིས་པ་;ཟླ་གསུམ་པ་;ཟླ་བཞི་པ་;ཟླ་ལྔ་པ་;ཟླ་དྲུག་པ;ཟླ་བདུན་པ་;ཟླ་བརྒྱད་པ་;ཟླ་དགུ་པ་;ཟླ་བཅུ་པ་;ཟླ་བཅུ་གཅིག་པ་;ཟླ་བཅུ་གཉིས་པ་;|ཟླ་༡;ཟླ་༢;ཟླ་༣;ཟླ་༤;ཟླ་༥;ཟླ་༦;ཟླ་༧;ཟླ་༨;ཟླ་༩;ཟླ་༡༠;ཟླ་༡༡;ཟླ་༡༢;|གཟའ་ཟླ་བ་;གཟའ་མིག་དམར་;གཟའ་ལྷག་པ་;གཟའ་ཕུར་བུ་;གཟའ་པ་སངས་;གཟའ་སྤེན་པ་;གཟའ་ཉི་མ་|ཟླ་;མིར་;ལྷག་;ཕུར་;སངས་;སྤེན་;ཉི་|སྔ་ཆ་|ཕྱི་ཆ་|-||yyyy-MM-dd|dddd, སྤྱི་ལོ་yyyy MMMM ཚེས་dd|ཆུ་ཚོད་ h སྐར་མ་ mm tt|ཆུ་ཚོད་h:mm:ss tt||||3;2|3|||||||1
+        dz||སྤྱི་ཟླ་དངཔ་;སྤྱི་ཟླ་གཉིས་པ་;སྤྱི་ཟླ་གསུམ་པ་;སྤྱི་ཟླ་བཞི་པ;སྤྱི་ཟླ་ལྔ་པ་;སྤྱི་ཟླ་དྲུག་པ;སྤྱི་ཟླ་བདུན་པ་;སྤྱི་ཟླ་བརྒྱད་པ་;སྤྱི་ཟླ་དགུ་པ་;སྤྱི་ཟླ་བཅུ་པ་;སྤྱི་ཟླ་བཅུ་གཅིག་པ་;སྤྱི་ཟླ་བཅུ་གཉིས་པ་;|ཟླ་དངཔ་;ཟླ་གཉིས་པ་;ཟླ་གསུམ་པ་;ཟླ་བཞི་པ་;ཟླ་ལྔ་པ་;ཟླ་དྲུག་པ;ཟླ་བདུན་པ་;ཟླ་བརྒྱད་པ་;ཟླ་དགུ་པ་;ཟླ་བཅུ་པ་;ཟླ་བཅུ་གཅིག་པ་;ཟླ་བཅུ་གཉིས་པ་;|ཟླ་༡;ཟླ་༢;ཟླ་༣;ཟླ་༤;ཟླ་༥;ཟླ་༦;ཟླ་༧;ཟླ་༨;ཟླ་༩;ཟླ་༡༠;ཟླ་༡༡;ཟླ་༡༢;|གཟའ་ཟླ་བ་;གཟའ་མིག་དམར་;གཟའ་ལྷག་པ་;གཟའ་ཕུར་བུ་;གཟའ་པ་སངས་;གཟའ་སྤེན་པ་;གཟའ་ཉི་མ་|ཟླ་;མིར་;ལྷག་;ཕུར་;སངས་;སྤེན་;ཉི་|སྔ་ཆ་|ཕྱི་ཆ་|-||yyyy-MM-dd|dddd, སྤྱི་ལོ་yyyy MMMM ཚེས་dd|ཆུ་ཚོད་ h སྐར་མ་ mm tt|ཆུ་ཚོད་h:mm:ss tt||||3;2|3|||||||1||||༡;༢;༣;༤;༥;༦;༧;༨;༩;༡༠;༡༡;12;
         dz-bt|||||||||||||||||||||Nu.
         ebu||Mweri wa mbere;Mweri wa kaĩri;Mweri wa kathatũ;Mweri wa kana;Mweri wa gatano;Mweri wa gatantatũ;Mweri wa mũgwanja;Mweri wa kanana;Mweri wa kenda;Mweri wa ikũmi;Mweri wa ikũmi na ũmwe;Mweri wa ikũmi na Kaĩrĩ;||Mbe;Kai;Kat;Kan;Gat;Gan;Mug;Knn;Ken;Iku;Imw;Igi;|Kiumia;Njumatatu;Njumaine;Njumatano;Aramithi;Njumaa;NJumamothii|Kma;Tat;Ine;Tan;Arm;Maa;NMM|KI|UT|||dd/MM/yyyy|dddd, d MMMM yyyy|||||||3|||||||1||1|1
         ebu-ke|||||||||||||||||||||Ksh
         ee||dzove;dzodze;tedoxe;afɔfĩe;dama;masa;siamlɔm;deasiamime;anyɔnyɔ;kele;adeɛmekpɔxe;dzome;||dzv;dzd;ted;afɔ;dam;mas;sia;dea;any;kel;ade;dzm;|kɔsiɖa;dzoɖa;blaɖa;kuɖa;yawoɖa;fiɖa;memleɖa|kɔs;dzo;bla;kuɖ;yaw;fiɖ;mem|ŋdi|ɣetrɔ|||M/d/yyyy|dddd, MMMM d 'lia' yyyy|tt 'ga' h:mm|tt 'ga' h:mm:ss|||||3|||||||1||1|1
         ee-gh|||||||||||||||||||||GH₵
         ee-tg|||||||||||||HH:mm|HH:mm:ss|||||||F CFA|||0
-        el||Ιανουάριος;Φεβρουάριος;Μάρτιος;Απρίλιος;Μάιος;Ιούνιος;Ιούλιος;Αύγουστος;Σεπτέμβριος;Οκτώβριος;Νοέμβριος;Δεκέμβριος;|Ιανουαρίου;Φεβρουαρίου;Μαρτίου;Απριλίου;Μαΐου;Ιουνίου;Ιουλίου;Αυγούστου;Σεπτεμβρίου;Οκτωβρίου;Νοεμβρίου;Δεκεμβρίου;|Ιαν;Φεβ;Μάρ;Απρ;Μάι;Ιούν;Ιούλ;Αύγ;Σεπ;Οκτ;Νοέ;Δεκ;|Κυριακή;Δευτέρα;Τρίτη;Τετάρτη;Πέμπτη;Παρασκευή;Σάββατο|Κυρ;Δευ;Τρί;Τετ;Πέμ;Παρ;Σάβ|π.μ.|μ.μ.|||d/M/yyyy|dddd d MMMM yyyy|h:mm tt|h:mm:ss tt|2|,|.||3|||,|.||3|8||1|1
+        el||Ιανουάριος;Φεβρουάριος;Μάρτιος;Απρίλιος;Μάιος;Ιούνιος;Ιούλιος;Αύγουστος;Σεπτέμβριος;Οκτώβριος;Νοέμβριος;Δεκέμβριος;|Ιανουαρίου;Φεβρουαρίου;Μαρτίου;Απριλίου;Μαΐου;Ιουνίου;Ιουλίου;Αυγούστου;Σεπτεμβρίου;Οκτωβρίου;Νοεμβρίου;Δεκεμβρίου;|Ιαν;Φεβ;Μάρ;Απρ;Μάι;Ιούν;Ιούλ;Αύγ;Σεπ;Οκτ;Νοέ;Δεκ;|Κυριακή;Δευτέρα;Τρίτη;Τετάρτη;Πέμπτη;Παρασκευή;Σάββατο|Κυρ;Δευ;Τρί;Τετ;Πέμ;Παρ;Σάβ|π.μ.|μ.μ.|||d/M/yyyy|dddd d MMMM yyyy|h:mm tt|h:mm:ss tt|2|,|.||3|||,|.||3|8||1|1|Ιαν;Φεβ;Μαρ;Απρ;Μαΐ;Ιουν;Ιουλ;Αυγ;Σεπ;Οκτ;Νοε;Δεκ;
         el-cy|||||||||||||||0||||||€
         el-gr|||||||||||||||||||||€
         en|||||||||||M/d/yyyy|dddd, MMMM d, yyyy|h:mm tt|h:mm:ss tt|||||3|||||||1||1|1
@@ -148,7 +148,7 @@ internal static class CultureTable
         en-ai||||Jan;Feb;Mar;Apr;May;Jun;Jul;Aug;Sept;Oct;Nov;Dec;|||am|pm|||dd/MM/yyyy|dddd, d MMMM yyyy|HH:mm|HH:mm:ss|||||||$
         en-as|||||||||||||||||||||$
         en-at||||Jan;Feb;Mar;Apr;May;Jun;Jul;Aug;Sept;Oct;Nov;Dec;|||am|pm|||dd/MM/yyyy|dddd, d MMMM yyyy|HH:mm|HH:mm:ss|2|,|.||||€|||||||0|0
-        en-au||||Jan;Feb;Mar;Apr;May;Jun;Jul;Aug;Sept;Oct;Nov;Dec;|||am|pm|||d/M/yyyy|dddd, d MMMM yyyy|||||||||$
+        en-au||||Jan;Feb;Mar;Apr;May;Jun;Jul;Aug;Sept;Oct;Nov;Dec;|||am|pm|||d/M/yyyy|dddd, d MMMM yyyy|||||||||$|||||||||Jan;Feb;Mar;Apr;May;June;July;Aug;Sept;Oct;Nov;Dec;
         en-bb||||Jan;Feb;Mar;Apr;May;Jun;Jul;Aug;Sept;Oct;Nov;Dec;|||am|pm|||dd/MM/yyyy|dddd, d MMMM yyyy|||||||||$
         en-be||||Jan;Feb;Mar;Apr;May;Jun;Jul;Aug;Sept;Oct;Nov;Dec;|||am|pm|||dd/MM/yyyy|dddd, d MMMM yyyy|HH:mm|HH:mm:ss|2|,|.||||€
         en-bi|||||||||||||HH:mm|HH:mm:ss|||||||FBu|||0
@@ -255,8 +255,8 @@ internal static class CultureTable
         es-bo|||||||||||||HH:mm|HH:mm:ss|0||||||Bs||||0|1
         es-br|||||||||||||HH:mm|HH:mm:ss|0|.|,||||R$|.|,||0|1
         es-bz|||||||||||||HH:mm|HH:mm:ss|0|.|,||||$|.|,||0|1
-        es-cl||||ene.;feb.;mar.;abr.;may.;jun.;jul.;ago.;sept.;oct.;nov.;dic.;|||||-||dd-MM-yyyy||HH:mm|HH:mm:ss|0||||||$|||0|0|2
-        es-co||||ene.;feb.;mar.;abr.;may.;jun.;jul.;ago.;sept.;oct.;nov.;dic.;|||||||d/MM/yyyy||h:mm tt|h:mm:ss tt|0||||||$||||2|9
+        es-cl||||ene.;feb.;mar.;abr.;may.;jun.;jul.;ago.;sept.;oct.;nov.;dic.;|||||-||dd-MM-yyyy||HH:mm|HH:mm:ss|0||||||$|||0|0|2||||ene;feb;mar;abr;may;jun;jul;ago;sept;oct;nov;dic;
+        es-co||||ene.;feb.;mar.;abr.;may.;jun.;jul.;ago.;sept.;oct.;nov.;dic.;|||||||d/MM/yyyy||h:mm tt|h:mm:ss tt|0||||||$||||2|9||||ene;feb;mar;abr;may;jun;jul;ago;sept;oct;nov;dic;
         es-cr|||||||||||||HH:mm|HH:mm:ss|0|| ||||₡|| ||0|1
         es-cu|||||||||||||HH:mm|HH:mm:ss|0|.|,||||$|.|,||0|1
         es-do|||||||||||||h:mm tt|h:mm:ss tt|0|.|,||||RD$|.|,||0|1
@@ -270,13 +270,13 @@ internal static class CultureTable
         es-mx|||||||||||dd/MM/yyyy||HH:mm|HH:mm:ss|0|.|,||||$|.|,||0|1||1|1
         es-ni|||||||||||||HH:mm|HH:mm:ss|0|.|,||||C$|.|,||0|1
         es-pa|||||||||||MM/dd/yyyy||h:mm tt|h:mm:ss tt|0|.|,||||B/.|.|,||0|1
-        es-pe||Enero;Febrero;Marzo;Abril;Mayo;Junio;Julio;Agosto;Setiembre;Octubre;Noviembre;Diciembre;|enero;febrero;marzo;abril;mayo;junio;julio;agosto;setiembre;octubre;noviembre;diciembre;|Ene.;Feb.;Mar.;Abr.;May.;Jun.;Jul.;Ago.;Set.;Oct.;Nov.;Dic.;|||||||d/MM/yyyy||HH:mm|HH:mm:ss|0|.|,||||S/|.|,||2|9
+        es-pe||Enero;Febrero;Marzo;Abril;Mayo;Junio;Julio;Agosto;Setiembre;Octubre;Noviembre;Diciembre;|enero;febrero;marzo;abril;mayo;junio;julio;agosto;setiembre;octubre;noviembre;diciembre;|Ene.;Feb.;Mar.;Abr.;May.;Jun.;Jul.;Ago.;Set.;Oct.;Nov.;Dic.;|||||||d/MM/yyyy||HH:mm|HH:mm:ss|0|.|,||||S/|.|,||2|9||||ene.;feb.;mar.;abr.;may.;jun.;jul.;ago.;set.;oct.;nov.;dic.;
         es-ph|||||||||||||h:mm tt|h:mm:ss tt|0||||||₱
         es-pr|||||||||||MM/dd/yyyy||h:mm tt|h:mm:ss tt|0|.|,||||$|.|,||0|1
         es-py||||ene.;feb.;mar.;abr.;may.;jun.;jul.;ago.;sept.;oct.;nov.;dic.;|||||||||HH:mm|HH:mm:ss|0||||||Gs.|||0|2|12
         es-sv|||||||||||||HH:mm|HH:mm:ss|0|.|,||||$|.|,||0|1
         es-us|||||||||||||h:mm tt|h:mm:ss tt|0|.|,||||$|.|,||0|1
-        es-uy||Enero;Febrero;Marzo;Abril;Mayo;Junio;Julio;Agosto;Setiembre;Octubre;Noviembre;Diciembre;|enero;febrero;marzo;abril;mayo;junio;julio;agosto;setiembre;octubre;noviembre;diciembre;|Ene.;Feb.;Mar.;Abr.;May.;Jun.;Jul.;Ago.;Set.;Oct.;Nov.;Dic.;|||||||||HH:mm|HH:mm:ss|0||||||$||||2|9
+        es-uy||Enero;Febrero;Marzo;Abril;Mayo;Junio;Julio;Agosto;Setiembre;Octubre;Noviembre;Diciembre;|enero;febrero;marzo;abril;mayo;junio;julio;agosto;setiembre;octubre;noviembre;diciembre;|Ene.;Feb.;Mar.;Abr.;May.;Jun.;Jul.;Ago.;Set.;Oct.;Nov.;Dic.;|||||||||HH:mm|HH:mm:ss|0||||||$||||2|9||||ene.;feb.;mar.;abr.;may.;jun.;jul.;ago.;set.;oct.;nov.;dic.;
         es-ve||||ene.;feb.;mar.;abr.;may.;jun.;jul.;ago.;sept.;oct.;nov.;dic.;|||||||||h:mm tt|h:mm:ss tt|0||||||Bs.S||||0|2
         et||jaanuar;veebruar;märts;aprill;mai;juuni;juuli;august;september;oktoober;november;detsember;||jaan;veebr;märts;apr;mai;juuni;juuli;aug;sept;okt;nov;dets;|pühapäev;esmaspäev;teisipäev;kolmapäev;neljapäev;reede;laupäev|P;E;T;K;N;R;L|||.||dd.MM.yyyy|dddd, d. MMMM yyyy|||2|,| ||3|−||,| ||3|8||1|1
         et-ee|||||||||||||||||||||€
@@ -288,7 +288,7 @@ internal static class CultureTable
         fa-af|||حمل;ثور;جوزا;سرطان;اسد;سنبلهٔ;میزان;عقرب;قوس;جدی;دلو;حوت;||||||||||||||||||؋|||0|2|9
         fa-ir|||||||||||||||||||||ریال|||0
         ff||siilo;colte;mbooy;seeɗto;duujal;korse;morso;juko;siilto;yarkomaa;jolal;bowte;||sii;col;mbo;see;duu;kor;mor;juk;slt;yar;jol;bow;|dewo;aaɓnde;mawbaare;njeslaare;naasaande;mawnde;hoore-biir|dew;aaɓ;maw;nje;naa;mwd;hbi|subaka|kikiiɗe|||d/M/yyyy|dddd d MMMM yyyy||||,| ||3|||,| ||3|8||1|1
-        ff-adlm||𞤅𞤭𞥅𞤤𞤮;𞤕𞤮𞤤𞤼𞤮;𞤐𞤦𞤮𞥅𞤴𞤮;𞤅𞤫𞥅𞤼𞤮;𞤁𞤵𞥅𞤶𞤮;𞤑𞤮𞤪𞤧𞤮;𞤃𞤮𞤪𞤧𞤮;𞤔𞤵𞤳𞤮;𞤅𞤭𞤤𞤼𞤮;𞤒𞤢𞤪𞤳𞤮;𞤔𞤮𞤤𞤮;𞤄𞤮𞤱𞤼𞤮;||𞤅𞤭𞥅𞤤;𞤕𞤮𞤤;𞤐𞤦𞤮𞥅𞤴;𞤅𞤫𞥅𞤼;𞤁𞤵𞥅𞤶;𞤑𞤮𞤪;𞤃𞤮𞤪;𞤔𞤵𞤳;𞤅𞤭𞤤;𞤒𞤢𞤪;𞤔𞤮𞤤;𞤄𞤮𞤱;|𞤈𞤫𞤬𞤦𞤭𞤪𞥆𞤫;𞤀𞥄𞤩𞤵𞤲𞥋𞤣𞤫;𞤃𞤢𞤱𞤦𞤢𞥄𞤪𞤫;𞤐𞤶𞤫𞤧𞤤𞤢𞥄𞤪𞤫;𞤐𞤢𞥄𞤧𞤢𞥄𞤲𞤣𞤫;𞤃𞤢𞤱𞤲𞤣𞤫;𞤖𞤮𞤪𞤦𞤭𞤪𞥆𞤫|𞤈𞤫𞤬;𞤀𞥄𞤩𞤵;𞤃𞤢𞤦;𞤔𞤫𞤧;𞤐𞤢𞥄𞤧;𞤃𞤢𞤣;𞤖𞤮𞤪|𞤀𞤎|𞤇𞤎|-||d-M-yyyy|dddd d MMMM⹁ yyyy||||.|⹁|||||.|⹁||2|9
+        ff-adlm||𞤅𞤭𞥅𞤤𞤮;𞤕𞤮𞤤𞤼𞤮;𞤐𞤦𞤮𞥅𞤴𞤮;𞤅𞤫𞥅𞤼𞤮;𞤁𞤵𞥅𞤶𞤮;𞤑𞤮𞤪𞤧𞤮;𞤃𞤮𞤪𞤧𞤮;𞤔𞤵𞤳𞤮;𞤅𞤭𞤤𞤼𞤮;𞤒𞤢𞤪𞤳𞤮;𞤔𞤮𞤤𞤮;𞤄𞤮𞤱𞤼𞤮;||𞤅𞤭𞥅𞤤;𞤕𞤮𞤤;𞤐𞤦𞤮𞥅𞤴;𞤅𞤫𞥅𞤼;𞤁𞤵𞥅𞤶;𞤑𞤮𞤪;𞤃𞤮𞤪;𞤔𞤵𞤳;𞤅𞤭𞤤;𞤒𞤢𞤪;𞤔𞤮𞤤;𞤄𞤮𞤱;|𞤈𞤫𞤬𞤦𞤭𞤪𞥆𞤫;𞤀𞥄𞤩𞤵𞤲𞥋𞤣𞤫;𞤃𞤢𞤱𞤦𞤢𞥄𞤪𞤫;𞤐𞤶𞤫𞤧𞤤𞤢𞥄𞤪𞤫;𞤐𞤢𞥄𞤧𞤢𞥄𞤲𞤣𞤫;𞤃𞤢𞤱𞤲𞤣𞤫;𞤖𞤮𞤪𞤦𞤭𞤪𞥆𞤫|𞤈𞤫𞤬;𞤀𞥄𞤩𞤵;𞤃𞤢𞤦;𞤔𞤫𞤧;𞤐𞤢𞥄𞤧;𞤃𞤢𞤣;𞤖𞤮𞤪|𞤀𞤎|𞤇𞤎|-||d-M-yyyy|dddd d MMMM⹁ yyyy||||.|⹁|||||.|⹁||2|9||||𞤅𞤭𞥅𞤤𞤮;𞤕𞤮𞤤𞤼𞤮;𞤐𞤦𞤮𞥅𞤴𞤮;𞤅𞤫𞥅𞤼𞤮;𞤁𞤵𞥅𞤶𞤮;𞤑𞤮𞤪𞤧𞤮;𞤃𞤮𞤪𞤧𞤮;𞤔𞤵𞤳𞤮;𞤅𞤭𞤤𞤼𞤮;𞤒𞤢𞤪𞤳𞤮;𞤔𞤮𞤤𞤮;𞤄𞤮𞤱𞤼𞤮;
         ff-adlm-bf|||||||||||||||||||||𞤅𞤊𞤀|||0
         ff-adlm-cm|||||||||||||||||||||𞤊𞤅𞤊𞤀|||0
         ff-adlm-gh|||||||||||||h:mm tt|h:mm:ss tt|||||||GH₵
@@ -313,11 +313,11 @@ internal static class CultureTable
         ff-latn-ng|||||||||||||||||||||₦
         ff-latn-sl|||||||||||||h:mm tt|h:mm:ss tt|||||||Le
         ff-latn-sn|||||||||||||||||||||F CFA|||0
-        fi||tammikuu;helmikuu;maaliskuu;huhtikuu;toukokuu;kesäkuu;heinäkuu;elokuu;syyskuu;lokakuu;marraskuu;joulukuu;|tammikuuta;helmikuuta;maaliskuuta;huhtikuuta;toukokuuta;kesäkuuta;heinäkuuta;elokuuta;syyskuuta;lokakuuta;marraskuuta;joulukuuta;|tammi;helmi;maalis;huhti;touko;kesä;heinä;elo;syys;loka;marras;joulu;|sunnuntai;maanantai;tiistai;keskiviikko;torstai;perjantai;lauantai|su;ma;ti;ke;to;pe;la|ap.|ip.|.|.|d.M.yyyy|dddd d. MMMM yyyy|H.mm|H.mm.ss|2|,| ||3|−||,| ||3|8
+        fi||tammikuu;helmikuu;maaliskuu;huhtikuu;toukokuu;kesäkuu;heinäkuu;elokuu;syyskuu;lokakuu;marraskuu;joulukuu;|tammikuuta;helmikuuta;maaliskuuta;huhtikuuta;toukokuuta;kesäkuuta;heinäkuuta;elokuuta;syyskuuta;lokakuuta;marraskuuta;joulukuuta;|tammi;helmi;maalis;huhti;touko;kesä;heinä;elo;syys;loka;marras;joulu;|sunnuntai;maanantai;tiistai;keskiviikko;torstai;perjantai;lauantai|su;ma;ti;ke;to;pe;la|ap.|ip.|.|.|d.M.yyyy|dddd d. MMMM yyyy|H.mm|H.mm.ss|2|,| ||3|−||,| ||3|8||||tammik.;helmik.;maalisk.;huhtik.;toukok.;kesäk.;heinäk.;elok.;syysk.;lokak.;marrask.;jouluk.;
         fi-fi|||||||||||||||||||||€
         fil||Enero;Pebrero;Marso;Abril;Mayo;Hunyo;Hulyo;Agosto;Setyembre;Oktubre;Nobyembre;Disyembre;||Ene;Peb;Mar;Abr;May;Hun;Hul;Ago;Set;Okt;Nob;Dis;|Linggo;Lunes;Martes;Miyerkules;Huwebes;Biyernes;Sabado|Lin;Lun;Mar;Miy;Huw;Biy;Sab|||||M/d/yyyy|dddd, MMMM d, yyyy|h:mm tt|h:mm:ss tt|||||3|||||||1||1|1
         fil-ph|||||||||||||||||||||₱
-        fo||januar;februar;mars;apríl;mai;juni;juli;august;september;oktober;november;desember;||jan;feb;mar;apr;mai;jun;jul;aug;sep;okt;nov;des;|sunnudagur;mánadagur;týsdagur;mikudagur;hósdagur;fríggjadagur;leygardagur|sun;mán;týs;mik;hós;frí;ley|||.||dd.MM.yyyy|dddd, d. MMMM yyyy|||2|,|.||3|−||,|.||3|8
+        fo||januar;februar;mars;apríl;mai;juni;juli;august;september;oktober;november;desember;||jan;feb;mar;apr;mai;jun;jul;aug;sep;okt;nov;des;|sunnudagur;mánadagur;týsdagur;mikudagur;hósdagur;fríggjadagur;leygardagur|sun;mán;týs;mik;hós;frí;ley|||.||dd.MM.yyyy|dddd, d. MMMM yyyy|||2|,|.||3|−||,|.||3|8||||jan.;feb.;mar.;apr.;mai;jun.;jul.;aug.;sep.;okt.;nov.;des.;
         fo-dk|||||||||||||||||||||kr.
         fo-fo|||||||||||||||||||||kr
         fr||janvier;février;mars;avril;mai;juin;juillet;août;septembre;octobre;novembre;décembre;||janv.;févr.;mars;avr.;mai;juin;juil.;août;sept.;oct.;nov.;déc.;|dimanche;lundi;mardi;mercredi;jeudi;vendredi;samedi|dim.;lun.;mar.;mer.;jeu.;ven.;sam.|||||dd/MM/yyyy|dddd d MMMM yyyy|||2|,| ||3|||,| ||3|8
@@ -376,7 +376,7 @@ internal static class CultureTable
         ga-ie|||||||||||||||||||||€
         gd||Am Faoilleach;An Gearran;Am Màrt;An Giblean;An Cèitean;An t-Ògmhios;An t-Iuchar;An Lùnastal;An t-Sultain;An Dàmhair;An t-Samhain;An Dùbhlachd;|dhen Fhaoilleach;dhen Ghearran;dhen Mhàrt;dhen Ghiblean;dhen Chèitean;dhen Ògmhios;dhen Iuchar;dhen Lùnastal;dhen t-Sultain;dhen Dàmhair;dhen t-Samhain;dhen Dùbhlachd;|Faoi;Gearr;Màrt;Gibl;Cèit;Ògmh;Iuch;Lùna;Sult;Dàmh;Samh;Dùbh;|DiDòmhnaich;DiLuain;DiMàirt;DiCiadain;DiarDaoin;DihAoine;DiSathairne|DiD;DiL;DiM;DiC;Dia;Dih;DiS|m|f|||dd/MM/yyyy|dddd, d'mh' MMMM yyyy|||2||||3|||||||1||1|1
         gd-gb|||||||||||||||||||||£
-        gl||Xaneiro;Febreiro;Marzo;Abril;Maio;Xuño;Xullo;Agosto;Setembro;Outubro;Novembro;Decembro;|xaneiro;febreiro;marzo;abril;maio;xuño;xullo;agosto;setembro;outubro;novembro;decembro;|Xan.;Feb.;Mar.;Abr.;Maio;Xuño;Xul.;Ago.;Set.;Out.;Nov.;Dec.;|Domingo;Luns;Martes;Mércores;Xoves;Venres;Sábado|Dom.;Luns;Mar.;Mér.;Xov.;Ven.;Sáb.|a.m.|p.m.|||dd/MM/yyyy|dddd, d 'de' MMMM 'de' yyyy|||2|,|.||3|||,|.||3|8
+        gl||Xaneiro;Febreiro;Marzo;Abril;Maio;Xuño;Xullo;Agosto;Setembro;Outubro;Novembro;Decembro;|xaneiro;febreiro;marzo;abril;maio;xuño;xullo;agosto;setembro;outubro;novembro;decembro;|Xan.;Feb.;Mar.;Abr.;Maio;Xuño;Xul.;Ago.;Set.;Out.;Nov.;Dec.;|Domingo;Luns;Martes;Mércores;Xoves;Venres;Sábado|Dom.;Luns;Mar.;Mér.;Xov.;Ven.;Sáb.|a.m.|p.m.|||dd/MM/yyyy|dddd, d 'de' MMMM 'de' yyyy|||2|,|.||3|||,|.||3|8||||xan.;feb.;mar.;abr.;maio;xuño;xul.;ago.;set.;out.;nov.;dec.;
         gl-es|||||||||||||||||||||€
         gsw||Januar;Februar;März;April;Mai;Juni;Juli;Auguscht;Septämber;Oktoober;Novämber;Dezämber;||Jan;Feb;Mär;Apr;Mai;Jun;Jul;Aug;Sep;Okt;Nov;Dez;|Sunntig;Määntig;Ziischtig;Mittwuch;Dunschtig;Friitig;Samschtig|Su.;Mä.;Zi.;Mi.;Du.;Fr.;Sa.|am Vormittag|am Namittag|.||dd.MM.yyyy|dddd, d. MMMM yyyy|||2||’||3|−|||’||3|8
         gsw-ch|||||||||||||||||||||CHF
@@ -398,12 +398,12 @@ internal static class CultureTable
         he-il|||||||||||||||||||||₪
         hi||जनवरी;फ़रवरी;मार्च;अप्रैल;मई;जून;जुलाई;अगस्त;सितंबर;अक्तूबर;नवंबर;दिसंबर;||जन॰;फ़र॰;मार्च;अप्रैल;मई;जून;जुल॰;अग॰;सित॰;अक्तू॰;नव॰;दिस॰;|रविवार;सोमवार;मंगलवार;बुधवार;गुरुवार;शुक्रवार;शनिवार|रवि;सोम;मंगल;बुध;गुरु;शुक्र;शनि|am|pm|||d/M/yyyy|dddd, d MMMM yyyy|h:mm tt|h:mm:ss tt||||3;2|3|||||||1||1|1
         hi-in|||||||||||||||||||||₹
-        hi-latn||January;February;March;April;May;June;July;August;September;October;November;December;||Jan;Feb;Mar;Apr;May;Jun;Jul;Aug;Sept;Oct;Nov;Dec;|Raviwaar;Somwaar;Mangalwaar;Budhwaar;Guruwaar;Shukrawaar;Shaniwaar|Ravi;Som;Mangal;Budh;Guru;Shukra;Shani|AM|PM|||dd/MM/yyyy|dddd, d MMMM, yyyy|h:mm tt|h:mm:ss tt
+        hi-latn||January;February;March;April;May;June;July;August;September;October;November;December;||Jan;Feb;Mar;Apr;May;Jun;Jul;Aug;Sept;Oct;Nov;Dec;|Raviwaar;Somwaar;Mangalwaar;Budhwaar;Guruwaar;Shukrawaar;Shaniwaar|Ravi;Som;Mangal;Budh;Guru;Shukra;Shani|AM|PM|||dd/MM/yyyy|dddd, d MMMM, yyyy|h:mm tt|h:mm:ss tt||||||||||||||||Jan;Feb;Mar;Apr;May;Jun;Jul;Aug;Sep;Oct;Nov;Dec;
         hi-latn-in|||||||||||||||||||||₹
         hr||siječanj;veljača;ožujak;travanj;svibanj;lipanj;srpanj;kolovoz;rujan;listopad;studeni;prosinac;|siječnja;veljače;ožujka;travnja;svibnja;lipnja;srpnja;kolovoza;rujna;listopada;studenoga;prosinca;|sij;velj;ožu;tra;svi;lip;srp;kol;ruj;lis;stu;pro;|nedjelja;ponedjeljak;utorak;srijeda;četvrtak;petak;subota|ned;pon;uto;sri;čet;pet;sub|||. ||dd. MM. yyyy.|dddd, d. MMMM yyyy.||||,|.||3|−||,|.||3|8
         hr-ba|||||||||||d. M. yyyy.||||||||||KM
         hr-hr|||||||||||||||||||||€
-        hsb||januar;februar;měrc;apryl;meja;junij;julij;awgust;september;oktober;nowember;december;|januara;februara;měrca;apryla;meje;junija;julija;awgusta;septembra;oktobra;nowembra;decembra;|jan;feb;měr;apr;mej;jun;jul;awg;sep;okt;now;dec;|njedźela;póndźela;wutora;srjeda;štwórtk;pjatk;sobota|nje;pón;wut;srj;štw;pja;sob|dopołdnja|popołdnju|.||d.M.yyyy|dddd, d. MMMM yyyy|H:mm 'hodź'.|H:mm:ss|2|,|.||3|||,|.||3|8
+        hsb||januar;februar;měrc;apryl;meja;junij;julij;awgust;september;oktober;nowember;december;|januara;februara;měrca;apryla;meje;junija;julija;awgusta;septembra;oktobra;nowembra;decembra;|jan;feb;měr;apr;mej;jun;jul;awg;sep;okt;now;dec;|njedźela;póndźela;wutora;srjeda;štwórtk;pjatk;sobota|nje;pón;wut;srj;štw;pja;sob|dopołdnja|popołdnju|.||d.M.yyyy|dddd, d. MMMM yyyy|H:mm 'hodź'.|H:mm:ss|2|,|.||3|||,|.||3|8||||jan.;feb.;měr.;apr.;mej.;jun.;jul.;awg.;sep.;okt.;now.;dec.;
         hsb-de|||||||||||||||||||||€
         hu||január;február;március;április;május;június;július;augusztus;szeptember;október;november;december;||jan.;febr.;márc.;ápr.;máj.;jún.;júl.;aug.;szept.;okt.;nov.;dec.;|vasárnap;hétfő;kedd;szerda;csütörtök;péntek;szombat|V;H;K;Sze;Cs;P;Szo|de.|du.|. ||yyyy. MM. dd.|yyyy. MMMM d., dddd|H:mm|H:mm:ss|2|,| ||3|||,| ||3|8||1|1
         hu-hu|||||||||||||||||||||Ft
@@ -457,12 +457,12 @@ internal static class CultureTable
         kln-ke|||||||||||||||||||||Ksh
         km||មករា;កុម្ភៈ;មីនា;មេសា;ឧសភា;មិថុនា;កក្កដា;សីហា;កញ្ញា;តុលា;វិច្ឆិកា;ធ្នូ;||មករា;កុម្ភៈ;មីនា;មេសា;ឧសភា;មិថុនា;កក្កដា;សីហា;កញ្ញា;តុលា;វិច្ឆិកា;ធ្នូ;|អាទិត្យ;ចន្ទ;អង្គារ;ពុធ;ព្រហស្បតិ៍;សុក្រ;សៅរ៍|អាទិត្យ;ចន្ទ;អង្គារ;ពុធ;ព្រហ;សុក្រ;សៅរ៍|||||d/M/yyyy|dddd d MMMM yyyy|h:mm tt|h:mm:ss tt||,|.||3|||,|.||1|5||1|1
         km-kh|||||||||||||||||||||៛
-        kn||ಜನವರಿ;ಫೆಬ್ರವರಿ;ಮಾರ್ಚ್;ಏಪ್ರಿಲ್;ಮೇ;ಜೂನ್;ಜುಲೈ;ಆಗಸ್ಟ್;ಸೆಪ್ಟೆಂಬರ್;ಅಕ್ಟೋಬರ್;ನವೆಂಬರ್;ಡಿಸೆಂಬರ್;||ಜನ;ಫೆಬ್ರ;ಮಾರ್ಚ್;ಏಪ್ರಿ;ಮೇ;ಜೂನ್;ಜುಲೈ;ಆಗ;ಸೆಪ್ಟೆಂ;ಅಕ್ಟೋ;ನವೆಂ;ಡಿಸೆಂ;|ಭಾನುವಾರ;ಸೋಮವಾರ;ಮಂಗಳವಾರ;ಬುಧವಾರ;ಗುರುವಾರ;ಶುಕ್ರವಾರ;ಶನಿವಾರ|ಭಾನು;ಸೋಮ;ಮಂಗಳ;ಬುಧ;ಗುರು;ಶುಕ್ರ;ಶನಿ|ಪೂರ್ವಾಹ್ನ|ಅಪರಾಹ್ನ|||d/M/yyyy|dddd, MMMM d, yyyy|hh:mm tt|hh:mm:ss tt|||||3|||||||1||1|1
+        kn||ಜನವರಿ;ಫೆಬ್ರವರಿ;ಮಾರ್ಚ್;ಏಪ್ರಿಲ್;ಮೇ;ಜೂನ್;ಜುಲೈ;ಆಗಸ್ಟ್;ಸೆಪ್ಟೆಂಬರ್;ಅಕ್ಟೋಬರ್;ನವೆಂಬರ್;ಡಿಸೆಂಬರ್;||ಜನ;ಫೆಬ್ರ;ಮಾರ್ಚ್;ಏಪ್ರಿ;ಮೇ;ಜೂನ್;ಜುಲೈ;ಆಗ;ಸೆಪ್ಟೆಂ;ಅಕ್ಟೋ;ನವೆಂ;ಡಿಸೆಂ;|ಭಾನುವಾರ;ಸೋಮವಾರ;ಮಂಗಳವಾರ;ಬುಧವಾರ;ಗುರುವಾರ;ಶುಕ್ರವಾರ;ಶನಿವಾರ|ಭಾನು;ಸೋಮ;ಮಂಗಳ;ಬುಧ;ಗುರು;ಶುಕ್ರ;ಶನಿ|ಪೂರ್ವಾಹ್ನ|ಅಪರಾಹ್ನ|||d/M/yyyy|dddd, MMMM d, yyyy|hh:mm tt|hh:mm:ss tt|||||3|||||||1||1|1|ಜನವರಿ;ಫೆಬ್ರವರಿ;ಮಾರ್ಚ್;ಏಪ್ರಿ;ಮೇ;ಜೂನ್;ಜುಲೈ;ಆಗಸ್ಟ್;ಸೆಪ್ಟೆಂ;ಅಕ್ಟೋ;ನವೆಂ;ಡಿಸೆಂ;
         kn-in|||||||||||||||||||||₹
         ko||1월;2월;3월;4월;5월;6월;7월;8월;9월;10월;11월;12월;||1월;2월;3월;4월;5월;6월;7월;8월;9월;10월;11월;12월;|일요일;월요일;화요일;수요일;목요일;금요일;토요일|일;월;화;수;목;금;토|오전|오후|. ||yyyy. M. d.|yyyy년 M월 d일 dddd|tt h:mm|tt h:mm:ss|||||3|||||||1||1|1
         ko-kp|||||||||||||||||||||KPW|||0
         ko-kr|||||||||||||||||||||₩|||0
-        kok||जानेवारी;फेब्रुवारी;मार्च;एप्रील;मे;जून;जुलय;ऑगस्ट;सप्टेंबर;ऑक्टोबर;नोव्हेंबर;डिसेंबर;||जाने;फेब्रु;मार्च;एप्री;मे;जून;जुल;ऑग;सप्टें;ऑक्टो;नो;डिसे;|आयतार;सोमार;मंगळार;बुधवार;बिरेस्तार;शुक्रार;शेनवार|आयतार;सोमार;मंगळार;बुधवार;बिरेस्तार;शुक्रार;शेनवार|सकाळ|सांज|-||d-M-yyyy|dddd d MMMM yyyy|h:mm tt|h:mm:ss tt|||||3||||||2|9||1|1
+        kok||जानेवारी;फेब्रुवारी;मार्च;एप्रील;मे;जून;जुलय;ऑगस्ट;सप्टेंबर;ऑक्टोबर;नोव्हेंबर;डिसेंबर;||जाने;फेब्रु;मार्च;एप्री;मे;जून;जुल;ऑग;सप्टें;ऑक्टो;नो;डिसे;|आयतार;सोमार;मंगळार;बुधवार;बिरेस्तार;शुक्रार;शेनवार|आयतार;सोमार;मंगळार;बुधवार;बिरेस्तार;शुक्रार;शेनवार|सकाळ|सांज|-||d-M-yyyy|dddd d MMMM yyyy|h:mm tt|h:mm:ss tt|||||3||||||2|9||1|1|जानेवारी;फेब्रुवारी;मार्च;एप्रील;मे;जून;जुलय;ऑगस्ट;सप्टेंबर;ऑक्टोबर;नोव्हेंबर;डिसेंबर;
         kok-in|||||||||||||||||||||₹
         ks||جنؤری;فرؤری;مارٕچ;اپریل;مئی;جوٗن;جوٗلایی;اگست;ستمبر;اکتوٗبر;نومبر;دسمبر;||جنؤری;فرؤری;مارٕچ;اپریل;مئی;جوٗن;جوٗلایی;اگست;ستمبر;اکتوٗبر;نومبر;دسمبر;|اَتھوار;ژٔندرٕروار;بۆموار;بودوار;برؠسوار;جُمہ;بٹوار|آتھوار;ژٔندٕروار;بۆموار;بودوار;برؠسوار;جُمہ;بٹوار|اے ایم|پی ایم|||M/d/yyyy|dddd, MMMM d, yyyy|h:mm tt|h:mm:ss tt||٫|٬||3|‎-‎||٫|٬|||1|٪|1|1
         ks-arab-in|||||||||||||||||||||₹
@@ -472,17 +472,17 @@ internal static class CultureTable
         ksb-tz|||||||||||||||||||||TSh
         ksf||ŋwíí a ntɔ́ntɔ;ŋwíí akǝ bɛ́ɛ;ŋwíí akǝ ráá;ŋwíí akǝ nin;ŋwíí akǝ táan;ŋwíí akǝ táafɔk;ŋwíí akǝ táabɛɛ;ŋwíí akǝ táaraa;ŋwíí akǝ táanin;ŋwíí akǝ ntɛk;ŋwíí akǝ ntɛk di bɔ́k;ŋwíí akǝ ntɛk di bɛ́ɛ;||ŋ1;ŋ2;ŋ3;ŋ4;ŋ5;ŋ6;ŋ7;ŋ8;ŋ9;ŋ10;ŋ11;ŋ12;|sɔ́ndǝ;lǝndí;maadí;mɛkrɛdí;jǝǝdí;júmbá;samdí|sɔ́n;lǝn;maa;mɛk;jǝǝ;júm;sam|sárúwá|cɛɛ́nko|||d/M/yyyy|dddd d MMMM yyyy||||,| ||3|||,| ||3|8||1|1
         ksf-cm|||||||||||||||||||||FCFA|||0
-        ksh||Jannewa;Fäbrowa;Määz;Aprell;Mai;Juuni;Juuli;Oujoß;Septämber;Oktohber;Novämber;Dezämber;||Jan.;Fäb.;Mäz.;Apr.;Mai;Jun.;Jul.;Ouj.;Säp.;Okt.;Nov.;Dez.;|Sunndaach;Mohndaach;Dinnsdaach;Metwoch;Dunnersdaach;Friidaach;Samsdaach|Su.;Mo.;Di.;Me.;Du.;Fr.;Sa.|Uhr vörmiddaachs|Uhr nommendaachs|. ||d. M. yyyy|dddd, 'dä' d. MMMM yyyy|||2|,| ||3|−||,| ||3|8
+        ksh||Jannewa;Fäbrowa;Määz;Aprell;Mai;Juuni;Juuli;Oujoß;Septämber;Oktohber;Novämber;Dezämber;||Jan.;Fäb.;Mäz.;Apr.;Mai;Jun.;Jul.;Ouj.;Säp.;Okt.;Nov.;Dez.;|Sunndaach;Mohndaach;Dinnsdaach;Metwoch;Dunnersdaach;Friidaach;Samsdaach|Su.;Mo.;Di.;Me.;Du.;Fr.;Sa.|Uhr vörmiddaachs|Uhr nommendaachs|. ||d. M. yyyy|dddd, 'dä' d. MMMM yyyy|||2|,| ||3|−||,| ||3|8||||Jan;Fäb;Mäz;Apr;Mai;Jun;Jul;Ouj;Säp;Okt;Nov;Dez;
         ksh-de|||||||||||||||||||||€
         ku||rêbendan;reşemî;adar;avrêl;gulan;pûşper;tîrmeh;gelawêj;rezber;kewçêr;sermawez;berfanbar;|rêbendanê;reşemiyê;adarê;avrêlê;gulanê;pûşperê;tîrmehê;gelawêjê;rezberê;kewçêrê;sermawezê;berfanbarê;|rêb;reş;ada;avr;gul;pûş;tîr;gel;rez;kew;ser;ber;|yekşem;duşem;sêşem;çarşem;pêncşem;în;şemî|yş;dş;sş;çş;pş;în;ş|BN|PN|-||yyyy-MM-dd|yyyy MMMM d, dddd||||,|.||3|||,|.||3|8||2|2
         ku-tr|||||||||||||||||||||₺
         kw||mis Genver;mis Hwevrer;mis Meurth;mis Ebrel;mis Me;mis Metheven;mis Gortheren;mis Est;mis Gwynngala;mis Hedra;mis Du;mis Kevardhu;||Gen;Hwe;Meu;Ebr;Me;Met;Gor;Est;Gwn;Hed;Du;Kev;|dy Sul;dy Lun;dy Meurth;dy Merher;dy Yow;dy Gwener;dy Sadorn|Sul;Lun;Mth;Mhr;Yow;Gwe;Sad|a.m.|p.m.|-||yyyy-MM-dd|yyyy MMMM d, dddd|||2||||3|||||||1||1|1
         kw-gb|||||||||||||||||||||£
-        ky||Январь;Февраль;Март;Апрель;Май;Июнь;Июль;Август;Сентябрь;Октябрь;Ноябрь;Декабрь;|январь;февраль;март;апрель;май;июнь;июль;август;сентябрь;октябрь;ноябрь;декабрь;|Янв;Фев;Мар;Апр;Май;Июн;Июл;Авг;Сен;Окт;Ноя;Дек;|жекшемби;дүйшөмбү;шейшемби;шаршемби;бейшемби;жума;ишемби|жек.;дүй.;шейш.;шарш.;бейш.;жума;ишм.|таңкы|түштөн кийинки|||d/M/yyyy|yyyy-'ж'., d-MMMM, dddd||||,| ||3|||,| ||3|8||1|1
+        ky||Январь;Февраль;Март;Апрель;Май;Июнь;Июль;Август;Сентябрь;Октябрь;Ноябрь;Декабрь;|январь;февраль;март;апрель;май;июнь;июль;август;сентябрь;октябрь;ноябрь;декабрь;|Янв;Фев;Мар;Апр;Май;Июн;Июл;Авг;Сен;Окт;Ноя;Дек;|жекшемби;дүйшөмбү;шейшемби;шаршемби;бейшемби;жума;ишемби|жек.;дүй.;шейш.;шарш.;бейш.;жума;ишм.|таңкы|түштөн кийинки|||d/M/yyyy|yyyy-'ж'., d-MMMM, dddd||||,| ||3|||,| ||3|8||1|1|янв.;фев.;мар.;апр.;май;июн.;июл.;авг.;сен.;окт.;ноя.;дек.;
         ky-kg|||||||||||||||||||||сом
         lag||Kʉfúngatɨ;Kʉnaanɨ;Kʉkeenda;Kwiikumi;Kwiinyambála;Kwiidwaata;Kʉmʉʉnchɨ;Kʉvɨɨrɨ;Kʉsaatʉ;Kwiinyi;Kʉsaano;Kʉsasatʉ;||Fúngatɨ;Naanɨ;Keenda;Ikúmi;Inyambala;Idwaata;Mʉʉnchɨ;Vɨɨrɨ;Saatʉ;Inyi;Saano;Sasatʉ;|Jumapíiri;Jumatátu;Jumaíne;Jumatáano;Alamíisi;Ijumáa;Jumamóosi|Píili;Táatu;Íne;Táano;Alh;Ijm;Móosi|TOO|MUU|||dd/MM/yyyy|dddd, d MMMM yyyy|||||||3||||||2|9||1|1
         lag-tz|||||||||||||||||||||TSh
-        lb||Januar;Februar;Mäerz;Abrëll;Mee;Juni;Juli;August;September;Oktober;November;Dezember;||Jan;Feb;Mäe;Abr;Mee;Jun;Jul;Aug;Sep;Okt;Nov;Dez;|Sonndeg;Méindeg;Dënschdeg;Mëttwoch;Donneschdeg;Freideg;Samschdeg|Son;Méi;Dën;Mët;Don;Fre;Sam|moies|nomëttes|.||dd.MM.yyyy|dddd, d. MMMM yyyy|||2|,|.||3|||,|.||3|8
+        lb||Januar;Februar;Mäerz;Abrëll;Mee;Juni;Juli;August;September;Oktober;November;Dezember;||Jan;Feb;Mäe;Abr;Mee;Jun;Jul;Aug;Sep;Okt;Nov;Dez;|Sonndeg;Méindeg;Dënschdeg;Mëttwoch;Donneschdeg;Freideg;Samschdeg|Son;Méi;Dën;Mët;Don;Fre;Sam|moies|nomëttes|.||dd.MM.yyyy|dddd, d. MMMM yyyy|||2|,|.||3|||,|.||3|8||||Jan.;Feb.;Mäe.;Abr.;Mee;Juni;Juli;Aug.;Sep.;Okt.;Nov.;Dez.;
         lb-lu|||||||||||||||||||||€
         lg||Janwaliyo;Febwaliyo;Marisi;Apuli;Maayi;Juuni;Julaayi;Agusito;Sebuttemba;Okitobba;Novemba;Desemba;||Jan;Feb;Mar;Apu;Maa;Juu;Jul;Agu;Seb;Oki;Nov;Des;|Sabbiiti;Balaza;Lwakubiri;Lwakusatu;Lwakuna;Lwakutaano;Lwamukaaga|Sab;Bal;Lw2;Lw3;Lw4;Lw5;Lw6|||||dd/MM/yyyy|dddd, d MMMM yyyy|||||||3||||||1|5||1|1
         lg-ug|||||||||||||||||||||USh|||0
@@ -508,7 +508,7 @@ internal static class CultureTable
         luy-ke|||||||||||||||||||||Ksh
         lv||janvāris;februāris;marts;aprīlis;maijs;jūnijs;jūlijs;augusts;septembris;oktobris;novembris;decembris;||janv.;febr.;marts;apr.;maijs;jūn.;jūl.;aug.;sept.;okt.;nov.;dec.;|Svētdiena;Pirmdiena;Otrdiena;Trešdiena;Ceturtdiena;Piektdiena;Sestdiena|Svētd.;Pirmd.;Otrd.;Trešd.;Ceturtd.;Piektd.;Sestd.|priekšpusdienā|pēcpusdienā|.||dd.MM.yyyy|dddd, yyyy. 'gada' d. MMMM||||,| ||3|||,| ||3|8||1|1
         lv-lv|||||||||||||||||||||€
-        mai||जनवरी;फरवरी;मार्च;अप्रैल;मई;जून;जुलाई;अगस्त;सितंबर;अक्टूबर;नवंबर;दिसंबर;|जनवरी;फरवरी;मार्च;अप्रैल;मई;जून;जुलाई;अगस्त;सितंबर;अक्तूबर;नवंबर;दिसंबर;|जन॰;फर॰;मार्च;अप्रैल;मई;जून;जुल॰;अग॰;सित॰;अक्तू॰;नव॰;दिस॰;|रवि दिन;सोम दिन;मंगल दिन;बुध दिन;बृहस्पति दिन;शुक्र दिन;शनि दिन|रवि;सोम;मंगल;बुध;गुरु;शुक्र;शनि|भोर|सांझ|||d/M/yyyy|dddd, d MMMM yyyy|h:mm tt|h:mm:ss tt|||||3||||||2|9||1|1
+        mai||जनवरी;फरवरी;मार्च;अप्रैल;मई;जून;जुलाई;अगस्त;सितंबर;अक्टूबर;नवंबर;दिसंबर;|जनवरी;फरवरी;मार्च;अप्रैल;मई;जून;जुलाई;अगस्त;सितंबर;अक्तूबर;नवंबर;दिसंबर;|जन॰;फर॰;मार्च;अप्रैल;मई;जून;जुल॰;अग॰;सित॰;अक्तू॰;नव॰;दिस॰;|रवि दिन;सोम दिन;मंगल दिन;बुध दिन;बृहस्पति दिन;शुक्र दिन;शनि दिन|रवि;सोम;मंगल;बुध;गुरु;शुक्र;शनि|भोर|सांझ|||d/M/yyyy|dddd, d MMMM yyyy|h:mm tt|h:mm:ss tt|||||3||||||2|9||1|1|जन॰;फ़र॰;मार्च;अप्रैल;मई;जून;जुल॰;अग॰;सित॰;अक्तू॰;नव॰;दिस॰;
         mai-in|||||||||||||||||||||₹
         mas||Oladalʉ́;Arát;Ɔɛnɨ́ɔɨŋɔk;Olodoyíóríê inkókúâ;Oloilépūnyīē inkókúâ;Kújúɔrɔk;Mórusásin;Ɔlɔ́ɨ́bɔ́rárɛ;Kúshîn;Olgísan;Pʉshʉ́ka;Ntʉ́ŋʉ́s;||Dal;Ará;Ɔɛn;Doy;Lép;Rok;Sás;Bɔ́r;Kús;Gís;Shʉ́;Ntʉ́;|Jumapílí;Jumatátu;Jumane;Jumatánɔ;Alaámisi;Jumáa;Jumamósi|Jpi;Jtt;Jnn;Jtn;Alh;Iju;Jmo|Ɛnkakɛnyá|Ɛndámâ|||dd/MM/yyyy|dddd, d MMMM yyyy|||||||3|||||||1||1|1
         mas-ke|||||||||||||||||||||Ksh
@@ -531,7 +531,7 @@ internal static class CultureTable
         ml-in|||||||||||||||||||||₹
         mn||Нэгдүгээр сар;Хоёрдугаар сар;Гуравдугаар сар;Дөрөвдүгээр сар;Тавдугаар сар;Зургаадугаар сар;Долоодугаар сар;Наймдугаар сар;Есдүгээр сар;Аравдугаар сар;Арван нэгдүгээр сар;Арван хоёрдугаар сар;|нэгдүгээр сар;хоёрдугаар сар;гуравдугаар сар;дөрөвдүгээр сар;тавдугаар сар;зургаадугаар сар;долоодугаар сар;наймдугаар сар;есдүгээр сар;аравдугаар сар;арван нэгдүгээр сар;арван хоёрдугаар сар;|1-р сар;2-р сар;3-р сар;4-р сар;5-р сар;6-р сар;7-р сар;8-р сар;9-р сар;10-р сар;11-р сар;12-р сар;|Ням;Даваа;Мягмар;Лхагва;Пүрэв;Баасан;Бямба|Ня;Да;Мя;Лх;Пү;Ба;Бя|ү.ө.|ү.х.|.||yyyy.MM.dd|yyyy 'оны' MMMM'ын' d, dddd 'гараг'|||||||3||||||2|9||1|1
         mn-mn|||||||||||||||||||||₮
-        mni||জানুৱারি;ফেব্রুৱারি;মার্চ;এপ্রিল;মে;জুন;জুলাই;ওগষ্ট;সেপ্টেম্বর;ওক্টোবর;নবেম্বর;ডিসেম্বর;|জানুৱারি;ফেব্রুৱারি;মার্চ;এপ্রিল;মে;জুন;জুলাই;আগস্ট;সেপ্টেম্বর;ওক্টোবর;নভেম্বর;ডিসেম্বর;|জানু;ফেব্রু;মার;এপ্রি;মে;জুন;জুলা;আগ;সেপ্ট;ওক্টো;নভে;ডিসে;|নোংমাইজিং;নিংথৌকাবা;লৈবাকপোকপা;য়ুমশকৈশা;শগোলশেন;ইরাই;থাংজ|নোংমাইজিং;নিংথৌকাবা;লৈবাকপোকপা;য়ুমশকৈশা;শগোলশেন;ইরাই;থাংজ|এ এম|পি এম|||d/M/yyyy|MMMM d, yyyy, dddd|h:mm tt|h:mm:ss tt|||||3||||||2|9||1|1
+        mni||জানুৱারি;ফেব্রুৱারি;মার্চ;এপ্রিল;মে;জুন;জুলাই;ওগষ্ট;সেপ্টেম্বর;ওক্টোবর;নবেম্বর;ডিসেম্বর;|জানুৱারি;ফেব্রুৱারি;মার্চ;এপ্রিল;মে;জুন;জুলাই;আগস্ট;সেপ্টেম্বর;ওক্টোবর;নভেম্বর;ডিসেম্বর;|জানু;ফেব্রু;মার;এপ্রি;মে;জুন;জুলা;আগ;সেপ্ট;ওক্টো;নভে;ডিসে;|নোংমাইজিং;নিংথৌকাবা;লৈবাকপোকপা;য়ুমশকৈশা;শগোলশেন;ইরাই;থাংজ|নোংমাইজিং;নিংথৌকাবা;লৈবাকপোকপা;য়ুমশকৈশা;শগোলশেন;ইরাই;থাংজ|এ এম|পি এম|||d/M/yyyy|MMMM d, yyyy, dddd|h:mm tt|h:mm:ss tt|||||3||||||2|9||1|1|জানুৱারি;ফেব্রুৱারি;মার্চ;এপ্রিল;মে;জুন;জুলাই;আগস্ট;সেপ্টেম্বর;ওক্টোবর;নভেম্বর;ডিসেম্বর;
         mni-beng-in|||||||||||||||||||||₹
         mr||जानेवारी;फेब्रुवारी;मार्च;एप्रिल;मे;जून;जुलै;ऑगस्ट;सप्टेंबर;ऑक्टोबर;नोव्हेंबर;डिसेंबर;||जाने;फेब्रु;मार्च;एप्रि;मे;जून;जुलै;ऑग;सप्टें;ऑक्टो;नोव्हें;डिसें;|रविवार;सोमवार;मंगळवार;बुधवार;गुरुवार;शुक्रवार;शनिवार|रवि;सोम;मंगळ;बुध;गुरु;शुक्र;शनि|||||d/M/yyyy|dddd, d MMMM, yyyy|h:mm tt|h:mm:ss tt||||3;2|3|||||||1||1|1
         mr-in|||||||||||||||||||||₹
@@ -550,7 +550,7 @@ internal static class CultureTable
         mzn-ir|||||||||||||||||||||IRR|||0
         naq||ǃKhanni;ǃKhanǀgôab;ǀKhuuǁkhâb;ǃHôaǂkhaib;ǃKhaitsâb;Gamaǀaeb;ǂKhoesaob;Aoǁkhuumûǁkhâb;Taraǀkhuumûǁkhâb;ǂNûǁnâiseb;ǀHooǂgaeb;Hôasoreǁkhâb;|||Sontaxtsees;Mantaxtsees;Denstaxtsees;Wunstaxtsees;Dondertaxtsees;Fraitaxtsees;Satertaxtsees|Son;Ma;De;Wu;Do;Fr;Sat|ǁgoagas|ǃuias|||dd/MM/yyyy|dddd, d MMMM yyyy|h:mm tt|h:mm:ss tt|||||3|||||||1||1|1
         naq-na|||||||||||||||||||||$
-        nb||januar;februar;mars;april;mai;juni;juli;august;september;oktober;november;desember;||jan;feb;mar;apr;mai;jun;jul;aug;sep;okt;nov;des;|søndag;mandag;tirsdag;onsdag;torsdag;fredag;lørdag|søn.;man.;tir.;ons.;tor.;fre.;lør.|a.m.|p.m.|.||dd.MM.yyyy|dddd d. MMMM yyyy|||2|,| ||3|−||,| ||2|12
+        nb||januar;februar;mars;april;mai;juni;juli;august;september;oktober;november;desember;||jan;feb;mar;apr;mai;jun;jul;aug;sep;okt;nov;des;|søndag;mandag;tirsdag;onsdag;torsdag;fredag;lørdag|søn.;man.;tir.;ons.;tor.;fre.;lør.|a.m.|p.m.|.||dd.MM.yyyy|dddd d. MMMM yyyy|||2|,| ||3|−||,| ||2|12||||jan.;feb.;mar.;apr.;mai;jun.;jul.;aug.;sep.;okt.;nov.;des.;
         nb-no|||||||||||||||||||||kr
         nb-sj|||||||||||||||||||||kr
         nd||Zibandlela;Nhlolanja;Mbimbitho;Mabasa;Nkwenkwezi;Nhlangula;Ntulikazi;Ncwabakazi;Mpandula;Mfumfu;Lwezi;Mpalakazi;||Zib;Nhlo;Mbi;Mab;Nkw;Nhla;Ntu;Ncw;Mpan;Mfu;Lwe;Mpal;|Sonto;Mvulo;Sibili;Sithathu;Sine;Sihlanu;Mgqibelo|Son;Mvu;Sib;Sit;Sin;Sih;Mgq|||||dd/MM/yyyy|dddd, d MMMM yyyy|||||||3|||||||1||1|1
@@ -568,11 +568,11 @@ internal static class CultureTable
         nl-sx|||||||||||||||0||||||NAf.
         nmg||ngwɛn matáhra;ngwɛn ńmba;ngwɛn ńlal;ngwɛn ńna;ngwɛn ńtan;ngwɛn ńtuó;ngwɛn hɛmbuɛrí;ngwɛn lɔmbi;ngwɛn rɛbvuâ;ngwɛn wum;ngwɛn wum navǔr;krísimin;||ng1;ng2;ng3;ng4;ng5;ng6;ng7;ng8;ng9;ng10;ng11;kris;|sɔ́ndɔ;mɔ́ndɔ;sɔ́ndɔ mafú mába;sɔ́ndɔ mafú málal;sɔ́ndɔ mafú mána;mabágá má sukul;sásadi|sɔ́n;mɔ́n;smb;sml;smn;mbs;sas|maná|kugú|||d/M/yyyy|dddd d MMMM yyyy||||,| ||3|||,| ||3|8||1|1
         nmg-cm|||||||||||||||||||||FCFA|||0
-        nn||januar;februar;mars;april;mai;juni;juli;august;september;oktober;november;desember;||jan;feb;mar;apr;mai;jun;jul;aug;sep;okt;nov;des;|søndag;måndag;tysdag;onsdag;torsdag;fredag;laurdag|søn;mån;tys;ons;tor;fre;lau|a.m.|p.m.|.||dd.MM.yyyy|dddd d. MMMM yyyy|||2|,| ||3|−||,| ||3|8
+        nn||januar;februar;mars;april;mai;juni;juli;august;september;oktober;november;desember;||jan;feb;mar;apr;mai;jun;jul;aug;sep;okt;nov;des;|søndag;måndag;tysdag;onsdag;torsdag;fredag;laurdag|søn;mån;tys;ons;tor;fre;lau|a.m.|p.m.|.||dd.MM.yyyy|dddd d. MMMM yyyy|||2|,| ||3|−||,| ||3|8||||jan.;feb.;mars;apr.;mai;juni;juli;aug.;sep.;okt.;nov.;des.;
         nn-no|||||||||||||||||||||kr
         nnh||saŋ tsetsɛ̀ɛ lùm;saŋ kàg ngwóŋ;saŋ lepyè shúm;saŋ cÿó;saŋ tsɛ̀ɛ cÿó;saŋ njÿoláʼ;saŋ tyɛ̀b tyɛ̀b mbʉ̀ŋ;saŋ mbʉ̀ŋ;saŋ ngwɔ̀ʼ mbÿɛ;saŋ tàŋa tsetsáʼ;saŋ mejwoŋó;saŋ lùm;||saŋ tsetsɛ̀ɛ lùm;saŋ kàg ngwóŋ;saŋ lepyè shúm;saŋ cÿó;saŋ tsɛ̀ɛ cÿó;saŋ njÿoláʼ;saŋ tyɛ̀b tyɛ̀b mbʉ̀ŋ;saŋ mbʉ̀ŋ;saŋ ngwɔ̀ʼ mbÿɛ;saŋ tàŋa tsetsáʼ;saŋ mejwoŋó;saŋ lùm;|lyɛʼɛ́ sẅíŋtè;mvfò lyɛ̌ʼ;mbɔ́ɔntè mvfò lyɛ̌ʼ;tsètsɛ̀ɛ lyɛ̌ʼ;mbɔ́ɔntè tsetsɛ̀ɛ lyɛ̌ʼ;mvfò màga lyɛ̌ʼ;màga lyɛ̌ʼ|lyɛʼɛ́ sẅíŋtè;mvfò lyɛ̌ʼ;mbɔ́ɔntè mvfò lyɛ̌ʼ;tsètsɛ̀ɛ lyɛ̌ʼ;mbɔ́ɔntè tsetsɛ̀ɛ lyɛ̌ʼ;mvfò màga lyɛ̌ʼ;màga lyɛ̌ʼ|mbaʼámbaʼ|ncwònzém|||dd/MM/yyyy|dddd , 'lyɛ'̌ʼ d 'na' MMMM, yyyy||||,|.||3|||,|.||2|9||1|1
         nnh-cm|||||||||||||||||||||FCFA|||0
-        no||januar;februar;mars;april;mai;juni;juli;august;september;oktober;november;desember;||jan;feb;mar;apr;mai;jun;jul;aug;sep;okt;nov;des;|søndag;mandag;tirsdag;onsdag;torsdag;fredag;lørdag|søn.;man.;tir.;ons.;tor.;fre.;lør.|a.m.|p.m.|.||dd.MM.yyyy|dddd d. MMMM yyyy|||2|,| ||3|−||,| ||2|12
+        no||januar;februar;mars;april;mai;juni;juli;august;september;oktober;november;desember;||jan;feb;mar;apr;mai;jun;jul;aug;sep;okt;nov;des;|søndag;mandag;tirsdag;onsdag;torsdag;fredag;lørdag|søn.;man.;tir.;ons.;tor.;fre.;lør.|a.m.|p.m.|.||dd.MM.yyyy|dddd d. MMMM yyyy|||2|,| ||3|−||,| ||2|12||||jan.;feb.;mar.;apr.;mai;jun.;jul.;aug.;sep.;okt.;nov.;des.;
         nus||Tiop thar pɛt;Pɛt;Duɔ̱ɔ̱ŋ;Guak;Duät;Kornyoot;Pay yie̱tni;Tho̱o̱r;Tɛɛr;Laath;Kur;Tio̱p in di̱i̱t;||Tiop;Pɛt;Duɔ̱ɔ̱;Guak;Duä;Kor;Pay;Thoo;Tɛɛ;Laa;Kur;Tid;|Cäŋ kuɔth;Jiec la̱t;Rɛw lätni;Diɔ̱k lätni;Ŋuaan lätni;Dhieec lätni;Bäkɛl lätni|Cäŋ;Jiec;Rɛw;Diɔ̱k;Ŋuaan;Dhieec;Bäkɛl|RW|TŊ|||d/MM/yyyy|dddd d MMMM yyyy|h:mm tt|h:mm:ss tt|||||3|||||||1||1|1
         nus-ss|||||||||||||||||||||£
         nyn||Okwokubanza;Okwakabiri;Okwakashatu;Okwakana;Okwakataana;Okwamukaaga;Okwamushanju;Okwamunaana;Okwamwenda;Okwaikumi;Okwaikumi na kumwe;Okwaikumi na ibiri;||KBZ;KBR;KST;KKN;KTN;KMK;KMS;KMN;KMW;KKM;KNK;KNB;|Sande;Orwokubanza;Orwakabiri;Orwakashatu;Orwakana;Orwakataano;Orwamukaaga|SAN;ORK;OKB;OKS;OKN;OKT;OMK|||||dd/MM/yyyy|dddd, d MMMM yyyy|||||||3|||||||1||1|1
@@ -582,20 +582,20 @@ internal static class CultureTable
         om-ke|||||||||||||HH:mm|HH:mm:ss|||||||Ksh
         or||ଜାନୁଆରୀ;ଫେବୃଆରୀ;ମାର୍ଚ୍ଚ;ଅପ୍ରେଲ;ମଇ;ଜୁନ;ଜୁଲାଇ;ଅଗଷ୍ଟ;ସେପ୍ଟେମ୍ବର;ଅକ୍ଟୋବର;ନଭେମ୍ବର;ଡିସେମ୍ବର;||ଜାନୁଆରୀ;ଫେବୃଆରୀ;ମାର୍ଚ୍ଚ;ଅପ୍ରେଲ;ମଇ;ଜୁନ;ଜୁଲାଇ;ଅଗଷ୍ଟ;ସେପ୍ଟେମ୍ବର;ଅକ୍ଟୋବର;ନଭେମ୍ବର;ଡିସେମ୍ବର;|ରବିବାର;ସୋମବାର;ମଙ୍ଗଳବାର;ବୁଧବାର;ଗୁରୁବାର;ଶୁକ୍ରବାର;ଶନିବାର|ରବି;ସୋମ;ମଙ୍ଗଳ;ବୁଧ;ଗୁରୁ;ଶୁକ୍ର;ଶନି|||||M/d/yyyy|dddd, MMMM d, yyyy|h:mm tt|h:mm:ss tt||||3;2|3|||||||1||1|1
         or-in|||||||||||||||||||||₹
-        os||Январь;Февраль;Мартъи;Апрель;Май;Июнь;Июль;Август;Сентябрь;Октябрь;Ноябрь;Декабрь;|январы;февралы;мартъийы;апрелы;майы;июны;июлы;августы;сентябры;октябры;ноябры;декабры;|Янв.;Февр.;Март.;Апр.;Май;Июнь;Июль;Авг.;Сент.;Окт.;Нояб.;Дек.;|Хуыцаубон;Къуырисӕр;Дыццӕг;Ӕртыццӕг;Цыппӕрӕм;Майрӕмбон;Сабат|Хцб;Крс;Дцг;Ӕрт;Цпр;Мрб;Сбт|ӕмбисбоны размӕ|ӕмбисбоны фӕстӕ|.||dd.MM.yyyy|dddd, d MMMM, yyyy 'аз'||||,| ||3|||,| ||2|9||1|1
+        os||Январь;Февраль;Мартъи;Апрель;Май;Июнь;Июль;Август;Сентябрь;Октябрь;Ноябрь;Декабрь;|январы;февралы;мартъийы;апрелы;майы;июны;июлы;августы;сентябры;октябры;ноябры;декабры;|Янв.;Февр.;Март.;Апр.;Май;Июнь;Июль;Авг.;Сент.;Окт.;Нояб.;Дек.;|Хуыцаубон;Къуырисӕр;Дыццӕг;Ӕртыццӕг;Цыппӕрӕм;Майрӕмбон;Сабат|Хцб;Крс;Дцг;Ӕрт;Цпр;Мрб;Сбт|ӕмбисбоны размӕ|ӕмбисбоны фӕстӕ|.||dd.MM.yyyy|dddd, d MMMM, yyyy 'аз'||||,| ||3|||,| ||2|9||1|1|янв.;фев.;мар.;апр.;майы;июны;июлы;авг.;сен.;окт.;ноя.;дек.;
         os-ge|||||||||||||||||||||₾
         os-ru|||||||||||||||2||||||₽
         pa||ਜਨਵਰੀ;ਫ਼ਰਵਰੀ;ਮਾਰਚ;ਅਪ੍ਰੈਲ;ਮਈ;ਜੂਨ;ਜੁਲਾਈ;ਅਗਸਤ;ਸਤੰਬਰ;ਅਕਤੂਬਰ;ਨਵੰਬਰ;ਦਸੰਬਰ;||ਜਨ;ਫ਼ਰ;ਮਾਰਚ;ਅਪ੍ਰੈ;ਮਈ;ਜੂਨ;ਜੁਲਾ;ਅਗ;ਸਤੰ;ਅਕਤੂ;ਨਵੰ;ਦਸੰ;|ਐਤਵਾਰ;ਸੋਮਵਾਰ;ਮੰਗਲਵਾਰ;ਬੁੱਧਵਾਰ;ਵੀਰਵਾਰ;ਸ਼ੁੱਕਰਵਾਰ;ਸ਼ਨਿੱਚਰਵਾਰ|ਐਤ;ਸੋਮ;ਮੰਗਲ;ਬੁੱਧ;ਵੀਰ;ਸ਼ੁੱਕਰ;ਸ਼ਨਿੱਚਰ|ਪੂ.ਦੁ.|ਬਾ.ਦੁ.|||d/M/yyyy|dddd, d MMMM yyyy|h:mm tt|h:mm:ss tt||||3;2|3|||||||1||1|1
         pa-arab||جنوری;فروری;مارچ;اپریل;مئ;جون;جولائی;اگست;ستمبر;اکتوبر;نومبر;دسمبر;||جنوری;فروری;مارچ;اپریل;مئ;جون;جولائی;اگست;ستمبر;اکتوبر;نومبر;دسمبر;|اتوار;پیر;منگل;بُدھ;جمعرات;جمعہ;ہفتہ|اتوار;پیر;منگل;بُدھ;جمعرات;جمعہ;ہفتہ|AM|PM|||dd/MM/yyyy|dddd, dd MMMM yyyy||||٫|٬|3||‎-‎||٫|٬||2|9|٪
         pa-arab-pk|||||||||||||||||||||ر
         pa-guru-in|||||||||||||||||||||₹
-        pcm||Jénúári;Fẹ́búári;Mach;Éprel;Mee;Jun;Julai;Ọgọst;Sẹptẹ́mba;Ọktóba;Nọvẹ́mba;Disẹ́mba;||Jén;Fẹ́b;Mach;Épr;Mee;Jun;Jul;Ọ́gọ;Sẹp;Ọkt;Nọv;Dis;|Sọ́ndè;Mọ́ndè;Tiúzdè;Wẹ́nẹ́zdè;Tọ́zdè;Fraídè;Sátọdè|Sọ́n;Mọ́n;Tiú;Wẹ́n;Tọ́z;Fraí;Sát|Fọ mọ́nin|Fọ ívnin|||dd/MM/yyyy|dddd, d MMMM yyyy|||||||3|||||||1||1|1
+        pcm||Jénúári;Fẹ́búári;Mach;Éprel;Mee;Jun;Julai;Ọgọst;Sẹptẹ́mba;Ọktóba;Nọvẹ́mba;Disẹ́mba;||Jén;Fẹ́b;Mach;Épr;Mee;Jun;Jul;Ọ́gọ;Sẹp;Ọkt;Nọv;Dis;|Sọ́ndè;Mọ́ndè;Tiúzdè;Wẹ́nẹ́zdè;Tọ́zdè;Fraídè;Sátọdè|Sọ́n;Mọ́n;Tiú;Wẹ́n;Tọ́z;Fraí;Sát|Fọ mọ́nin|Fọ ívnin|||dd/MM/yyyy|dddd, d MMMM yyyy|||||||3|||||||1||1|1|Jén;Fẹ́b;Mach;Épr;Mee;Jun;Jul;Ọgọ;Sẹp;Ọkt;Nọv;Dis;
         pcm-ng|||||||||||||||||||||₦
         pl||styczeń;luty;marzec;kwiecień;maj;czerwiec;lipiec;sierpień;wrzesień;październik;listopad;grudzień;|stycznia;lutego;marca;kwietnia;maja;czerwca;lipca;sierpnia;września;października;listopada;grudnia;|sty;lut;mar;kwi;maj;cze;lip;sie;wrz;paź;lis;gru;|niedziela;poniedziałek;wtorek;środa;czwartek;piątek;sobota|niedz.;pon.;wt.;śr.;czw.;pt.;sob.|||.||d.MM.yyyy|dddd, d MMMM yyyy|||2|,| ||3|||,| ||3|8||1|1
         pl-pl|||||||||||||||||||||zł
         ps|PersianCalendar|وری;غویی;غبرگولی;چنگاښ;زمری;وږی;تله;لړم;لیندۍ;مرغومی;سلواغه;کب;||وری;غویی;غبرگولی;چنگاښ;زمری;وږی;تله;لړم;لیندۍ;مرغومی;سلواغه;کب;|يونۍ;دونۍ;درېنۍ;څلرنۍ;پينځنۍ;جمعه;اونۍ|يونۍ;دونۍ;درېنۍ;څلرنۍ;پينځنۍ;جمعه;اونۍ|غ.م.|غ.و.|||g yyyy/M/d|dddd د g yyyy د MMMM d|H:mm|H:mm:ss||٫|٬||3|‎-‎||٫|٬||2|9|٪|1|1
         ps-af|||||||||||||||||||||؋|||0
-        ps-pk|GregorianCalendar|جنوري;فېبروري;مارچ;اپریل;مۍ;جون;جولای;اګست;سپتمبر;اکتوبر;نومبر;دسمبر;|جنوري;فبروري;مارچ;اپریل;مۍ;جون;جولای;اګست;سېپتمبر;اکتوبر;نومبر;دسمبر;|جنوري;فبروري;مارچ;اپریل;مۍ;جون;جولای;اګست;سپتمبر;اکتوبر;نومبر;دسمبر;|||||||yyyy/M/d|dddd د yyyy د MMMM d|h:mm tt|h:mm:ss tt|||||||Rs
+        ps-pk|GregorianCalendar|جنوري;فېبروري;مارچ;اپریل;مۍ;جون;جولای;اګست;سپتمبر;اکتوبر;نومبر;دسمبر;|جنوري;فبروري;مارچ;اپریل;مۍ;جون;جولای;اګست;سېپتمبر;اکتوبر;نومبر;دسمبر;|جنوري;فبروري;مارچ;اپریل;مۍ;جون;جولای;اګست;سپتمبر;اکتوبر;نومبر;دسمبر;|||||||yyyy/M/d|dddd د yyyy د MMMM d|h:mm tt|h:mm:ss tt|||||||Rs|||||||||جنوري;فبروري;مارچ;اپریل;مۍ;جون;جولای;اګست;سېپتمبر;اکتوبر;نومبر;دسمبر;
         pt||janeiro;fevereiro;março;abril;maio;junho;julho;agosto;setembro;outubro;novembro;dezembro;||jan.;fev.;mar.;abr.;mai.;jun.;jul.;ago.;set.;out.;nov.;dez.;|domingo;segunda-feira;terça-feira;quarta-feira;quinta-feira;sexta-feira;sábado|dom.;seg.;ter.;qua.;qui.;sex.;sáb.|||||dd/MM/yyyy|dddd, d 'de' MMMM 'de' yyyy||||,|.||3|||,|.||2|9||1|1
         pt-ao||||||domingo;segunda;terça;quarta;quinta;sexta;sábado|da manhã|da tarde||||||||| ||||Kz|| ||3|8
         pt-br|||||||||||||||||||||R$
@@ -624,7 +624,7 @@ internal static class CultureTable
         ro-ro|||||||||||||||||||||RON
         rof||Mweri wa kwanza;Mweri wa kaili;Mweri wa katatu;Mweri wa kaana;Mweri wa tanu;Mweri wa sita;Mweri wa saba;Mweri wa nane;Mweri wa tisa;Mweri wa ikumi;Mweri wa ikumi na moja;Mweri wa ikumi na mbili;||M1;M2;M3;M4;M5;M6;M7;M8;M9;M10;M11;M12;|Ijumapili;Ijumatatu;Ijumanne;Ijumatano;Alhamisi;Ijumaa;Ijumamosi|Ijp;Ijt;Ijn;Ijtn;Alh;Iju;Ijm|kang’ama|kingoto|||dd/MM/yyyy|dddd, d MMMM yyyy|||||||3|||||||1||1|1
         rof-tz|||||||||||||||||||||TSh
-        ru||январь;февраль;март;апрель;май;июнь;июль;август;сентябрь;октябрь;ноябрь;декабрь;|января;февраля;марта;апреля;мая;июня;июля;августа;сентября;октября;ноября;декабря;|янв.;февр.;март;апр.;май;июнь;июль;авг.;сент.;окт.;нояб.;дек.;|воскресенье;понедельник;вторник;среда;четверг;пятница;суббота|вс;пн;вт;ср;чт;пт;сб|||.||dd.MM.yyyy|dddd, d MMMM yyyy 'г'.|||2|,| ||3|||,| ||3|8
+        ru||январь;февраль;март;апрель;май;июнь;июль;август;сентябрь;октябрь;ноябрь;декабрь;|января;февраля;марта;апреля;мая;июня;июля;августа;сентября;октября;ноября;декабря;|янв.;февр.;март;апр.;май;июнь;июль;авг.;сент.;окт.;нояб.;дек.;|воскресенье;понедельник;вторник;среда;четверг;пятница;суббота|вс;пн;вт;ср;чт;пт;сб|||.||dd.MM.yyyy|dddd, d MMMM yyyy 'г'.|||2|,| ||3|||,| ||3|8||||янв.;февр.;мар.;апр.;мая;июн.;июл.;авг.;сент.;окт.;нояб.;дек.;
         ru-by|||||||||||||||0||||||Br
         ru-kg|||||||||||||||0||||||сом
         ru-kz|||||||||||||||0||||||₸
@@ -649,7 +649,7 @@ internal static class CultureTable
         sc-it|||||||||||||||||||||€
         sd||جنوري;فيبروري;مارچ;اپريل;مئي;جون;جولاءِ;آگسٽ;سيپٽمبر;آڪٽوبر;نومبر;ڊسمبر;||جنوري;فيبروري;مارچ;اپريل;مئي;جون;جولاءِ;آگسٽ;سيپٽمبر;آڪٽوبر;نومبر;ڊسمبر;|آچر;سومر;اڱارو;اربع;خميس;جمعو;ڇنڇر|آچر;سومر;اڱارو;اربع;خميس;جمعو;ڇنڇر|صبح، منجهند|منجهند، شام|-||yyyy-MM-dd|dddd, MMMM d, yyyy|h:mm tt|h:mm:ss tt||٫|٬||3|؜-||٫|٬||3|8|٪؜|1|1
         sd-arab-pk|||||||||||||||||||||Rs
-        sd-deva||जनवरी;फरवरी;मार्चु;अप्रैल;मई;जून;जुलाई;अगस्ट;सप्टेंबर;ऑक्टोबर;नवंबर;डिसंबर;|जनवरी;फरवरी;मार्चु;अप्रैल;मई;जून;जुलाई;अगस्ट;सप्टेंबर;ओक्टोबर;नवंबर;डिसंबर;|जन;फर;मार्च;अप्रै;मई;जून;जुला;अग;सप्टे;ऑक्टो;नवं;डिसं;|आर्त;सू;मं;बु॒ध;विस;जुम;छंछ|आ;सू;मं;बुध;विस;जु;छंछ|सुबुह जा|शाम जा|/||M/d/yyyy|||||.|,|||-||.|,||2|9|%
+        sd-deva||जनवरी;फरवरी;मार्चु;अप्रैल;मई;जून;जुलाई;अगस्ट;सप्टेंबर;ऑक्टोबर;नवंबर;डिसंबर;|जनवरी;फरवरी;मार्चु;अप्रैल;मई;जून;जुलाई;अगस्ट;सप्टेंबर;ओक्टोबर;नवंबर;डिसंबर;|जन;फर;मार्च;अप्रै;मई;जून;जुला;अग;सप्टे;ऑक्टो;नवं;डिसं;|आर्त;सू;मं;बु॒ध;विस;जुम;छंछ|आ;सू;मं;बुध;विस;जु;छंछ|सुबुह जा|शाम जा|/||M/d/yyyy|||||.|,|||-||.|,||2|9|%|||जन;फर;मार्च;अप्रै;मई;जून;जु;अग;सप्टे;ऑक्टो;नवं;डिसं;
         sd-deva-in|||||||||||||||||||||₹
         se||ođđajagemánnu;guovvamánnu;njukčamánnu;cuoŋománnu;miessemánnu;geassemánnu;suoidnemánnu;borgemánnu;čakčamánnu;golggotmánnu;skábmamánnu;juovlamánnu;||ođđj;guov;njuk;cuo;mies;geas;suoi;borg;čakč;golg;skáb;juov;|sotnabeaivi;vuossárga;maŋŋebárga;gaskavahkku;duorasdat;bearjadat;lávvardat|sotn;vuos;maŋ;gask;duor;bear;láv|iđitbeaivet|eahketbeaivet|-||yyyy-MM-dd|yyyy MMMM d, dddd|||2|,| ||3|−||,| ||3|8
         se-fi||||ođđj;guov;njuk;cuoŋ;mies;geas;suoi;borg;čakč;golg;skáb;juov;|sotnabeaivi;mánnodat;disdat;gaskavahkku;duorastat;bearjadat;lávvordat|so;má;di;ga;du;be;lá|ib|eb|.||dd.MM.yyyy|dddd d MMMM yyyy|||||||||€
@@ -665,7 +665,7 @@ internal static class CultureTable
         shi-latn||innayr;bṛayṛ;maṛṣ;ibrir;mayyu;yunyu;yulyuz;ɣuct;cutanbir;ktubr;nuwanbir;dujanbir;||inn;bṛa;maṛ;ibr;may;yun;yul;ɣuc;cut;ktu;nuw;duj;|asamas;aynas;asinas;akṛas;akwas;asimwas;asiḍyas|asa;ayn;asi;akṛ;akw;asim;asiḍ|tifawt|tadggʷat
         shi-latn-ma|||||||||||||||||||||MAD
         shi-tfng-ma|||||||||||||||||||||MAD
-        si||ජනවාරි;පෙබරවාරි;මාර්තු;අප්‍රේල්;මැයි;ජූනි;ජූලි;අගෝස්තු;සැප්තැම්බර්;ඔක්තෝබර්;නොවැම්බර්;දෙසැම්බර්;||ජන;පෙබ;මාර්;අප්‍රේල්;මැයි;ජූනි;ජූලි;අගෝ;සැප්;ඔක්;නොවැ;දෙසැ;|ඉරිදා;සඳුදා;අඟහරුවාදා;බදාදා;බ්‍රහස්පතින්දා;සිකුරාදා;සෙනසුරාදා|ඉරිදා;සඳුදා;අඟහ;බදාදා;බ්‍රහස්;සිකු;සෙන|පෙ.ව.|ප.ව.|-|.|yyyy-MM-dd|yyyy MMMM d, dddd|HH.mm|HH.mm.ss|||||3|||||||1||1|1
+        si||ජනවාරි;පෙබරවාරි;මාර්තු;අප්‍රේල්;මැයි;ජූනි;ජූලි;අගෝස්තු;සැප්තැම්බර්;ඔක්තෝබර්;නොවැම්බර්;දෙසැම්බර්;||ජන;පෙබ;මාර්;අප්‍රේල්;මැයි;ජූනි;ජූලි;අගෝ;සැප්;ඔක්;නොවැ;දෙසැ;|ඉරිදා;සඳුදා;අඟහරුවාදා;බදාදා;බ්‍රහස්පතින්දා;සිකුරාදා;සෙනසුරාදා|ඉරිදා;සඳුදා;අඟහ;බදාදා;බ්‍රහස්;සිකු;සෙන|පෙ.ව.|ප.ව.|-|.|yyyy-MM-dd|yyyy MMMM d, dddd|HH.mm|HH.mm.ss|||||3|||||||1||1|1|ජන;පෙබ;මාර්තු;අප්‍රේල්;මැයි;ජූනි;ජූලි;අගෝ;සැප්;ඔක්;නොවැ;දෙසැ;
         si-lk|||||||||||||||||||||රු.
         sk||január;február;marec;apríl;máj;jún;júl;august;september;október;november;december;|januára;februára;marca;apríla;mája;júna;júla;augusta;septembra;októbra;novembra;decembra;|jan;feb;mar;apr;máj;jún;júl;aug;sep;okt;nov;dec;|nedeľa;pondelok;utorok;streda;štvrtok;piatok;sobota|ne;po;ut;st;št;pi;so|||. ||d. M. yyyy|dddd d. MMMM yyyy|H:mm|H:mm:ss|2|,| ||3|||,| ||3|8
         sk-sk|||||||||||||||||||||€
@@ -722,7 +722,7 @@ internal static class CultureTable
         ti||ጥሪ;ለካቲት;መጋቢት;ሚያዝያ;ግንቦት;ሰነ;ሓምለ;ነሓሰ;መስከረም;ጥቅምቲ;ሕዳር;ታሕሳስ;||ጥሪ;ለካ;መጋ;ሚያ;ግን;ሰነ;ሓም;ነሓ;መስ;ጥቅ;ሕዳ;ታሕ;|ሰንበት;ሰኑይ;ሰሉስ;ረቡዕ;ሓሙስ;ዓርቢ;ቀዳም|ሰን;ሰኑ;ሰሉ;ረቡ;ሓሙ;ዓር;ቀዳ|ቅ.ቀ.|ድ.ቀ.|||dd/MM/yyyy|dddd፣ d MMMM yyyy|h:mm tt|h:mm:ss tt|||||3|||||||1||1|1
         ti-er|||||||||||||||||||||Nfk
         ti-et|||||||||||||||||||||Br
-        tk||Ýanwar;Fewral;Mart;Aprel;Maý;Iýun;Iýul;Awgust;Sentýabr;Oktýabr;Noýabr;Dekabr;|ýanwar;fewral;mart;aprel;maý;iýun;iýul;awgust;sentýabr;oktýabr;noýabr;dekabr;|Ýan;Few;Mar;Apr;Maý;Iýun;Iýul;Awg;Sen;Okt;Noý;Dek;|Ýekşenbe;Duşenbe;Sişenbe;Çarşenbe;Penşenbe;Anna;Şenbe|Ýek;Duş;Siş;Çar;Pen;Ann;Şen|günortadan öň|günortadan soň|.||dd.MM.yyyy|d MMMM yyyy dddd||||,| ||3|||,| ||3|8
+        tk||Ýanwar;Fewral;Mart;Aprel;Maý;Iýun;Iýul;Awgust;Sentýabr;Oktýabr;Noýabr;Dekabr;|ýanwar;fewral;mart;aprel;maý;iýun;iýul;awgust;sentýabr;oktýabr;noýabr;dekabr;|Ýan;Few;Mar;Apr;Maý;Iýun;Iýul;Awg;Sen;Okt;Noý;Dek;|Ýekşenbe;Duşenbe;Sişenbe;Çarşenbe;Penşenbe;Anna;Şenbe|Ýek;Duş;Siş;Çar;Pen;Ann;Şen|günortadan öň|günortadan soň|.||dd.MM.yyyy|d MMMM yyyy dddd||||,| ||3|||,| ||3|8||||ýan;few;mart;apr;maý;iýun;iýul;awg;sen;okt;noý;dek;
         tk-tm|||||||||||||||||||||TMT
         to||Sānuali;Fēpueli;Maʻasi;ʻEpeleli;Mē;Sune;Siulai;ʻAokosi;Sepitema;ʻOkatopa;Nōvema;Tīsema;||Sān;Fēp;Maʻa;ʻEpe;Mē;Sun;Siu;ʻAok;Sep;ʻOka;Nōv;Tīs;|Sāpate;Mōnite;Tūsite;Pulelulu;Tuʻapulelulu;Falaite;Tokonaki|Sāp;Mōn;Tūs;Pul;Tuʻa;Fal;Tok|hengihengi|efiafi|||d/M/yyyy|dddd d MMMM yyyy|h:mm tt|h:mm:ss tt|||||3||||||2|9||1|1
         to-to|||||||||||||||||||||T$
@@ -737,22 +737,22 @@ internal static class CultureTable
         tzm-ma|||||||||||||||||||||MAD
         ug||يانۋار;فېۋرال;مارت;ئاپرېل;ماي;ئىيۇن;ئىيۇل;ئاۋغۇست;سېنتەبىر;ئۆكتەبىر;نويابىر;دېكابىر;||يانۋار;فېۋرال;مارت;ئاپرېل;ماي;ئىيۇن;ئىيۇل;ئاۋغۇست;سېنتەبىر;ئۆكتەبىر;نويابىر;دېكابىر;|يەكشەنبە;دۈشەنبە;سەيشەنبە;چارشەنبە;پەيشەنبە;جۈمە;شەنبە|يە;دۈ;سە;چا;پە;جۈ;شە|چۈشتىن بۇرۇن|چۈشتىن كېيىن|-||yyyy-MM-dd|yyyy d-MMMM، dddd|||||||3|||||||1||1|1
         ug-cn|||||||||||||||||||||￥
-        uk||січень;лютий;березень;квітень;травень;червень;липень;серпень;вересень;жовтень;листопад;грудень;|січня;лютого;березня;квітня;травня;червня;липня;серпня;вересня;жовтня;листопада;грудня;|січ;лют;бер;кві;тра;чер;лип;сер;вер;жов;лис;гру;|неділя;понеділок;вівторок;середа;четвер;пʼятниця;субота|нд;пн;вт;ср;чт;пт;сб|дп|пп|.||dd.MM.yyyy|dddd, d MMMM yyyy 'р'.||||,| ||3|||,| ||3|8||1|1
+        uk||січень;лютий;березень;квітень;травень;червень;липень;серпень;вересень;жовтень;листопад;грудень;|січня;лютого;березня;квітня;травня;червня;липня;серпня;вересня;жовтня;листопада;грудня;|січ;лют;бер;кві;тра;чер;лип;сер;вер;жов;лис;гру;|неділя;понеділок;вівторок;середа;четвер;пʼятниця;субота|нд;пн;вт;ср;чт;пт;сб|дп|пп|.||dd.MM.yyyy|dddd, d MMMM yyyy 'р'.||||,| ||3|||,| ||3|8||1|1|січ.;лют.;бер.;квіт.;трав.;черв.;лип.;серп.;вер.;жовт.;лист.;груд.;
         uk-ua|||||||||||||||||||||₴
         ur||جنوری;فروری;مارچ;اپریل;مئی;جون;جولائی;اگست;ستمبر;اکتوبر;نومبر;دسمبر;||جنوری;فروری;مارچ;اپریل;مئی;جون;جولائی;اگست;ستمبر;اکتوبر;نومبر;دسمبر;|اتوار;پیر;منگل;بدھ;جمعرات;جمعہ;ہفتہ|اتوار;پیر;منگل;بدھ;جمعرات;جمعہ;ہفتہ|||||d/M/yyyy|dddd، d MMMM، yyyy|h:mm tt|h:mm:ss tt|||||3|‎-||||||1||1|1
         ur-in||||||||||||||||٫|٬|||‎-‎|₹|٫|٬||2|9
         ur-pk|||||||||||||||||||||Rs
-        uz||Yanvar;Fevral;Mart;Aprel;May;Iyun;Iyul;Avgust;Sentabr;Oktabr;Noyabr;Dekabr;|yanvar;fevral;mart;aprel;may;iyun;iyul;avgust;sentabr;oktabr;noyabr;dekabr;|Yan;Fev;Mar;Apr;May;Iyn;Iyl;Avg;Sen;Okt;Noy;Dek;|yakshanba;dushanba;seshanba;chorshanba;payshanba;juma;shanba|Yak;Dush;Sesh;Chor;Pay;Jum;Shan|TO|TK|||dd/MM/yyyy|dddd, d-MMMM, yyyy||||,| ||3|||,| ||3|8||1|1
-        uz-arab|PersianCalendar|Farvardin;Ordibehesht;Khordad;Tir;Mordad;Shahrivar;Mehr;Aban;Azar;Dey;Bahman;Esfand;|∅|Farvardin;Ordibehesht;Khordad;Tir;Mordad;Shahrivar;Mehr;Aban;Azar;Dey;Bahman;Esfand;|یکشنبه;دوشنبه;سه‌شنبه;چهارشنبه;پنجشنبه;جمعه;شنبه|ی.;د.;س.;چ.;پ.;ج.;ش.|AM|PM|-||g yyyy-MM-dd|g yyyy MMMM d, dddd||||٫|٬|||‎-‎||٫|٬||2|9|٪
+        uz||Yanvar;Fevral;Mart;Aprel;May;Iyun;Iyul;Avgust;Sentabr;Oktabr;Noyabr;Dekabr;|yanvar;fevral;mart;aprel;may;iyun;iyul;avgust;sentabr;oktabr;noyabr;dekabr;|Yan;Fev;Mar;Apr;May;Iyn;Iyl;Avg;Sen;Okt;Noy;Dek;|yakshanba;dushanba;seshanba;chorshanba;payshanba;juma;shanba|Yak;Dush;Sesh;Chor;Pay;Jum;Shan|TO|TK|||dd/MM/yyyy|dddd, d-MMMM, yyyy||||,| ||3|||,| ||3|8||1|1|yan;fev;mar;apr;may;iyn;iyl;avg;sen;okt;noy;dek;
+        uz-arab|PersianCalendar|Farvardin;Ordibehesht;Khordad;Tir;Mordad;Shahrivar;Mehr;Aban;Azar;Dey;Bahman;Esfand;|∅|Farvardin;Ordibehesht;Khordad;Tir;Mordad;Shahrivar;Mehr;Aban;Azar;Dey;Bahman;Esfand;|یکشنبه;دوشنبه;سه‌شنبه;چهارشنبه;پنجشنبه;جمعه;شنبه|ی.;د.;س.;چ.;پ.;ج.;ش.|AM|PM|-||g yyyy-MM-dd|g yyyy MMMM d, dddd||||٫|٬|||‎-‎||٫|٬||2|9|٪|||∅
         uz-arab-af|||||||||||||||||||||؋|||0
-        uz-cyrl||январ;феврал;март;апрел;май;июн;июл;август;сентябр;октябр;ноябр;декабр;|∅|янв;фев;мар;апр;май;июн;июл;авг;сен;окт;ноя;дек;|якшанба;душанба;сешанба;чоршанба;пайшанба;жума;шанба|якш;душ;сеш;чор;пай;жум;шан|ТО|ТК||||dddd, dd MMMM, yyyy
+        uz-cyrl||январ;феврал;март;апрел;май;июн;июл;август;сентябр;октябр;ноябр;декабр;|∅|янв;фев;мар;апр;май;июн;июл;авг;сен;окт;ноя;дек;|якшанба;душанба;сешанба;чоршанба;пайшанба;жума;шанба|якш;душ;сеш;чор;пай;жум;шан|ТО|ТК||||dddd, dd MMMM, yyyy||||||||||||||||||∅
         uz-cyrl-uz|||||||||||||||||||||сўм
         uz-latn-uz|||||||||||||||||||||soʻm
         vai||ꖨꖕ ꕪꕴ ꔞꔀꕮꕊ;ꕒꕡꖝꖕ;ꕾꖺ;ꖢꖕ;ꖑꕱ;ꖱꘋ;ꖱꕞꔤ;ꗛꔕ;ꕢꕌ;ꕭꖃ;ꔞꘋꕔꕿ ꕸꖃꗏ;ꖨꖕ ꕪꕴ ꗏꖺꕮꕊ;||ꖨꖕꔞ;ꕒꕡ;ꕾꖺ;ꖢꖕ;ꖑꕱ;ꖱꘋ;ꖱꕞ;ꗛꔕ;ꕢꕌ;ꕭꖃ;ꔞꘋ;ꖨꖕꗏ;|ꕞꕌꔵ;ꗳꗡꘉ;ꕚꕞꕚ;ꕉꕞꕒ;ꕉꔤꕆꕢ;ꕉꔤꕀꕮ;ꔻꔬꔳ|ꕞꕌꔵ;ꗳꗡꘉ;ꕚꕞꕚ;ꕉꕞꕒ;ꕉꔤꕆꕢ;ꕉꔤꕀꕮ;ꔻꔬꔳ|||||dd/MM/yyyy|dddd, d MMMM yyyy|h:mm tt|h:mm:ss tt|||||3|||||||1||1|1
         vai-latn||M01;M02;M03;M04;M05;M06;M07;M08;M09;M10;M11;M12;||M01;M02;M03;M04;M05;M06;M07;M08;M09;M10;M11;M12;|lahadi;tɛɛnɛɛ;talata;alaba;aimisa;aijima;siɓiti|lahadi;tɛɛnɛɛ;talata;alaba;aimisa;aijima;siɓiti|||||||h:mm tt|h:mm:ss tt
         vai-latn-lr|||||||||||||||||||||$
         vai-vaii-lr|||||||||||||||||||||$
-        vi||Tháng 1;Tháng 2;Tháng 3;Tháng 4;Tháng 5;Tháng 6;Tháng 7;Tháng 8;Tháng 9;Tháng 10;Tháng 11;Tháng 12;|tháng 1;tháng 2;tháng 3;tháng 4;tháng 5;tháng 6;tháng 7;tháng 8;tháng 9;tháng 10;tháng 11;tháng 12;|Thg 1;Thg 2;Thg 3;Thg 4;Thg 5;Thg 6;Thg 7;Thg 8;Thg 9;Thg 10;Thg 11;Thg 12;|Chủ Nhật;Thứ Hai;Thứ Ba;Thứ Tư;Thứ Năm;Thứ Sáu;Thứ Bảy|CN;Th 2;Th 3;Th 4;Th 5;Th 6;Th 7|SA|CH|||dd/MM/yyyy|dddd, d MMMM, yyyy||||,|.||3|||,|.||3|8||1|1
+        vi||Tháng 1;Tháng 2;Tháng 3;Tháng 4;Tháng 5;Tháng 6;Tháng 7;Tháng 8;Tháng 9;Tháng 10;Tháng 11;Tháng 12;|tháng 1;tháng 2;tháng 3;tháng 4;tháng 5;tháng 6;tháng 7;tháng 8;tháng 9;tháng 10;tháng 11;tháng 12;|Thg 1;Thg 2;Thg 3;Thg 4;Thg 5;Thg 6;Thg 7;Thg 8;Thg 9;Thg 10;Thg 11;Thg 12;|Chủ Nhật;Thứ Hai;Thứ Ba;Thứ Tư;Thứ Năm;Thứ Sáu;Thứ Bảy|CN;Th 2;Th 3;Th 4;Th 5;Th 6;Th 7|SA|CH|||dd/MM/yyyy|dddd, d MMMM, yyyy||||,|.||3|||,|.||3|8||1|1|thg 1;thg 2;thg 3;thg 4;thg 5;thg 6;thg 7;thg 8;thg 9;thg 10;thg 11;thg 12;
         vi-vn|||||||||||||||||||||₫|||0
         vun||Januari;Februari;Machi;Aprilyi;Mei;Junyi;Julyai;Agusti;Septemba;Oktoba;Novemba;Desemba;||Jan;Feb;Mac;Apr;Mei;Jun;Jul;Ago;Sep;Okt;Nov;Des;|Jumapilyi;Jumatatuu;Jumanne;Jumatanu;Alhamisi;Ijumaa;Jumamosi|Jpi;Jtt;Jnn;Jtn;Alh;Iju;Jmo|utuko|kyiukonyi|||dd/MM/yyyy|dddd, d MMMM yyyy|||||||3|||||||1||1|1
         vun-tz|||||||||||||||||||||TSh
@@ -760,15 +760,15 @@ internal static class CultureTable
         wae-ch|||||||||||||||||||||CHF
         wo||Samwiyee;Fewriyee;Mars;Awril;Mee;Suwe;Sulet;Ut;Sàttumbar;Oktoobar;Nowàmbar;Desàmbar;||Sam;Few;Mar;Awr;Mee;Suw;Sul;Ut;Sàt;Okt;Now;Des;|Dibéer;Altine;Talaata;Àlarba;Alxamis;Àjjuma;Aseer|Dib;Alt;Tal;Àla;Alx;Àjj;Ase|Sub|Ngo|-||dd-MM-yyyy|dddd, d MMM, yyyy||||,|.||3|||,|.||2|9||1|1
         wo-sn|||||||||||||||||||||F CFA|||0
-        xh||Janyuwari;Februwari;Matshi;Epreli;Meyi;Juni;Julayi;Agasti;Septemba;Okthoba;Novemba;Disemba;|Janyuwari;Februwari;Matshi;Epreli;Meyi;Juni;Julayi;Agasti;Septemba;Okthobha;Novemba;Disemba;|Jan;Feb;Mat;Epr;Mey;Jun;Jul;Aga;Sep;Okt;Nov;Dis;|Cawe;Mvulo;Lwesibini;Lwesithathu;Lwesine;Lwesihlanu;Mgqibelo|Caw;Mvu;Bin;Tha;Sin;Hla;Mgq|||||M/d/yyyy|dddd, MMMM d, yyyy||||| ||3|||| |||1||1|1
+        xh||Janyuwari;Februwari;Matshi;Epreli;Meyi;Juni;Julayi;Agasti;Septemba;Okthoba;Novemba;Disemba;|Janyuwari;Februwari;Matshi;Epreli;Meyi;Juni;Julayi;Agasti;Septemba;Okthobha;Novemba;Disemba;|Jan;Feb;Mat;Epr;Mey;Jun;Jul;Aga;Sep;Okt;Nov;Dis;|Cawe;Mvulo;Lwesibini;Lwesithathu;Lwesine;Lwesihlanu;Mgqibelo|Caw;Mvu;Bin;Tha;Sin;Hla;Mgq|||||M/d/yyyy|dddd, MMMM d, yyyy||||| ||3|||| |||1||1|1|Jan;Feb;Mat;Epr;Mey;Jun;Jul;Aga;Sept;Okt;Nov;Dis;
         xh-za|||||||||||||||||||||R
         xog||Janwaliyo;Febwaliyo;Marisi;Apuli;Maayi;Juuni;Julaayi;Agusito;Sebuttemba;Okitobba;Novemba;Desemba;||Jan;Feb;Mar;Apu;Maa;Juu;Jul;Agu;Seb;Oki;Nov;Des;|Sabiiti;Balaza;Owokubili;Owokusatu;Olokuna;Olokutaanu;Olomukaaga|Sabi;Bala;Kubi;Kusa;Kuna;Kuta;Muka|Munkyo|Eigulo|||dd/MM/yyyy|dddd, d MMMM yyyy|||||||3||||||3|8||1|1
         xog-ug|||||||||||||||||||||USh|||0
         yav||pikítíkítie, oólí ú kutúan;siɛyɛ́, oóli ú kándíɛ;ɔnsúmbɔl, oóli ú kátátúɛ;mesiŋ, oóli ú kénie;ensil, oóli ú kátánuɛ;ɔsɔn;efute;pisuyú;imɛŋ i puɔs;imɛŋ i putúk,oóli ú kátíɛ;makandikɛ;pilɔndɔ́;||o.1;o.2;o.3;o.4;o.5;o.6;o.7;o.8;o.9;o.10;o.11;o.12;|sɔ́ndiɛ;móndie;muányáŋmóndie;metúkpíápɛ;kúpélimetúkpiapɛ;feléte;séselé|sd;md;mw;et;kl;fl;ss|kiɛmɛ́ɛm|kisɛ́ndɛ|||d/M/yyyy|dddd d MMMM yyyy||||,| ||3|||,| ||3|8||1|1
         yav-cm|||||||||||||||||||||FCFA|||0
-        yi||יאַנואַר;פֿעברואַר;מערץ;אַפּריל;מיי;יוני;יולי;אויגוסט;סעפּטעמבער;אקטאבער;נאוועמבער;דעצעמבער;||יאַנ;פֿעב;מערץ;אַפּר;מיי;יוני;יולי;אויג;סעפּ;אקט;נאוו;דעצ;|זונטיק;מאָנטיק;דינסטיק;מיטוואך;דאנערשטיק;פֿרײַטיק;שבת|זונטיק;מאָנטיק;דינסטיק;מיטוואך;דאנערשטיק;פֿרײַטיק;שבת|פֿאַרמיטאָג|נאָכמיטאָג|||dd/MM/yyyy|dddd, dטן MMMM yyyy|||||||3||||||2|9||1|1
-        yo||Ṣẹ́rẹ́;Èrèlè;Ẹrẹ̀nà;Ìgbé;Ẹ̀bibi;Òkúdu;Agẹmọ;Ògún;Owewe;Ọ̀wàrà;Bélú;Ọ̀pẹ̀;|Oṣù Ṣẹ́rẹ́;Oṣù Èrèlè;Oṣù Ẹrẹ̀nà;Oṣù Ìgbé;Oṣù Ẹ̀bibi;Oṣù Òkúdu;Oṣù Agẹmọ;Oṣù Ògún;Oṣù Owewe;Oṣù Ọ̀wàrà;Oṣù Bélú;Oṣù Ọ̀pẹ̀;|Ṣẹ́;Èr;Ẹr;Ìg;Ẹ̀b;Òk;Ag;Òg;Ow;Ọ̀w;Bé;Ọ̀p;|Àìkú;Ajé;Ìsẹ́gun;Ọjọ́rú;Ọjọ́bọ;Ẹtì;Àbámẹ́ta|Àìk;Aj;Ìsẹ́g;Ọjọ́r;Ọjọ́b;Ẹt;Àbám|Àárọ̀|Ọ̀sán|||d/M/yyyy|dddd, d MMM yyyy|H:m|H:m:s|||||3|||||||1||1|1
-        yo-bj||Shɛ́rɛ́;Èrèlè;Ɛrɛ̀nà;Ìgbé;Ɛ̀bibi;Òkúdu;Agɛmɔ;Ògún;Owewe;Ɔ̀wàrà;Bélú;Ɔ̀pɛ̀;|Oshù Shɛ́rɛ́;Oshù Èrèlè;Oshù Ɛrɛ̀nà;Oshù Ìgbé;Oshù Ɛ̀bibi;Oshù Òkúdu;Oshù Agɛmɔ;Oshù Ògún;Oshù Owewe;Oshù Ɔ̀wàrà;Oshù Bélú;Oshù Ɔ̀pɛ̀;|Shɛ́;Èr;Ɛr;Ìg;Ɛ̀b;Òk;Ag;Òg;Ow;Ɔ̀w;Bé;Ɔ̀p;|Àìkú;Ajé;Ìsɛ́gun;Ɔjɔ́rú;Ɔjɔ́bɔ;Ɛtì;Àbámɛ́ta|Àìk;Aj;Ìsɛ́g;Ɔjɔ́r;Ɔjɔ́b;Ɛt;Àbám|Àárɔ̀|Ɔ̀sán|||||||||||||F CFA|||0
+        yi||יאַנואַר;פֿעברואַר;מערץ;אַפּריל;מיי;יוני;יולי;אויגוסט;סעפּטעמבער;אקטאבער;נאוועמבער;דעצעמבער;||יאַנ;פֿעב;מערץ;אַפּר;מיי;יוני;יולי;אויג;סעפּ;אקט;נאוו;דעצ;|זונטיק;מאָנטיק;דינסטיק;מיטוואך;דאנערשטיק;פֿרײַטיק;שבת|זונטיק;מאָנטיק;דינסטיק;מיטוואך;דאנערשטיק;פֿרײַטיק;שבת|פֿאַרמיטאָג|נאָכמיטאָג|||dd/MM/yyyy|dddd, dטן MMMM yyyy|||||||3||||||2|9||1|1|יאַנואַר;פֿעברואַר;מערץ;אַפּריל;מיי;יוני;יולי;אויגוסט;סעפּטעמבער;אקטאבער;נאוועמבער;דעצעמבער;
+        yo||Ṣẹ́rẹ́;Èrèlè;Ẹrẹ̀nà;Ìgbé;Ẹ̀bibi;Òkúdu;Agẹmọ;Ògún;Owewe;Ọ̀wàrà;Bélú;Ọ̀pẹ̀;|Oṣù Ṣẹ́rẹ́;Oṣù Èrèlè;Oṣù Ẹrẹ̀nà;Oṣù Ìgbé;Oṣù Ẹ̀bibi;Oṣù Òkúdu;Oṣù Agẹmọ;Oṣù Ògún;Oṣù Owewe;Oṣù Ọ̀wàrà;Oṣù Bélú;Oṣù Ọ̀pẹ̀;|Ṣẹ́;Èr;Ẹr;Ìg;Ẹ̀b;Òk;Ag;Òg;Ow;Ọ̀w;Bé;Ọ̀p;|Àìkú;Ajé;Ìsẹ́gun;Ọjọ́rú;Ọjọ́bọ;Ẹtì;Àbámẹ́ta|Àìk;Aj;Ìsẹ́g;Ọjọ́r;Ọjọ́b;Ẹt;Àbám|Àárọ̀|Ọ̀sán|||d/M/yyyy|dddd, d MMM yyyy|H:m|H:m:s|||||3|||||||1||1|1|Ṣẹ́r;Èrèl;Ẹrẹ̀n;Ìgb;Ẹ̀bi;Òkú;Agẹ;Ògú;Owe;Ọ̀wà;Bél;Ọ̀pẹ;
+        yo-bj||Shɛ́rɛ́;Èrèlè;Ɛrɛ̀nà;Ìgbé;Ɛ̀bibi;Òkúdu;Agɛmɔ;Ògún;Owewe;Ɔ̀wàrà;Bélú;Ɔ̀pɛ̀;|Oshù Shɛ́rɛ́;Oshù Èrèlè;Oshù Ɛrɛ̀nà;Oshù Ìgbé;Oshù Ɛ̀bibi;Oshù Òkúdu;Oshù Agɛmɔ;Oshù Ògún;Oshù Owewe;Oshù Ɔ̀wàrà;Oshù Bélú;Oshù Ɔ̀pɛ̀;|Shɛ́;Èr;Ɛr;Ìg;Ɛ̀b;Òk;Ag;Òg;Ow;Ɔ̀w;Bé;Ɔ̀p;|Àìkú;Ajé;Ìsɛ́gun;Ɔjɔ́rú;Ɔjɔ́bɔ;Ɛtì;Àbámɛ́ta|Àìk;Aj;Ìsɛ́g;Ɔjɔ́r;Ɔjɔ́b;Ɛt;Àbám|Àárɔ̀|Ɔ̀sán|||||||||||||F CFA|||0||||||Shɛ́r;Èrèl;Ɛrɛ̀n;Ìgb;Ɛ̀bi;Òkú;Agɛ;Ògú;Owe;Ɔ̀wà;Bél;Ɔ̀pɛ;
         yo-ng|||||||||||||||||||||₦
         yrl||yepé;mukũi;musapíri;irũdí;pú;pú-yepé;pú-mukũi;pú-musapíri;pú-irũdí;yepé-putimaã;yepé-yepé;yepé-mukũi;||ye;mk;ms;id;pu;py;pm;ps;pi;yp;yy;ym;|mituú;murakipí;murakí-mukũi;murakí-musapíri;supapá;yukuakú;saurú|mit;mur;mmk;mms;sup;yuk;sau|||||dd/MM/yyyy|dddd, d MMMM yyyy||||,|.||3|||,|.||2|9||1|1
         yrl-br|||||||||||||||||||||R$

@@ -9,6 +9,9 @@ internal sealed record Culture(CultureInfo Formats, Calendar Calendar)
 
     /// <summary>The site's own names of the months, which win over the culture's.</summary>
     public IReadOnlyList<string>? Months { get; init; }
+
+    /// <summary>The same where no day stands beside them. Russian has "9 мая", but "май 2024".</summary>
+    public IReadOnlyList<string>? MonthsAlone { get; init; }
 }
 
 /// <summary>The cultures that templates may name. They come from Ten's own table, since the machine may have others or none.</summary>
@@ -43,7 +46,7 @@ internal static class Cultures
         var formats = (CultureInfo)CultureInfo.InvariantCulture.Clone();
         var (dates, numbers) = (formats.DateTimeFormat, formats.NumberFormat);
         var calendar = formats.Calendar;
-        var genitives = "";
+        var (genitives, shortGenitives) = ("", "");
 
         // In the order of the table's fields.
         Action<string>[] setters =
@@ -51,7 +54,7 @@ internal static class Cultures
             name => calendar = CalendarOf(name),
             names => dates.MonthNames = names.Split(';'),
             names => genitives = names,
-            names => dates.AbbreviatedMonthGenitiveNames = dates.AbbreviatedMonthNames = names.Split(';'),
+            names => dates.AbbreviatedMonthNames = names.Split(';'),
             names => dates.DayNames = names.Split(';'),
             names => dates.AbbreviatedDayNames = names.Split(';'),
             text => dates.AMDesignator = text,
@@ -77,11 +80,13 @@ internal static class Cultures
             text => numbers.PercentSymbol = text,
             text => numbers.PercentPositivePattern = Whole(text),
             text => numbers.PercentNegativePattern = Whole(text),
+            names => shortGenitives = names,
         ];
         foreach (var (field, set) in lines.SelectMany(fields => fields.Zip(setters)))
             if (field.Length > 0) set(field == "∅" ? "" : field);
 
         dates.MonthGenitiveNames = genitives.Length > 0 ? genitives.Split(';') : dates.MonthNames;
+        dates.AbbreviatedMonthGenitiveNames = shortGenitives.Length > 0 ? shortGenitives.Split(';') : dates.AbbreviatedMonthNames;
         return new Culture(CultureInfo.ReadOnly(formats), calendar);
     }
 
