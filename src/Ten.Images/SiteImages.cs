@@ -5,6 +5,7 @@ using Markdig.Syntax.Inlines;
 using Ten.Content.Site;
 using Ten.Content.Site.Routes;
 using Ten.Content.Site.StaticFiles;
+using Ten.Engines.Caching;
 using Ten.Images.Cards;
 using Ten.Images.Originals;
 using Ten.Images.Positions;
@@ -17,7 +18,7 @@ namespace Ten.Images;
 internal sealed class SiteImages(MediaSetup setup) : ImageHost
 {
     private readonly OriginalReader _originals = new(setup.Layout);
-    private readonly ImageCache _cache = new(setup.CacheFolder is { } folder ? Path.Combine(folder, "images") : null);
+    private readonly ImageCache _cache = new(new ResultFiles(setup.CacheFolder, "images"));
     private readonly ConditionalWeakTable<SiteModel, Lazy<CardFonts>> _fonts = [];
 
     public override string? MakeResponsive(IMediaContext context, LinkInline image, ImageUse use)
@@ -79,20 +80,22 @@ internal sealed class SiteImages(MediaSetup setup) : ImageHost
         return route;
     }
 
-    public override bool MayHavePosition(string path) => GpsPosition.MayBeIn(path);
+    public override byte[]? WithoutPosition(Stream file, Action<string> refuse) => UnlessRefused(() => GpsPosition.Remove(file), refuse);
 
-    public override byte[]? WithoutPosition(byte[] file) => GpsPosition.Remove(file);
+    public override string? WithoutPosition(string text, Action<string> refuse) => UnlessRefused(() => EmbeddedPosition.Remove(text), refuse);
 
-    public override string? WithoutPosition(string text) => EmbeddedPosition.Remove(text);
-
-    public override Problem? CheckPosition(SiteModel site, SiteFile file)
+    private static T? UnlessRefused<T>(Func<T?> clean, Action<string> refuse)
+        where T : class
     {
-        if (SitePath.Extension(file.Path) is not (".mp4" or ".m4v" or ".mov" or ".3gp")) return null;
-        using var video = SourceBytes.Locate(setup.Layout, site, file).OpenRead();
-        if (!VideoPosition.IsIn(video)) return null;
-
-        var message = "This video holds a GPS position, and Ten takes it only out of images. Remove it, as with 'exiftool -location:all='.";
-        return new Problem(Rules.ProcessingFailed, file, Place.Start, message);
+        try
+        {
+            return clean();
+        }
+        catch (PositionStays refusal)
+        {
+            refuse(refusal.Message);
+            return null;
+        }
     }
 
     private static string Insert(ResponsiveImage responsive, string html, StartTag tag)

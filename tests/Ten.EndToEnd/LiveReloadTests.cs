@@ -24,14 +24,9 @@ public class LiveReloadTests(Browser browser) : IClassFixture<Browser>
         await Shows(page, "Second");
         await page.WaitForFunctionAsync("scrollY === 1500 && document.readyState === 'complete'");
 
-        // The save is repeated because the page may not be listening yet.
         await page.EvaluateAsync("window.sameLoad = true");
-        await Eventually.Holds(async () =>
-        {
-            site["templates/assets/own.css"] = "body { outline-color: rgb(4, 5, 6) }";
-            await Task.Delay(300);
-            Assert.Equal("rgb(4, 5, 6)", await page.EvaluateAsync<string>("getComputedStyle(document.body).outlineColor"));
-        });
+        site["templates/assets/own.css"] = "body { outline-color: rgb(4, 5, 6) }";
+        await page.WaitForFunctionAsync("getComputedStyle(document.body).outlineColor === 'rgb(4, 5, 6)'");
         Assert.True(await page.EvaluateAsync<bool>("window.sameLoad === true"));
 
         site["content/b.md"] = "See [this](gone.md).";

@@ -89,14 +89,9 @@ public class MediaTests(Browser browser) : IClassFixture<Browser>
         Assert.EndsWith(".webp", await page.EvaluateAsync<string>("document.querySelector('main img').currentSrc"));
         Assert.Equal("rgb(1, 2, 3)", await page.EvaluateAsync<string>(Colour));
 
-        // The save is repeated because the page may not be listening yet.
         await page.EvaluateAsync("window.sameLoad = true");
-        await Eventually.Holds(async () =>
-        {
-            if (await page.EvaluateAsync<string>(Colour) == "rgb(1, 2, 3)") site["templates/assets/_near.scss"] = "$red: 4;";
-            await Task.Delay(1000);
-            Assert.Equal("rgb(4, 2, 3)", await page.EvaluateAsync<string>(Colour));
-        });
+        site["templates/assets/_near.scss"] = "$red: 4;";
+        await page.WaitForFunctionAsync($"{Colour} === 'rgb(4, 2, 3)'");
         site["styles/_far.scss"] = "$green: 5;";
         await page.WaitForFunctionAsync($"{Colour} === 'rgb(4, 5, 3)'");
         Assert.True(await page.EvaluateAsync<bool>("window.sameLoad === true"));

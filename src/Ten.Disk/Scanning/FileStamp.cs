@@ -10,6 +10,9 @@ internal readonly record struct FileStamp(long Length, DateTime Written, DateTim
     /// <summary>Two saves within one tick of the disk's clock get one time.</summary>
     private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(50);
 
+    /// <summary>A time that any change from now on is stamped with or after. The disk's clock lags the system's by up to a tick.</summary>
+    public static DateTime Now => DateTime.UtcNow - Tick;
+
     /// <summary>The last time that anything was done to the file, as far as the system tells.</summary>
     public DateTime Touched => Changed ?? Written;
 

@@ -1,8 +1,10 @@
+using System.Security.Cryptography;
+
 namespace Ten.Images.Originals;
 
 /// <summary>An image file as it was when it was read.</summary>
 /// <param name="Width">When upright. Zero for an SVG that gives no size.</param>
-internal sealed record Original(FileStamp Stamp, string Digest, ImageKind Kind, int Width, int Height)
+internal sealed record Original(string FullPath, string Digest, ImageKind Kind, int Width, int Height)
 {
     public bool IsAnimated { get; init; }
 
@@ -13,12 +15,8 @@ internal sealed record Original(FileStamp Stamp, string Digest, ImageKind Kind, 
     public bool IsElastic { get; init; }
 
     public bool IsResized => Kind != ImageKind.Svg && !IsAnimated;
-}
 
-/// <summary>Tells one version of a file from the next.</summary>
-internal readonly record struct FileStamp(string FullPath, long Length, DateTime Written)
-{
-    public static FileStamp Of(FileInfo file) => new(file.FullName, file.Length, file.LastWriteTimeUtc);
+    public static string DigestOf(byte[] file) => Convert.ToHexStringLower(SHA256.HashData(file));
 }
 
 /// <summary>An image cannot be used. The message follows the image's name, as in "is empty. Replace it."</summary>

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
-using System.Security.Cryptography;
 using NetVips;
 using Ten.Disk;
+using Ten.Disk.Scanning;
 using Ten.Packages;
 
 namespace Ten.Images.Originals;
@@ -11,23 +11,31 @@ internal sealed class OriginalReader(SiteLayout layout)
 {
     public const long MaxPixels = 120_000_000;
 
-    private readonly ConcurrentDictionary<(FileStamp Stamp, ImageKind Named), Lazy<Original>> _known = new();
+    private readonly KnownIdentities _identities = new();
+    private readonly ConcurrentDictionary<(string FullPath, ImageKind Named, FileIdentity Identity), Lazy<Original>> _known = new();
 
     /// <exception cref="BadImage">It cannot be used.</exception>
     public Original Read(IMediaContext context, SiteFile source)
     {
         context.NoteRead(layout.Folders.PathOf(source));
         var file = SourceBytes.Locate(layout, context.Site, source);
-        var key = (FileStamp.Of(file), ImageKinds.OfName(source.Path));
+        if (_identities.Of(file.FullName) is not { } identity) return Inspect(file, source);
+
+        var key = (file.FullName, ImageKinds.OfName(source.Path), identity);
         try
         {
             return _known.GetOrAdd(key, _ => new Lazy<Original>(() => Inspect(file, source))).Value;
         }
         catch (Interruption)
         {
-            // A file that was locked or moved for a moment has the same stamp afterwards.
+            // A file that was locked or moved for a moment has the same identity afterwards.
             _known.TryRemove(key, out _);
             throw;
+        }
+        finally
+        {
+            // What was read of a file that changed meanwhile is not that of this identity, which the file may have again.
+            if (_identities.Of(file.FullName) != identity) _known.TryRemove(key, out _);
         }
     }
 
@@ -37,15 +45,18 @@ internal sealed class OriginalReader(SiteLayout layout)
         if (bytes.Length == 0) throw new BadImage("is empty. Copy the file again, or stop showing it.");
 
         var (named, kind) = (ImageKinds.OfName(source.Path), ImageKinds.OfBytes(bytes));
-        var original = new Original(FileStamp.Of(file), Convert.ToHexStringLower(SHA256.HashData(bytes)), named, Width: 0, Height: 0);
+        var original = new Original(file.FullName, Original.DigestOf(bytes), named, Width: 0, Height: 0);
         if (named == ImageKind.Svg && kind == ImageKind.Unknown && SvgRoot.Measure(original, bytes) is { } drawing) return drawing;
-        if (named != kind) throw Misnamed(source, kind, bytes);
+
+        // A browser goes by a picture's bytes, unless its name says that it is a drawing.
+        var isShown = kind is ImageKind.Jpeg or ImageKind.Png or ImageKind.Gif or ImageKind.Webp or ImageKind.Avif && named != ImageKind.Svg;
+        if (named != kind && !isShown) throw Misnamed(source, kind, bytes);
 
         Libvips.Require();
         var isWhole = ImageKinds.IsWhole(bytes);
         try
         {
-            original = WithHeader(original with { IsAnimated = ImageKinds.HasHiddenFrames(bytes) });
+            original = WithHeader(original with { Kind = kind, IsAnimated = ImageKinds.HasHiddenFrames(bytes) }, bytes);
         }
         catch (VipsException fault)
         {
@@ -60,9 +71,9 @@ internal sealed class OriginalReader(SiteLayout layout)
         return isWhole ? original : throw new BadImage("is cut short, as by a copy that did not finish. Copy the file again.");
     }
 
-    private static Original WithHeader(Original original)
+    private static Original WithHeader(Original original, byte[] file)
     {
-        using var source = Source.NewFromFile(original.Stamp.FullPath);
+        using var source = Source.NewFromMemory(file);
         using var image = Image.NewFromSource(source, access: Enums.Access.Sequential);
         var isOnItsSide = Number(image, "orientation") is >= 5 and <= 8;
         return original with

@@ -1,120 +1,101 @@
-using System.Buffers.Binary;
 using System.IO.Compression;
-using Ten.Images.Originals;
 
 namespace Ten.Images.Positions;
 
-/// <summary>Takes the GPS position out of an image's file, and leaves its pixels and its other metadata as they are.</summary>
+/// <summary>Takes the GPS position out of a file of any kind, or refuses the file.</summary>
 internal static class GpsPosition
 {
-    private const int MaxPackedBytes = 16 << 20;
+    /// <summary>A drawing may hold a drawing that holds a photograph.</summary>
+    private const int MaxDepth = 4;
 
-    /// <summary>Images, drawings, and cameras' raw files of the formats that are built on TIFF.</summary>
-    public static bool MayBeIn(string path) => SitePath.Extension(path)
-        is ".jpg" or ".jpeg" or ".jpe" or ".jfif" or ".mpo" or ".png" or ".apng" or ".webp" or ".gif" or ".avif" or ".heic" or ".heif"
-        or ".hif" or ".jxl" or ".jp2" or ".tif" or ".tiff" or ".psd" or ".dng" or ".cr2" or ".nef" or ".arw" or ".pef" or ".raf"
-        or ".svg" or ".excalidraw";
+    private const int MaxUnpackedBytes = 256 << 20;
 
-    /// <summary>Null if there is no position. The array may be changed.</summary>
-    public static byte[]? Remove(byte[] file)
+    /// <summary>Null if there is no position.</summary>
+    /// <exception cref="PositionStays">It cannot be taken out.</exception>
+    public static byte[]? Remove(byte[] file, int depth = 0) => Remove(new MemoryStream(file, writable: false), depth);
+
+    /// <inheritdoc cref="Remove(byte[], int)"/>
+    /// <param name="file">It has to be able to seek. Only a file that may have to be rewritten is read whole.</param>
+    public static byte[]? Remove(Stream file, int depth = 0)
     {
-        var cleaned = RemoveFromImage(file);
-        if (ImageKinds.OfBytes(file) != ImageKind.Unknown || file.IndexOf(";base64,"u8) < 0) return cleaned;
-
-        // Latin-1 gives every other byte back as it was, whatever the text's encoding.
-        return EmbeddedPosition.Remove(Encoding.Latin1.GetString(file)) is { } text ? Encoding.Latin1.GetBytes(text) : cleaned;
-    }
-
-    /// <summary>The same, but it does not look into <c>data:</c> URLs.</summary>
-    public static byte[]? RemoveFromImage(byte[] file)
-    {
-        if (ImageKinds.OfBytes(file) == ImageKind.Png) return RemoveFromPng(file);
-        var isJxl = file.Length > 12 && file.AsSpan(4).StartsWith("JXL "u8);
-        return Blank(file) | (isJxl && BlankPackedBoxes(file)) ? file : null;
-    }
-
-    private static bool Blank(Span<byte> bytes) => ExifPosition.Remove(bytes) | XmpPosition.Remove(bytes) | VideoPosition.Remove(bytes);
-
-    private static byte[]? RemoveFromPng(byte[] file)
-    {
-        var found = false;
-        var chunks = PngChunks.Of(file).Where(chunk => chunk.Type is "eXIf" or "exIf" or "tEXt" or "zTXt" or "iTXt");
-
-        // From the end, so that a chunk that changes its length moves none that is still to come.
-        foreach (var chunk in chunks.Reverse())
+        if (depth > MaxDepth) return null;
+        var head = file.ReadUpTo(Carriers.HeadLength);
+        file.Position = 0;
+        switch (Carriers.Of(head))
         {
-            var data = file[chunk.Data];
-            var cleaned = Blank(data) ? data : chunk.Type.EndsWith("Xt", Ordinal) ? CleanText(chunk.Type, data) : null;
-            if (cleaned is null) continue;
-
-            var replacement = cleaned.Length == 0 ? [] : PngChunks.Write(chunk.Type, cleaned);
-            file = [.. file.AsSpan(0, chunk.Start), .. replacement, .. file.AsSpan(chunk.End)];
-            found = true;
+            case Carrier.Picture:
+                return PicturePosition.Remove(Whole(file));
+            case Carrier.Pdf:
+                return RemoveFromPdf(Whole(file));
+            case Carrier.Text:
+                // Latin-1 gives every other byte back as it was, whatever the text's encoding.
+                return TextPosition.MayBeIn(file) ? TextPosition.Remove(Whole(file), Encoding.Latin1, depth) : null;
+            case Carrier.WideText:
+                return TextPosition.Remove(Whole(file), head[0] == 0xFF ? Encoding.Unicode : Encoding.BigEndianUnicode, depth);
+            case Carrier.Gzip:
+                return RemoveFromGzip(file, depth);
+            case Carrier.Video:
+                return VideoPosition.IsIn(file) ? throw PositionStays.InVideo() : null;
+            case Carrier.Zip:
+                HeldPosition.RefuseInZip(file);
+                return null;
+            default:
+                return HeldPosition.IsIn(file) ? throw (head is [0x1A, 0x45, ..] ? PositionStays.InVideo() : PositionStays.InOther()) : null;
         }
-        return found ? file : null;
     }
 
-    /// <summary>For text that is compressed, or is EXIF in hex as ImageMagick writes it, and cannot be blanked in place.</summary>
-    /// <returns>The chunk's new data; empty to drop the chunk, and null if it holds no position.</returns>
-    private static byte[]? CleanText(string type, byte[] data)
+    /// <summary>The next bytes of a stream: fewer if it ends first, or if its compressed data is damaged.</summary>
+    public static byte[] ReadUpTo(this Stream stream, int limit)
     {
-        var keyword = Encoding.Latin1.GetString([.. data.TakeWhile(value => value != 0)]);
-        if (keyword.Contains("GPS", Ordinal)) return [];
-
-        var text = data.Skip(keyword.Length + 1).ToArray();
-        var isPacked = type == "zTXt" || (type == "iTXt" && text is [1, ..]);
-        if (type == "zTXt") text = [.. text.Skip(1)];
-        if (type == "iTXt") text = [.. AfterZero(AfterZero(text.Skip(2)))];
-        var header = data[..^text.Length];
-        if (isPacked) text = Unpack(new ZLibStream(new MemoryStream(text), CompressionMode.Decompress));
-        if (!keyword.StartsWith("Raw profile type", Ordinal)) return isPacked && Blank(text) ? [.. header, .. Pack(text)] : null;
-
-        // The profile's name and length come first, each on a line.
-        var lines = Encoding.Latin1.GetString(text).TrimStart().Split('\n').Skip(2);
-        var hex = string.Concat(lines.SelectMany(line => line.Where(char.IsAsciiHexDigit)));
-        return Blank(Convert.FromHexString(hex.AsSpan(0, hex.Length / 2 * 2))) ? [] : null;
-    }
-
-    private static byte[] Pack(byte[] text)
-    {
-        using var packed = new MemoryStream();
-        using (var zlib = new ZLibStream(packed, CompressionLevel.Optimal)) zlib.Write(text);
-        return packed.ToArray();
-    }
-
-    private static IEnumerable<byte> AfterZero(IEnumerable<byte> bytes) => bytes.SkipWhile(value => value != 0).Skip(1);
-
-    // JPEG XL keeps its metadata in Brotli, inside boxes called "brob". One with a position becomes padding.
-    private static bool BlankPackedBoxes(byte[] file)
-    {
-        var found = false;
-        for (int at = 0, size; at + 12 <= file.Length; at += size)
-        {
-            size = BinaryPrimitives.ReadInt32BigEndian(file.AsSpan(at));
-            if (size < 8 || size > file.Length - at) break;
-            if (size < 12 || !file.AsSpan(at + 4).StartsWith("brob"u8)) continue;
-            if (!Blank(Unpack(new BrotliStream(new MemoryStream(file, at + 12, size - 12), CompressionMode.Decompress)))) continue;
-
-            file.AsSpan(at + 4, size - 4).Clear();
-            "free"u8.CopyTo(file.AsSpan(at + 4));
-            found = true;
-        }
-        return found;
-    }
-
-    private static byte[] Unpack(Stream packed)
-    {
-        using var owned = packed;
-        using var text = new MemoryStream();
+        using var read = new MemoryStream();
         try
         {
-            var buffer = new byte[4096];
-            for (int count; text.Length < MaxPackedBytes && (count = packed.Read(buffer)) > 0;) text.Write(buffer, 0, count);
+            var buffer = new byte[Math.Min(limit, 1 << 16)];
+            for (int count; read.Length < limit && (count = stream.Read(buffer, 0, Math.Min(buffer.Length, limit - (int)read.Length))) > 0;)
+                read.Write(buffer, 0, count);
         }
         catch (Exception fault) when (fault is InvalidDataException or InvalidOperationException)
         {
             // What came before the damage is all that any reader gets.
         }
-        return text.ToArray();
+        return read.ToArray();
+    }
+
+    private static byte[] Whole(Stream file)
+    {
+        if (file.Length > Array.MaxLength) throw PositionStays.TooLarge();
+        var bytes = new byte[file.Length];
+        file.Position = 0;
+        file.ReadExactly(bytes);
+        return bytes;
+    }
+
+    // A PDF holds each JPEG as it was, and blanking moves nothing. It would break a signature, though.
+    private static byte[]? RemoveFromPdf(byte[] file)
+    {
+        if (!PositionTraces.AreIn(file)) return null;
+        return file.IndexOf("/ByteRange"u8) >= 0 ? throw PositionStays.InOther() : PicturePosition.Remove(file);
+    }
+
+    // An .svgz is one drawing, and can be packed again. A .tar.gz is only looked into.
+    private static byte[]? RemoveFromGzip(Stream file, int depth)
+    {
+        byte[] Unpacked(int limit)
+        {
+            file.Position = 0;
+            using var gzip = new GZipStream(file, CompressionMode.Decompress, leaveOpen: true);
+            return gzip.ReadUpTo(limit);
+        }
+
+        var head = Unpacked(Carriers.HeadLength);
+        var isOneImage = Carriers.Of(head) == Carrier.Picture || (Carriers.Of(head) == Carrier.Text && head.Contains((byte)'<'));
+        var inside = Unpacked(isOneImage ? MaxUnpackedBytes : HeldPosition.Reach);
+        if (!isOneImage) return PositionTraces.AreIn(inside) ? throw PositionStays.InOther() : null;
+        if (Remove(inside, depth + 1) is not { } cleaned) return null;
+        if (inside.Length == MaxUnpackedBytes) throw PositionStays.TooLarge();
+
+        using var packed = new MemoryStream();
+        using (var gzip = new GZipStream(packed, CompressionLevel.Optimal)) gzip.Write(cleaned);
+        return packed.ToArray();
     }
 }

@@ -6,6 +6,7 @@ namespace Ten.Images.Positions;
 internal static class VideoPosition
 {
     private const int MaxIndexBytes = 64 << 20;
+    private const int FirstFramesBytes = 16 << 20;
 
     private static ReadOnlySpan<byte> BoxName => [0xA9, (byte)'x', (byte)'y', (byte)'z'];
 
@@ -29,23 +30,27 @@ internal static class VideoPosition
         return found;
     }
 
-    /// <summary>Reads only the video's index, and steps over its frames.</summary>
+    /// <summary>Reads the video's index and metadata, and of its frames only the first, among which an action camera logs its way.</summary>
     public static bool IsIn(Stream video)
     {
         Span<byte> header = stackalloc byte[16];
+        var hasSeenFrames = false;
         for (long at = 0, size; at + header.Length <= video.Length; at += size)
         {
             video.Position = at;
             video.ReadExactly(header);
             size = BinaryPrimitives.ReadUInt32BigEndian(header);
             if (size == 1) size = BinaryPrimitives.ReadInt64BigEndian(header[8..]);
-            if (size < 8 || size > video.Length - at) return false;
-            if (!header[4..].StartsWith("moov"u8)) continue;
+            if (size < 8 || size > video.Length - at) size = video.Length - at;
 
-            var index = new byte[Math.Min(size, MaxIndexBytes)];
+            var isFrames = header[4..].StartsWith("mdat"u8);
+            if (isFrames && hasSeenFrames) continue;
+            hasSeenFrames |= isFrames;
+
+            var box = new byte[Math.Min(size, isFrames ? FirstFramesBytes : MaxIndexBytes)];
             video.Position = at;
-            video.ReadExactly(index);
-            return index.IndexOf("location.ISO6709"u8) >= 0 || index.IndexOf("loci\0\0\0\0"u8) >= 0 || Remove(index);
+            video.ReadExactly(box);
+            if (PositionTraces.AreIn(box) || (!isFrames && Remove(box))) return true;
         }
         return false;
     }

@@ -23,6 +23,13 @@ internal static partial class XmpPosition
         return found;
     }
 
+    /// <summary>The same in text, which is given back as it is if it has none.</summary>
+    public static string Remove(string text) =>
+        Packet().Replace(text, packet => Property().Replace(packet.Value, property => new string(' ', property.Length)));
+
+    [GeneratedRegex(@"<rdf:RDF.*?(?:</rdf:RDF|\z)", RegexOptions.Singleline)]
+    private static partial Regex Packet();
+
     // A zero byte is the header of a JPEG's next segment, which a long packet runs across.
     [GeneratedRegex("""
         \s[\w.-]{1,40}:\w{0,40}?(?:GPS|Latitude|Longitude)\w*\s*=\s*(?:"[^"\0]*"|'[^'\0]*')

@@ -25,12 +25,13 @@ internal sealed record Variant(Original Original, int Width, int Height, bool Is
         return new Variant(original, width, height, isCropped, format, quality);
     }
 
+    /// <param name="original">The bytes of the original's file.</param>
     /// <exception cref="BadImage">The original cannot be decoded.</exception>
-    public byte[] Encode()
+    public byte[] Encode(byte[] original)
     {
         try
         {
-            using var source = Source.NewFromFile(Original.Stamp.FullPath);
+            using var source = Source.NewFromMemory(original);
             using var image = Image.ThumbnailSource(
                 source,
                 Width,

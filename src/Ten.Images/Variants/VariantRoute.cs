@@ -1,6 +1,7 @@
 using Ten.Content.Site.Routes;
 using Ten.Content.Site.StaticFiles;
 using Ten.Images.Originals;
+using Ten.Packages;
 
 namespace Ten.Images.Variants;
 
@@ -23,26 +24,18 @@ internal sealed record VariantRoute(string Url, Variant Variant, ImageUse Use, I
 
     public override RouteContent Write(RenderContext context) => new(Bytes: Cache.Get($"{Variant.Key}.{Variant.Extension}", Encode));
 
-    // Looking afterwards too keeps a file that was replaced meanwhile out of the cache, and from being called damaged.
+    // The very bytes that are encoded are compared, so a file that was replaced meanwhile never gets into the cache under the old key.
     private byte[] Encode()
     {
-        RequireUnchanged();
+        var original = SourceBytes.Read(new FileInfo(Variant.Original.FullPath), Use.Image.File);
+        if (Original.DigestOf(original) != Variant.Original.Digest) throw new StaleSource(Use.Image.File);
         try
         {
-            var bytes = Variant.Encode();
-            RequireUnchanged();
-            return bytes;
+            return Variant.Encode(original);
         }
         catch (BadImage bad)
         {
-            RequireUnchanged();
             throw new RenderStopped(bad.At(Use));
         }
-    }
-
-    private void RequireUnchanged()
-    {
-        var file = new FileInfo(Variant.Original.Stamp.FullPath);
-        if (!file.Exists || FileStamp.Of(file) != Variant.Original.Stamp) throw new StaleSource(Use.Image.File);
     }
 }

@@ -6,6 +6,7 @@ using Ten.Content.Settings;
 using Ten.Content.Site;
 using Ten.Content.Values;
 using Ten.Development;
+using Ten.Disk.Scanning;
 using Ten.Export;
 using Ten.Reporting;
 using Ten.Running;
@@ -38,6 +39,8 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
     private const int MaxAttempts = 3;
 
     private RouteTable _table = app.Table;
+    private DateTimeOffset _exportedAt;
+    private Task<Changes>? _nextChanges;
 
     public async Task<int> RunAsync(CancellationToken cancel)
     {
@@ -60,8 +63,7 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
             while (await ExportAsync() != ExitCode.WrongUsage)
             {
                 terminal.Say("Watching for changes. Press Ctrl+C to stop.");
-                var changes = await watcher.NextAsync(cancel);
-                _table = _table.Update(app.Reader.Follow(_table.Sources, changes));
+                if (await NextChangesAsync(watcher, cancel) is { } changes) _table = _table.Update(app.Reader.Follow(_table.Sources, changes));
             }
             return ExitCode.WrongUsage;
         }
@@ -70,6 +72,24 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
             if (!options.Watch) terminal.Fail("The export was stopped. The output is as it was.");
             return options.Watch ? ExitCode.Done : ExitCode.SiteHasErrors;
         }
+    }
+
+    /// <summary>Null when it is the clock that has brought a page or taken one away.</summary>
+    private async Task<Changes?> NextChangesAsync(SiteWatcher watcher, CancellationToken cancel)
+    {
+        var due = options is { Drafts: false, Now: null } ? Schedule.NextChange(_exportedAt, _table.Sources) : null;
+        _nextChanges ??= watcher.NextAsync(cancel);
+
+        // Short waits follow a clock that was set, or a machine that slept.
+        while (due is not null && !_nextChanges.IsCompleted && !cancel.IsCancellationRequested)
+        {
+            if (app.Clock.GetUtcNow() >= due) return null;
+            await Task.WhenAny(_nextChanges, Task.Delay(TimeSpan.FromSeconds(1), cancel));
+        }
+
+        var changes = await _nextChanges;
+        _nextChanges = null;
+        return changes;
     }
 
     private int Export(Workshop workshop, CancellationToken cancel)
@@ -100,6 +120,7 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
     private int Attempt(Workshop workshop, Stopwatch clock, CancellationToken cancel)
     {
         var now = options.Now ?? app.Clock.GetUtcNow();
+        _exportedAt = now;
         var files = new FileFingerprints(app.Layout);
         _table = _table.Update(app.Reader.Scan(_table.Sources));
         if (!options.Drafts) _table = Schedule.At(now, _table);

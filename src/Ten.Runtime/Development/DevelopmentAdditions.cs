@@ -60,7 +60,8 @@ internal sealed class DevelopmentAdditions(LiveSite live, TenOptions options, st
         var additions = "<!--ten-->"
             + (route.IsDraft ? Overlay.DraftMark : "")
             + Overlay.Write([.. own.Concat(Errors(known)).Distinct()], live.Layout, isOfPage: own.Count > 0)
-            + $"<script src=\"{Urls.Encode(context.Request.PathBase.Value ?? "")}{Folder}/live.js\" data-version=\"{state.PageVersion}\"></script><!--/ten-->";
+            + $"<script src=\"{Urls.Encode(context.Request.PathBase.Value ?? "")}{Folder}/live.js\" data-version=\"{state.PageVersion}\""
+            + $" data-styles=\"{state.Snapshot.Id}\"></script><!--/ten-->";
         var end = response.Bytes.AsSpan().LastIndexOf("</body>"u8) is >= 0 and var at ? at : response.Bytes.Length;
         return new([.. response.Bytes.AsSpan(0, end), .. Encoding.UTF8.GetBytes(additions), .. response.Bytes.AsSpan(end)], response.MediaType);
     }
@@ -86,7 +87,11 @@ internal sealed class DevelopmentAdditions(LiveSite live, TenOptions options, st
             for (SiteState? previous = null; ; await previous.Replaced.Task.WaitAsync(ended.Token))
             {
                 var state = live.Current;
-                await Send(previous?.PageVersion == state.PageVersion ? "styles" : "version", $"{state.PageVersion}");
+                if (previous?.PageVersion != state.PageVersion) await Send("version", $"{state.PageVersion}");
+
+                // A stylesheet may also have been saved after the page was sent, and before it began to listen.
+                if (previous is null || previous.PageVersion == state.PageVersion) await Send("styles", $"{state.Snapshot.Id}");
+
                 // A page that is about to reload will ask again.
                 if (previous is null && await Task.WhenAny(state.Problems, state.Replaced.Task).WaitAsync(ended.Token) == state.Problems)
                 {

@@ -12,6 +12,7 @@ internal sealed class FolderWatchers : IDisposable
     private readonly SourceReader _reader;
     private readonly Action<string?> _notify;
     private readonly ChangeSource _changes;
+    private readonly string _realRoot;
     private readonly Dictionary<(string Folder, bool IsDeep), IDisposable> _watchers = [];
     private HashSet<string> _wanted = [];
     private List<string>? _codeFolders;
@@ -23,6 +24,7 @@ internal sealed class FolderWatchers : IDisposable
     public FolderWatchers(SourceReader reader, Action<string?> notify, Terminal terminal)
     {
         (_reader, _notify) = (reader, notify);
+        _realRoot = RealPath.Of(reader.Layout.Root);
         _changes = new(Notify, terminal.Say);
     }
 
@@ -31,9 +33,9 @@ internal sealed class FolderWatchers : IDisposable
     private string[] Inputs => [Layout.Folders.Content, Layout.Folders.Templates, Layout.Folders.Static, Layout.Folders.Data];
 
     /// <returns>True if a folder is watched now that was not before.</returns>
-    public bool Cover(RouteTable table, IEnumerable<string> included)
+    public bool Cover(RouteTable table, IReadOnlyCollection<string> included)
     {
-        _links = [.. _reader.Links.Select(Layout.FullPath).Select(link => (link, RealPath.Of(link)))];
+        _links = [.. _reader.Links.Union(included.Append(Layout.Folders.Config).Where(IsBehindLink)).Select(LinkAt)];
         var linked = _links.ToLookup(link => Directory.Exists(link.Target), link => Layout.RelativePath(link.Target));
         var deep = Inputs.Concat(_codeFolders ??= CodeFolders(table.Sources.Config.Paths.Output)).Concat(linked[true]).ToList();
         // A folder that is removed and made again shows only in the one above it.
@@ -63,6 +65,16 @@ internal sealed class FolderWatchers : IDisposable
     public void Dispose()
     {
         foreach (var watcher in _watchers.Values) watcher.Dispose();
+    }
+
+    private bool IsBehindLink(string path) => RealPath.Of(Layout.FullPath(path)) != Path.GetFullPath(path, _realRoot);
+
+    // A target in the project is named from the project as it was given, which may itself lie behind a symlink, as macOS's /tmp does.
+    private (string Link, string Target) LinkAt(string path)
+    {
+        var target = RealPath.Of(Layout.FullPath(path));
+        var isInProject = RealPath.IsWithin(target, _realRoot);
+        return (Layout.FullPath(path), isInProject ? Layout.FullPath(Path.GetRelativePath(_realRoot, target)) : target);
     }
 
     private void Notify(string? path)

@@ -28,6 +28,12 @@ internal sealed class SiteWatcher : IDisposable
     /// <summary>Full paths; null when events were lost.</summary>
     private readonly Channel<string?> _events = Channel.CreateUnbounded<string?>(new() { SingleReader = true });
     private readonly FolderWatchers _watchers;
+
+    /// <summary>The included and imported files whose events are being heeded.</summary>
+    private HashSet<string> _followed;
+
+    /// <summary>What a page has come to include since then may have been read, and saved again, before it was watched.</summary>
+    private DateTime _lastBatch = FileStamp.Now;
     private long _lastRestartNotice = -10_000;
 
     public SiteWatcher(SourceReader reader, Func<RouteTable> table, Terminal terminal, ImportedFiles? imported = null)
@@ -36,7 +42,8 @@ internal sealed class SiteWatcher : IDisposable
         _imported = imported ?? new ImportedFiles(_layout);
         _imported.Grew += () => Notify(Wake);
         _watchers = new(reader, Notify, terminal);
-        _watchers.Cover(table(), IncludedFiles());
+        _followed = IncludedFiles();
+        _watchers.Cover(table(), _followed);
     }
 
     /// <summary>Takes an event: a full path, or null when events were lost.</summary>
@@ -47,9 +54,8 @@ internal sealed class SiteWatcher : IDisposable
         while (true)
         {
             var included = IncludedFiles();
-            // What happened in a folder before it was watched is unknown.
-            var changes = new Changes { IsUnknown = _watchers.Cover(_table(), included.Concat(_imported.Paths)) };
-            if (!changes.IsUnknown) await _events.Reader.WaitToReadAsync(cancel);
+            var changes = Cover(included);
+            if (!changes.IsUnknown && changes.Files.Count == 0) await _events.Reader.WaitToReadAsync(cancel);
             var deadline = Environment.TickCount64 + LongestBatch.TotalMilliseconds;
             do
             {
@@ -57,11 +63,28 @@ internal sealed class SiteWatcher : IDisposable
                 await Task.Delay(Quiet, cancel);
             }
             while (Environment.TickCount64 < deadline && _events.Reader.TryPeek(out _));
-            if (changes.IsUnknown || changes.Files.Count > 0) return changes;
+            if (!changes.IsUnknown && changes.Files.Count == 0) continue;
+            _lastBatch = FileStamp.Now;
+            return changes;
         }
     }
 
     public void Dispose() => _watchers.Dispose();
+
+    /// <summary>Watches what matters now, and tells what may have happened to it before.</summary>
+    private Changes Cover(HashSet<string> included)
+    {
+        var imported = _imported.Paths;
+        HashSet<string> followed = [.. included, .. imported.Keys];
+        var changes = new Changes { IsUnknown = _watchers.Cover(_table(), followed) };
+        foreach (var path in followed.Except(_followed))
+        {
+            var since = imported.GetValueOrDefault(path, _lastBatch);
+            if (FileStamp.Of(_layout.FullPath(path))?.Touched >= since) Note(path, changes, included);
+        }
+        _followed = followed;
+        return changes;
+    }
 
     private HashSet<string> IncludedFiles()
     {
@@ -75,20 +98,28 @@ internal sealed class SiteWatcher : IDisposable
         {
             if (fullPath == Wake) continue;
             var path = fullPath is null ? null : _layout.RelativePath(fullPath);
-            var file = path is null ? null : _layout.Folders.Locate(path);
-            if (path is null || _watchers.Forget(path))
-            {
-                changes.IsUnknown = changes.WereLost = true;
-                continue;
-            }
-            var isCode = SitePath.Extension(path) is ".cs" or ".csproj" && (file is null || path.EndsWith(PageCode.Extension, Ordinal));
-            if (isCode && !ContentFiles.IsHidden(SitePath.Name(path))) NoteRestart(path);
-            if (_imported.Contains(path)) changes.Files.Add(new SiteFile(Area.Project, path));
+            if (path is null || _watchers.Forget(path)) changes.IsUnknown = changes.WereLost = true;
+            else Note(path, changes, included);
+        }
+    }
 
-            var isResult = SitePath.Folder(path) == RunFiles.Store(_layout.Folders) && SitePath.Extension(path) == RunFiles.ResultExtension;
-            if (isResult || included.Contains(path)) changes.Included.Add(file ??= new(Area.Project, path));
-            else if (file is not { } known || (known.Area == Area.Static ? !ContentFiles.IsStatic(known.Path) : ContentFiles.IsHidden(known.Path))) continue;
-            changes.Files.Add(file.Value);
+    private void Note(string path, Changes changes, HashSet<string> included)
+    {
+        var file = _layout.Folders.Locate(path);
+        var isCode = SitePath.Extension(path) is ".cs" or ".csproj" && (file is null || path.EndsWith(PageCode.Extension, Ordinal));
+        if (isCode && !ContentFiles.IsHidden(SitePath.Name(path))) NoteRestart(path);
+        if (_imported.Contains(path)) changes.Files.Add(new SiteFile(Area.Project, path));
+
+        var isResult = SitePath.Folder(path) == RunFiles.Store(_layout.Folders) && SitePath.Extension(path) == RunFiles.ResultExtension;
+        if (isResult || included.Contains(path))
+        {
+            var read = file ?? new SiteFile(Area.Project, path);
+            changes.Included.Add(read);
+            changes.Files.Add(read);
+        }
+        else if (file is { } known && (known.Area == Area.Static ? ContentFiles.IsStatic(known.Path) : !ContentFiles.IsHidden(known.Path)))
+        {
+            changes.Files.Add(known);
         }
     }
 

@@ -19,7 +19,9 @@
   }
 
   // The old sheet stays until the new one has loaded, so the page never shows unstyled.
-  function swapStyles() {
+  function swapStyles({ data }) {
+    if (data === script.dataset.styles) return;
+    script.dataset.styles = data;
     for (const old of document.querySelectorAll('link[rel~="stylesheet"]:not([data-ten-old])')) {
       const url = new URL(old.href);
       if (url.origin !== location.origin) continue;
@@ -54,10 +56,7 @@
   }
 
   document.addEventListener("click", ({ target }) => target.closest?.("#ten-overlay button")?.closest("#ten-overlay").remove());
-  document.addEventListener("visibilitychange", () => {
-    connect();
-    if (!document.hidden) swapStyles();
-  });
+  document.addEventListener("visibilitychange", connect);
   addEventListener("pagehide", () => events?.close());
   addEventListener("pageshow", connect);
 })();

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Collections.Concurrent;
+using Ten.Disk;
 
 namespace Ten.Export;
 
@@ -32,7 +33,7 @@ internal sealed class OutputFolder : IDisposable
         try
         {
             _owned = Manifest.Read(root);
-            if (Directory.Exists(_staging)) Directory.Delete(_staging, recursive: true);
+            if (Directory.Exists(_staging)) HeldFiles.Retry(() => Directory.Delete(_staging, recursive: true));
             _existing = OutputListing.Of(root);
         }
         catch
@@ -97,7 +98,7 @@ internal sealed class OutputFolder : IDisposable
     {
         try
         {
-            if (Directory.Exists(_staging)) Directory.Delete(_staging, recursive: true);
+            if (Directory.Exists(_staging)) HeldFiles.Retry(() => Directory.Delete(_staging, recursive: true));
             _lock.Dispose();
             if (!_existed && !Directory.EnumerateFileSystemEntries(_root).Any()) Directory.Delete(_root);
         }
@@ -182,11 +183,11 @@ internal sealed class OutputFolder : IDisposable
 
     private void Remove(string path)
     {
-        File.Delete(_existing[path].FullPath);
+        HeldFiles.Retry(() => File.Delete(_existing[path].FullPath));
         foreach (var folder in SitePath.SelfAndAbove(SitePath.Folder(path)).SkipLast(1).Select(above => _existing[above].FullPath))
         {
             if (Directory.EnumerateFileSystemEntries(folder).Any()) break;
-            Directory.Delete(folder);
+            HeldFiles.Retry(() => Directory.Delete(folder));
         }
     }
 
@@ -197,11 +198,11 @@ internal sealed class OutputFolder : IDisposable
         {
             var target = new DirectoryInfo(Path.Combine(to, entry.Name));
             if (entry is DirectoryInfo && target.Exists) MoveInto(entry.FullName, target.FullName);
-            else if (entry is DirectoryInfo) Directory.Move(entry.FullName, target.FullName);
+            else if (entry is DirectoryInfo) HeldFiles.Retry(() => Directory.Move(entry.FullName, target.FullName));
             else
             {
-                if (target.Exists) target.Delete(recursive: true);
-                File.Move(entry.FullName, target.FullName, overwrite: true);
+                if (target.Exists) HeldFiles.Retry(() => target.Delete(recursive: true));
+                HeldFiles.Retry(() => File.Move(entry.FullName, target.FullName, overwrite: true));
             }
         }
     }
@@ -211,7 +212,7 @@ internal sealed class OutputFolder : IDisposable
         if (hashes.SetEquals(_owned) && _existing.ContainsKey(Manifest.FileName)) return;
         var draft = Path.Combine(Directory.CreateDirectory(_staging).FullName, Manifest.FileName);
         File.WriteAllText(draft, Manifest.Format(hashes));
-        File.Move(draft, Path.Combine(_root, Manifest.FileName), overwrite: true);
+        HeldFiles.Retry(() => File.Move(draft, Path.Combine(_root, Manifest.FileName), overwrite: true));
         _existing[Manifest.FileName] = new(Path.Combine(_root, Manifest.FileName), EntryKind.File, 0);
         _owned.Clear();
         _owned.UnionWith(hashes);

@@ -47,5 +47,7 @@ internal static class OutputListing
         return new OutputEntry(entry.ToFullPath(), kind, Length: entry.IsDirectory ? 0 : entry.Length);
     }
 
-    private static bool IsLink(ref FileSystemEntry entry) => entry.Attributes.HasFlag(FileAttributes.ReparsePoint);
+    // OneDrive's files and folders are reparse points too, but only a symlink or a junction has a target.
+    private static bool IsLink(ref FileSystemEntry entry) =>
+        entry.Attributes.HasFlag(FileAttributes.ReparsePoint) && entry.ToFileSystemInfo().LinkTarget is not null;
 }

@@ -5,7 +5,8 @@ using Ten.Content.Site.Routes;
 namespace Ten.Packages;
 
 /// <summary>A file that <c>asset_url</c> publishes.</summary>
-internal sealed record AssetRoute(string Url, byte[] Bytes) : Route(Url)
+/// <param name="Entry">The file that <c>asset_url</c> was given: this one, or the stylesheet or script that names it.</param>
+internal sealed record AssetRoute(string Url, byte[] Bytes, SiteFile Entry) : Route(Url)
 {
     public override string Kind => "asset";
     public override bool IsImmutable => true;
@@ -13,7 +14,7 @@ internal sealed record AssetRoute(string Url, byte[] Bytes) : Route(Url)
     public static AssetRoute Of(SiteFile file, byte[] bytes)
     {
         var fingerprint = Convert.ToHexStringLower(SHA256.HashData(bytes))[..AssetFiles.FingerprintLength];
-        return new AssetRoute(AssetFiles.UrlOf(file, fingerprint), bytes);
+        return new AssetRoute(AssetFiles.UrlOf(file, fingerprint), bytes, file);
     }
 
     public override RouteContent Write(RenderContext context) => new(Bytes: Bytes);

@@ -6,6 +6,7 @@ using Ten.Content.Site.Routes;
 using Ten.Content.Site.StaticFiles;
 using Ten.Content.TemplateFiles;
 using Ten.Disk;
+using Ten.Disk.Scanning;
 
 namespace Ten.Packages;
 
@@ -36,11 +37,17 @@ internal sealed class AssetStore(SiteLayout layout, Bundler? bundler, ImageHost?
             return new Built([AssetRoute.Of(file, Encoding.UTF8.GetBytes(BuiltInTheme.Read(file.Path)))], Inputs: [], Problems: []);
 
         var isStylesheet = AssetFiles.IsStylesheet(file.Path);
-        if (bundler is not null && (isStylesheet || AssetFiles.IsScript(file.Path))) return Finish(site, file, bundler.Build(site, file));
+        if (bundler is not null && (isStylesheet || AssetFiles.IsScript(file.Path)))
+        {
+            var started = FileStamp.Now;
+            var bundled = bundler.Build(site, file);
+            Imported.Add(bundled.Inputs, started);
+            return Finish(site, file, bundled);
+        }
 
         var bytes = SourceBytes.Read(layout, site, file);
         string[] inputs = [layout.Folders.PathOf(file)];
-        if (!isStylesheet) return new Built([AssetRoute.Of(file, WithoutPosition(file.Path, bytes))], inputs, Problems: []);
+        if (!isStylesheet) return new Built([AssetRoute.Of(file, Cleaned(file, bytes))], inputs, Problems: []);
 
         var text = Content.Files.FileText.Decode(bytes);
         var bundle = text.ProblemIn(file) is { } unreadable ? new Bundle(null, inputs, [unreadable]) : new Bundle(text.Text, inputs, []);
@@ -49,17 +56,20 @@ internal sealed class AssetStore(SiteLayout layout, Bundler? bundler, ImageHost?
 
     private Built Finish(SiteModel site, SiteFile file, Bundle bundle)
     {
-        Imported.Add(bundle.Inputs);
         if (bundle.Text is not { } text) return new Built(Routes: [], bundle.Inputs, bundle.Problems);
 
         var problems = bundle.Problems.ToList();
-        if (AssetFiles.IsStylesheet(file.Path)) text = new StylesheetLinks(site, layout, file, bundle).Resolve(text, problems);
+        if (AssetFiles.IsStylesheet(file.Path))
+        {
+            text = new StylesheetLinks(site, layout, file, bundle).Resolve(text, problems);
+            if (Tailwind.OfRules(bundle, file, layout) is { } raw) problems.Add(raw);
+        }
 
         var folder = SitePath.Folder(FileRoute.ThemeUrl(file));
-        var named = bundle.Files.Select(each => new AssetRoute($"{folder}/{each.Name}", WithoutPosition(each.Name, each.Bytes)));
-        return new Built([AssetRoute.Of(file, Encoding.UTF8.GetBytes(text)), .. named], bundle.Inputs, problems);
+        var named = bundle.Files.Select(each => new AssetRoute($"{folder}/{each.Name}", each.Bytes, file));
+        return new Built([AssetRoute.Of(file, Cleaned(file, Encoding.UTF8.GetBytes(text))), .. named], bundle.Inputs, problems);
     }
 
-    private byte[] WithoutPosition(string name, byte[] bytes) =>
-        images is not null && images.MayHavePosition(name) ? images.WithoutPosition([.. bytes]) ?? bytes : bytes;
+    // The fingerprint is that of what is published. A position that stays is reported when the route is written, as any route's is.
+    private byte[] Cleaned(SiteFile file, byte[] bytes) => new PositionFilter(images, file, report: _ => { }).Clean(bytes);
 }

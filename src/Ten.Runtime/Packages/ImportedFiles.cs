@@ -9,22 +9,23 @@ namespace Ten.Packages;
 /// </summary>
 internal sealed class ImportedFiles(SiteLayout layout)
 {
-    private readonly ConcurrentDictionary<string, bool> _paths = new();
+    private readonly ConcurrentDictionary<string, DateTime> _paths = new();
 
     /// <summary>Raised when there are more of them.</summary>
     public event Action? Grew;
 
-    public IEnumerable<string> Paths => _paths.Keys;
+    /// <summary>Each with a time before it was first read.</summary>
+    public Dictionary<string, DateTime> Paths => _paths.ToArray().ToDictionary();
 
     public static bool IsInstalled(string path) => path.Split('/').Contains("node_modules");
 
     public bool Contains(string path) => _paths.ContainsKey(path);
 
-    public void Add(IEnumerable<string> inputs)
+    public void Add(IEnumerable<string> inputs, DateTime readAfter)
     {
         var grew = false;
         foreach (var path in inputs.Where(path => !IsInstalled(path) && layout.Folders.Locate(path)?.Area != Area.Templates))
-            grew |= _paths.TryAdd(path, true);
+            grew |= _paths.TryAdd(path, readAfter);
         if (grew) Grew?.Invoke();
     }
 }

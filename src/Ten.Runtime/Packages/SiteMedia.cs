@@ -32,16 +32,23 @@ internal sealed class SiteMedia : MediaHost
 
     /// <summary>What a route has written, as it may be published: without its GPS position.</summary>
     /// <exception cref="StaleSource">The file is gone.</exception>
-    public RouteContent Vet(IMediaContext context, RouteContent content)
+    public RouteContent Vet(IMediaContext context, Route route, RouteContent content)
     {
         if (Images is null) return content;
-        if (content.Text is { } text) return content with { Text = Images.WithoutPosition(text) ?? text };
+
+        var source = content.File ?? (route as AssetRoute)?.Entry ?? route.Source ?? SiteFile.Config;
+        var filter = new PositionFilter(Images, source, Refuse);
+        if (content.Text is { } text) return content with { Text = filter.Clean(text) };
+        if (content.Bytes is { } bytes) return content with { Bytes = filter.Clean(bytes) };
         if (content.File is not { } file) return content;
 
-        if (Images.CheckPosition(context.Site, file) is { } problem) context.Report(problem);
-        if (!Images.MayHavePosition(file.Path)) return content;
+        var cleaned = filter.Clean(SourceBytes.Locate(_setup.Layout, context.Site, file));
+        return cleaned is null ? content : new RouteContent(Bytes: cleaned);
 
-        var bytes = SourceBytes.Read(_setup.Layout, context.Site, file);
-        return Images.WithoutPosition(bytes) is { } cleaned ? new RouteContent(Bytes: cleaned) : content;
+        void Refuse(Problem problem)
+        {
+            if (context.Site.Config.Rate(problem).IsError) throw new RenderStopped(problem);
+            context.Report(problem);
+        }
     }
 }

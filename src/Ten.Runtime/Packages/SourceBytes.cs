@@ -25,15 +25,26 @@ internal static class SourceBytes
 
     /// <exception cref="StaleSource">It is gone.</exception>
     /// <exception cref="RenderStopped">It cannot be read.</exception>
-    public static byte[] Read(FileInfo file, SiteFile source)
+    public static byte[] Read(FileInfo file, SiteFile source) => Read(file, source, stream =>
+    {
+        var bytes = stream.Length <= Array.MaxLength ? new byte[stream.Length] : throw new IOException("It is larger than 2 GB.");
+        var count = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
+        return count == bytes.Length ? bytes : throw new StaleSource(source);
+    });
+
+    /// <inheritdoc cref="Read(FileInfo, SiteFile)"/>
+    public static T Read<T>(FileInfo file, SiteFile source, Func<Stream, T> read)
     {
         try
         {
-            return File.ReadAllBytes(file.FullName);
+            // On Windows, a reader that shared less would make an editor's save fail.
+            var sharing = FileShare.ReadWrite | FileShare.Delete;
+            using var stream = new FileStream(file.FullName, FileMode.Open, FileAccess.Read, sharing, bufferSize: 0);
+            return read(stream);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            if (!File.Exists(file.FullName)) throw new StaleSource(source);
+            if (fault is EndOfStreamException || !File.Exists(file.FullName)) throw new StaleSource(source);
             throw new RenderStopped(new Problem(Rules.Encoding, source, Place.Start, $"This file cannot be read: {fault.Message}"));
         }
     }

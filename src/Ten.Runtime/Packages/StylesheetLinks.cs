@@ -41,6 +41,12 @@ internal sealed partial class StylesheetLinks(SiteModel site, SiteLayout layout,
         }
         if (link.Outcome != LinkOutcome.Broken) return null;
 
+        if (Tailwind.IsPackage(typed))
+        {
+            problems.Add(Tailwind.OfImport(typed, file, place));
+            return null;
+        }
+
         var close = Spelling.Closest(url, site.Routes.All.OfType<FileRoute>().Select(each => each.Url));
         var remedy = Spelling.Remedy(close, "Add the file; if something else serves it, list it under [links] ignore in site.toml.");
         problems.Add(new Problem(Rules.BrokenLink, file, place, $"The URL '{typed}' leads nowhere. {remedy}"));

@@ -22,7 +22,7 @@ internal sealed class RouteRenderer(RenderParts parts)
         var job = new RenderJob(parts, route) { Deliver = deliver };
         try
         {
-            return new Rendered(parts.Media.Vet(job, route.Write(job)), job.Record);
+            return new Rendered(parts.Media.Vet(job, route, route.Write(job)), job.Record);
         }
         catch (Exception fault) when (fault is not StaleSource)
         {

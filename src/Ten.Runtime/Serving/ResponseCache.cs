@@ -1,8 +1,8 @@
 using Microsoft.Extensions.Caching.Memory;
 using Ten.Composition;
-using Ten.Content.Site;
 using Ten.Content.Site.Assets;
 using Ten.Content.Site.Routes;
+using Ten.Disk;
 using Ten.Disk.Scanning;
 using Ten.Packages;
 
@@ -32,7 +32,7 @@ internal sealed class ResponseCache(long capacity = 128 << 20) : IDisposable
         var key = (file.FullName, type, FileStamp.Of(file.FullName));
         if (snapshot.Media.Images is { } images)
         {
-            var position = PositionIn(file, source, type, snapshot.Model, images);
+            var position = PositionIn(file, source, type, layout, images);
             if (position.Problem is { } problem && snapshot.Model.Config.Rate(problem).IsError) return null;
             if (position.Cleaned is { } cleaned) return cleaned;
         }
@@ -45,14 +45,16 @@ internal sealed class ResponseCache(long capacity = 128 << 20) : IDisposable
 
     public void Dispose() => _cache.Dispose();
 
-    private Position PositionIn(FileInfo file, SiteFile source, string type, SiteModel site, ImageHost images)
+    private Position PositionIn(FileInfo file, SiteFile source, string type, SiteLayout layout, ImageHost images)
     {
-        var key = (nameof(Position), file.FullName, type, FileStamp.Of(file.FullName));
+        var stamp = layout.IsPublished ? FileStamp.Of(file.FullName) : FileStamp.ProofOf(file.FullName);
+        var key = (nameof(Position), file.FullName, type, stamp);
         if (_cache.Get<Position>(key) is { } known) return known;
 
-        var bytes = images.MayHavePosition(source.Path) ? images.WithoutPosition(SourceBytes.Read(file, source)) : null;
-        var position = new Position(bytes is null ? null : new Response(bytes, type), images.CheckPosition(site, source));
-        return _cache.Set(key, position, Taking(bytes?.Length ?? 0));
+        Problem? refusal = null;
+        var bytes = new PositionFilter(images, source, problem => refusal = problem).Clean(file);
+        var position = new Position(bytes is null ? null : new Response(bytes, type), refusal);
+        return stamp is null ? position : _cache.Set(key, position, Taking(bytes?.Length ?? 0));
     }
 
     private Response Add(object key, Response response) => _cache.Set(key, response, Taking(response.Bytes.Length));

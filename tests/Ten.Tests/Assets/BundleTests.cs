@@ -151,13 +151,19 @@ public class BundleTests
         await using var served = await site.Serve();
         var url = UrlIn(await served.Text("/a.html"));
 
-        // The save is repeated because the folder is watched only once the stylesheet has been built.
-        await Eventually.Holds(async () =>
-        {
-            site["styles/deep/_far.scss"] = "a { top: 2px }";
-            await Task.Delay(100);
-            Assert.Contains("top: 2px", await served.Text(url + "?ten=1"));
-        });
+        site["styles/deep/_far.scss"] = "a { top: 2px }";
+        await Eventually.Holds(async () => Assert.Contains("top: 2px", await served.Text(url + "?ten=1")));
+    }
+
+    [UnixFact]
+    public void A_stylesheets_own_files_may_be_written_beneath_a_backslash()
+    {
+        using var scratch = new ScratchFolder { ["a.css"] = "a { b: url(f.woff2) }", ["f.woff2"] = "font" };
+        var output = scratch.PathOf("C:\\Users/a.css");
+        string[] arguments = ["a.css", "--bundle", "--loader:.woff2=file", "--abs-paths=metafile", $"--outfile={output}", "--metafile=meta"];
+        using var esbuild = new NativeTool(NativeTool.Find("esbuild", AppContext.BaseDirectory), scratch.Root, arguments);
+        Assert.True(esbuild.Finish().Succeeded);
+        Assert.Equal(["a.css", "f.woff2"], Metafile.Inputs(scratch.PathOf("meta")).Select(input => Path.GetFileName(input.Key)).Order());
     }
 
     [Fact]

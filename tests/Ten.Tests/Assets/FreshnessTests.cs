@@ -18,6 +18,9 @@ public class FreshnessTests
     [InlineData("lib/sum.js", "console.log(2)")]
     [InlineData("lib/sum.ts", "console.log(2)")]
     [InlineData("node_modules/name/index.js", "console.log(2)")]
+    [InlineData("node_modules/name/package.json", """{ "main": "other.js" }""")]
+    [InlineData("node_modules/@tea/pot/package.json", """{ "exports": "./dist/two.js" }""")]
+    [InlineData("config/base.json", """{ "compilerOptions": { "paths": { "name": ["../lib/other.js"] } } }""")]
     [InlineData("tsconfig.json", Paths)]
     [InlineData("site.toml", "base_url = '/tea/'")]
     public async Task After_a_change_to_what_a_bundle_is_made_from(string path, string text)
@@ -32,7 +35,13 @@ public class FreshnessTests
                 """,
             ["templates/assets/_near.scss"] = "b { top: 1px }",
             ["templates/assets/face.woff2"] = "font",
-            ["templates/assets/app.ts"] = "import '../../lib/sum'; import 'name';",
+            ["templates/assets/app.ts"] = "import '../../lib/sum'; import 'name'; import '@tea/pot';",
+            ["tsconfig.json"] = """{ "extends": "./config/base", "include": [] }""",
+            ["config/base.json"] = "{}",
+            ["node_modules/name/other.js"] = "console.log('other')",
+            ["node_modules/@tea/pot/package.json"] = """{ "exports": "./dist/one.js" }""",
+            ["node_modules/@tea/pot/dist/one.js"] = "console.log('one')",
+            ["node_modules/@tea/pot/dist/two.js"] = "console.log('two')",
             ["styles/_far.scss"] = "i { top: 1px }",
             ["styles/folder/_index.scss"] = "u { top: 1px }",
             ["styles/plain.css"] = "s { top: 1px }",
@@ -41,7 +50,11 @@ public class FreshnessTests
             ["node_modules/grid/_index.scss"] = "q { top: 1px }",
             ["node_modules/name/index.js"] = "console.log(1)",
         }.With("Ten.Assets");
-        await AssertFreshAfter(site, () => site[path] = text);
+        await AssertFreshAfter(site, () =>
+        {
+            if (site.Has(path)) site.ReplaceUnseen(path, text);
+            else site[path] = text;
+        });
     }
 
     [Theory]
@@ -71,6 +84,49 @@ public class FreshnessTests
         await site.Export();
         site["styles/_far.scss"] = "i { top: $gone }";
         (await site.Run("export")).Lines.Are("styles/_far.scss(1,10): error TEN052", "error:");
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(2 << 20)]
+    public async Task A_photograph_that_is_turned_and_keeps_its_size_and_time_is_seen_by_export_and_by_serve(int padding)
+    {
+        byte[] Turned(int orientation) =>
+            [.. Halves(200, 100).Mutate(image => image.Set(NetVips.GValue.GIntType, "orientation", orientation)).JpegsaveBuffer(), .. new byte[padding]];
+        using var site = ImageSite();
+        site.Write("content/pot.jpg", Turned(1));
+        var (file, written) = (site.PathOf("content/pot.jpg"), DateTime.UtcNow.AddDays(-1));
+        File.SetLastWriteTimeUtc(file, written);
+        await using var served = await site.Serve();
+        Assert.Equal("200", Attribute(await served.Text("/a.html"), "width"));
+
+        await AssertFreshAfter(site, () =>
+        {
+            Assert.Equal(Turned(1).Length, Turned(6).Length);
+            File.WriteAllBytes(file, Turned(6));
+            File.SetLastWriteTimeUtc(file, written);
+        });
+        await Eventually.Holds(async () => Assert.Equal("100", Attribute(await served.Text("/a.html"), "width")));
+    }
+
+    [Fact]
+    public async Task A_later_export_takes_a_bundle_and_its_warnings_from_the_cache_unless_that_is_damaged()
+    {
+        using var site = AssetSite("site.scss", "@use 'sass:math';\n@warn 'Mind'; a { b: math.random(1000000000) }").With("Ten.Assets");
+        async Task<string> Export()
+        {
+            (await site.Run("export")).Lines.Are("templates/assets/site.scss(2,1): warning TEN052: Mind", "Exported");
+            return UrlIn(site["build/a.html"]);
+        }
+
+        var first = await Export();
+        site.Delete("build");
+        Assert.Equal(first, await Export());
+
+        var entry = "obj/ten/cache/bundles/" + Assert.Single(site.Files("obj/ten/cache/bundles"));
+        site.Write(entry, File.ReadAllBytes(site.PathOf(entry))[..^20]);
+        site.Delete("build");
+        Assert.NotEqual(first, await Export());
     }
 
     private static async Task AssertFreshAfter(TestSite site, Action change)

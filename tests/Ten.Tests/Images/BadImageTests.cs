@@ -12,7 +12,7 @@ public class BadImageTests
         { "empty.jpg", "is empty" },
         { "text.jpg", "does not hold an image" },
         { "text.svg", "does not hold an image" },
-        { "png.jpg", "Rename it to 'png.png'" },
+        { "png.svg", "Rename it to 'png.png'" },
         { "pointer.png", "git lfs pull" },
         { "half.jpg", "cut short" },
         { "half.png", "cut short" },
@@ -41,6 +41,17 @@ public class BadImageTests
         Assert.Contains("Before", site["build/a.html"]);
     }
 
+    [Theory]
+    [InlineData("pot.jpg", ".png")]
+    [InlineData("pot.png", ".webp")]
+    [InlineData("pot.gif", ".jpg")]
+    public async Task A_sound_picture_under_the_name_of_another_kind_is_shown(string name, string kind)
+    {
+        using var site = ImageSite($"![]({name})", "widths = [100]");
+        site.Write("content/" + name, Plain(kind));
+        Assert.Equal(100, site.Open(Assert.Single(Candidates(await site.Exported("a.html")))).Width);
+    }
+
     [Fact]
     public async Task A_template_that_meets_a_bad_image_names_the_page()
     {
@@ -54,7 +65,7 @@ public class BadImageTests
     public async Task As_a_warning_it_leaves_the_image_as_it_was()
     {
         using var site = ImageSite(settings: "[diagnostics]\nTEN052 = 'warning'");
-        site.Write("content/pot.jpg", Plain(".png"));
+        site.Write("content/pot.jpg", Bad("half.jpg"));
         Assert.Equal(0, (await site.Run("export")).Code);
         Assert.Equal("<p><img src=\"/pot.jpg\" alt=\"A pot\" /></p>\n", site["build/a.html"]);
     }

@@ -54,7 +54,7 @@ public class GpsPositionTests
     }
 
     [Fact]
-    public void No_damage_to_the_metadata_makes_it_throw_or_touch_the_pixels()
+    public void No_damage_to_the_metadata_makes_it_crash_or_touch_the_pixels()
     {
         var random = new Random(1);
         var original = FromPhone(".jpg");
@@ -63,8 +63,16 @@ public class GpsPositionTests
         {
             byte[] file = [.. original];
             for (var count = 0; count < 4; count++) file[exif + random.Next(300)] = (byte)random.Next(256);
-            Assert.Equal(original[pixels..], (GpsPosition.Remove(file) ?? file)[pixels..]);
-            GpsPosition.Remove(file[..random.Next(pixels)]);
+            try
+            {
+                Assert.Equal(original[pixels..], (GpsPosition.Remove(file) ?? file)[pixels..]);
+                GpsPosition.Remove(file[..random.Next(pixels)]);
+            }
+            catch (PositionStays)
+            {
+                // XMP that is too damaged to be cleaned still shows the position.
+                Assert.True(HoldsPosition(file));
+            }
         }
     }
 

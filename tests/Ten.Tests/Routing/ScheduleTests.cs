@@ -48,6 +48,26 @@ public class ScheduleTests
         await Eventually.Holds(async () => Assert.Equal((200, 404), (await served.Status("/soon/"), await served.Status("/offer.html"))));
     }
 
+    [Fact]
+    public async Task So_does_an_export_that_watches_which_also_takes_an_expired_page_away()
+    {
+        using var site = Site();
+        var clock = new SetClock { Now = new DateTimeOffset(2030, 5, 31, 0, 0, 0, TimeSpan.Zero) };
+        site.App.Clock = clock;
+        using var stop = new CancellationTokenSource();
+        var output = new SharedWriter();
+        var watching = Commands.CommandLine.RunAsync(site.App, ["export", "--watch"], new(output, output), stop.Token);
+        await Eventually.Holds(() => Assert.Contains("Watching", output.ToString()));
+        Assert.Equal((false, true), (site.Has("build/soon/index.html"), site.Has("build/offer.html")));
+
+        clock.Now = clock.Now.AddDays(20);
+        await Eventually.Holds(() => Assert.Equal((true, false), (site.Has("build/soon/index.html"), site.Has("build/offer.html"))));
+        site["content/new.md"] = "New";
+        await Eventually.Holds(() => Assert.True(site.Has("build/new.html")));
+        await stop.CancelAsync();
+        Assert.Equal(0, await watching);
+    }
+
     private static List<string> With(string path, string text)
     {
         using var site = Site();

@@ -48,15 +48,10 @@ internal abstract class ImageHost
     /// <summary>Publishes an Open Graph picture. Null if it cannot be drawn.</summary>
     public abstract Route? PublishCard(IMediaContext context, string pageUrl, string title, string siteTitle);
 
-    /// <summary>Whether <see cref="WithoutPosition(byte[])"/> has to see a file of this name before it is published.</summary>
-    public abstract bool MayHavePosition(string path);
+    /// <summary>Takes the GPS position out of a file of any kind. Null if there is none, or if it stays.</summary>
+    /// <param name="refuse">Told why, if the position cannot be taken out.</param>
+    public abstract byte[]? WithoutPosition(Stream file, Action<string> refuse);
 
-    /// <summary>Takes the GPS position out of a file, and may change the array in doing so. Null if there is none.</summary>
-    public abstract byte[]? WithoutPosition(byte[] file);
-
-    /// <summary>Takes it out of the images that a page holds as <c>data:</c> URLs. Null if there is none.</summary>
-    public abstract string? WithoutPosition(string text);
-
-    /// <summary>An error for a file whose position cannot be taken out.</summary>
-    public abstract Problem? CheckPosition(SiteModel site, SiteFile file);
+    /// <summary>The same for the images that a page holds as <c>data:</c> URLs.</summary>
+    public abstract string? WithoutPosition(string text, Action<string> refuse);
 }

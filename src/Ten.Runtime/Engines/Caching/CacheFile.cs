@@ -1,9 +1,6 @@
 namespace Ten.Engines.Caching;
 
-/// <summary>
-/// The cache on disk: a version, then each entry's key, checksum, length and text.
-/// The file is only ever replaced whole, so another process reads either the old one or the new one.
-/// </summary>
+/// <summary>The engines' results on disk: a version, then each entry's key, checksum, length and text.</summary>
 internal sealed class CacheFile(string folder)
 {
     private const string Name = "render.pack";
@@ -13,13 +10,13 @@ internal sealed class CacheFile(string folder)
     // Changes with Ten's code, its embedded assets and the versions of the libraries that it was built against.
     private static readonly byte[] Version = typeof(CacheFile).Module.ModuleVersionId.ToByteArray();
 
-    private readonly string _path = Path.Combine(folder, Name);
+    private readonly CacheFolder _folder = new(folder);
 
     /// <summary>The entries in the order written, as far as the file makes sense. Checksums are left for first use.</summary>
     public List<CacheEntry> Read()
     {
         List<CacheEntry> entries = [];
-        var bytes = ReadBytes();
+        var bytes = _folder.Read(Name);
         if (!bytes.AsSpan().StartsWith(Version))
             return entries;
 
@@ -42,20 +39,13 @@ internal sealed class CacheFile(string folder)
 
     public bool TryWrite(IEnumerable<CacheEntry> entries)
     {
-        var draft = $"{_path}.{Path.GetRandomFileName()}.tmp";
-        var written = Attempt(() =>
-        {
-            Directory.CreateDirectory(folder);
-            Write(draft, entries);
-            File.Move(draft, _path, overwrite: true);
-        });
-        Attempt(() => DeleteDrafts(draft));
-        return written;
+        _folder.DeleteDrafts();
+        return _folder.TryWrite(Name, file => Write(file, entries));
     }
 
-    private static void Write(string path, IEnumerable<CacheEntry> entries)
+    private static void Write(Stream file, IEnumerable<CacheEntry> entries)
     {
-        using var writer = new BinaryWriter(File.Create(path, bufferSize: 1 << 16));
+        using var writer = new BinaryWriter(file);
         writer.Write(Version);
         foreach (var entry in entries)
         {
@@ -64,39 +54,6 @@ internal sealed class CacheFile(string folder)
             writer.Write(entry.Checksum);
             writer.Write(entry.Text.Length);
             writer.Write(entry.Text.Span);
-        }
-    }
-
-    private byte[] ReadBytes()
-    {
-        byte[] bytes = [];
-        if (File.Exists(_path))
-            Attempt(() => bytes = File.ReadAllBytes(_path));
-        return bytes;
-    }
-
-    /// <summary>Removes this process's draft, and those of processes that were killed while writing.</summary>
-    private void DeleteDrafts(string own)
-    {
-        File.Delete(own);
-        foreach (var other in Directory.GetFiles(folder, Name + ".*.tmp"))
-        {
-            if (DateTime.UtcNow - File.GetLastWriteTimeUtc(other) > TimeSpan.FromMinutes(10))
-                File.Delete(other);
-        }
-    }
-
-    /// <summary>A cache that cannot be read or written costs time, and nothing else.</summary>
-    private static bool Attempt(Action access)
-    {
-        try
-        {
-            access();
-            return true;
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            return false;
         }
     }
 }
