@@ -108,11 +108,14 @@ internal sealed class Body
         {
             return Markdig.Markdown.Parse(text, pipeline);
         }
-        catch (ArgumentException fault) when (fault.Message.Contains("deeply nested"))
+        // Markdig has no exception of its own for its depth limit, and refuses no other text with a plain ArgumentException.
+        catch (ArgumentException fault) when (fault.GetType() == typeof(ArgumentException) && MayNestTooDeeply(text))
         {
             throw new NestedTooDeeply(0);
         }
     }
+
+    private static bool MayNestTooDeeply(string text) => text.Count(c => char.IsPunctuation(c) || char.IsSymbol(c)) > MarkdownDialect.MaxDepth;
 
     private void Visit(Block block, int depth)
     {

@@ -10,6 +10,7 @@ internal sealed class BodyWriter
 {
     private readonly StringBuilder _html = new(2048);
     private readonly HtmlRenderer _renderer;
+    private readonly IBodyHost _host;
     private readonly string _title;
 
     /// <summary>The theme shows the title itself, so an H1 that only repeats it is left out.</summary>
@@ -17,9 +18,9 @@ internal sealed class BodyWriter
 
     private readonly List<(int Offset, RenderedHeading Heading)> _headings;
 
-    public BodyWriter(Body body, string title, BodyHost host)
+    public BodyWriter(Body body, string title, IBodyHost host)
     {
-        (Body, Host, _title) = (body, host, title);
+        (Body, _host, _title) = (body, host, title);
         Shortcodes = new ShortcodeWriter(host, _html);
         _renderer = new HtmlRenderer(new StringWriter(_html, CultureInfo.InvariantCulture))
         {
@@ -41,7 +42,11 @@ internal sealed class BodyWriter
     }
 
     public Body Body { get; }
-    public BodyHost Host { get; }
+    public IWordHost Words => _host;
+
+    public ILinkHost Links => _host;
+
+    public IEngineHost Engines => _host;
     public ShortcodeWriter Shortcodes { get; }
 
     /// <summary>What is known before anything is written.</summary>
@@ -71,23 +76,23 @@ internal sealed class BodyWriter
         var firstParagraph = "";
         foreach (var block in (blocks ?? Body.Document).Where(block => block != _repeatedTitle?.Block))
         {
-            var (start, wasOutside, borrowed) = (_html.Length, Shortcodes.IsOutside, Host.Borrowed.Count);
+            var (start, wasOutside, borrowed) = (_html.Length, Shortcodes.IsOutside, _host.Borrowed.Count);
             _renderer.Write(block);
             if (firstParagraph.Length > 0 || !wasOutside || !Shortcodes.IsOutside) continue;
             if (HasWords(block)) firstParagraph = _html.ToString(start, _html.Length - start);
-            else if (block is ShortcodeBlock && Host.Borrowed.Count > borrowed) firstParagraph = Host.Borrowed[borrowed].Body.Summary;
+            else if (block is ShortcodeBlock && _host.Borrowed.Count > borrowed) firstParagraph = _host.Borrowed[borrowed].Body.Summary;
         }
 
         var html = LinkFeature.WithTextFragments(_html.ToString());
         var titled = _repeatedTitle is null
-            ? Host.Borrowed.Select(each => each.Body).FirstOrDefault(each => each.TitleId is not null)
+            ? _host.Borrowed.Select(each => each.Body).FirstOrDefault(each => each.TitleId is not null)
             : null;
         return new RenderedBody(
             html,
             Summary: Summary.BeforeMark(html) ?? LinkFeature.WithTextFragments(firstParagraph),
-            Headings: Host.Borrowed.Count == 0 ? Unfinished.Headings : WithBorrowedHeadings(),
+            Headings: _host.Borrowed.Count == 0 ? Unfinished.Headings : WithBorrowedHeadings(),
             TitleId: _repeatedTitle?.Id ?? titled?.TitleId,
-            HasMath: HasMath || Host.Borrowed.Exists(each => each.Body.HasMath))
+            HasMath: HasMath || _host.Borrowed.Any(each => each.Body.HasMath))
         {
             TitleHtml = titleHtml is null ? titled?.TitleHtml : Markup.Unescape(titleHtml) == _title ? null : titleHtml,
         };
@@ -110,7 +115,7 @@ internal sealed class BodyWriter
 
     private List<RenderedHeading> WithBorrowedHeadings()
     {
-        var borrowed = Host.Borrowed.SelectMany(each => each.Body.Headings.Select(heading => (each.Offset, Heading: heading)));
+        var borrowed = _host.Borrowed.SelectMany(each => each.Body.Headings.Select(heading => (each.Offset, Heading: heading)));
         return [.. _headings.Concat(borrowed).OrderBy(each => each.Offset).Select(each => each.Heading)];
     }
 

@@ -96,7 +96,8 @@ internal sealed class SiteTemplate(SiteFile file, string text, Problem? unreadab
         if (template.Messages.FirstOrDefault(message => message.Type == ParserMessageType.Error) is { } error)
         {
             var place = error.Span.Start.Line < 0 ? new LineMap(text).At(text.Length) : PlaceOf(error.Span);
-            return (null, error.Message.Contains("depth limit") ? TooDeep(place) : Misspelt(file, text, place, error.Message));
+            var isTooDeep = TemplateNesting.At(text, error.Span.Start.Offset) > MaxDepth / TemplateNesting.MostLevelsOfAToken;
+            return (null, isTooDeep ? TooDeep(place) : Misspelt(file, text, place, error.Message));
         }
 
         // Long chains such as a + b + c are deep trees that the parser builds without recursion, but everything after it recurses.

@@ -22,23 +22,20 @@ internal enum HtmlSyntax
 internal readonly record struct HtmlAttribute(HtmlAttributeRole Role, string Value, int TagStart, int Start, int End)
 {
     public HtmlSyntax Syntax { get; init; }
+
+    /// <summary>True for the <c>name</c> of anything but an <c>a</c>, which a browser does not scroll to.</summary>
+    public bool IsOnlyName { get; init; }
 }
 
 /// <summary>Finds links and ids in HTML, whole or in fragments, skipping comments and the bodies of scripts.</summary>
 internal static class HtmlScanner
 {
-    private static readonly string[] RawTextTags = ["script", "style", "textarea", "title"];
-
     /// <param name="withStyles">Also finds each <c>url()</c> of a <c>style</c> attribute or element.</param>
     public static List<HtmlAttribute> Scan(string html, bool withStyles = false)
     {
         var found = new List<HtmlAttribute>();
-        for (var at = html.IndexOf('<'); at >= 0 && at + 1 < html.Length; at = html.IndexOf('<', Math.Min(at, html.Length)))
-        {
-            if (html[at + 1] == '!' && string.CompareOrdinal(html, at, "<!--", 0, 4) == 0) at = After(html, "-->", at + 2);
-            else if (html[at + 1] is >= 'a' and <= 'z' or >= 'A' and <= 'Z') at = ScanTag(html, at, withStyles, found);
-            else at++;
-        }
+        for (var next = HtmlTags.From(html, 0); next is { } tag; next = HtmlTags.After(tag))
+            if (tag is { IsComment: false, IsClosing: false }) ScanTag(tag, withStyles, found);
         return found;
     }
 
@@ -65,50 +62,35 @@ internal static class HtmlScanner
         _ => StyleUrls.Escape(value),
     };
 
-    private static int ScanTag(string html, int start, bool withStyles, List<HtmlAttribute> found)
+    private static void ScanTag(HtmlTag tag, bool withStyles, List<HtmlAttribute> found)
     {
-        var at = NameEnd(html, start + 1);
-        var tagLength = at - start - 1;
-        while (at < html.Length && html[at] != '>')
+        var html = tag.Html;
+        for (var at = tag.NameEnd; at < tag.AttributesEnd && HtmlTags.NextAttribute(html, ref at) is { } attribute;)
         {
-            var name = at;
-            at = NameEnd(html, at);
-            var nameLength = at - name;
-            if (nameLength == 0) { at++; continue; }
-            at = SkipSpace(html, at);
-            if (at == html.Length || html[at] != '=') continue;
-
-            var value = at = SkipSpace(html, at + 1);
-            var quoted = at < html.Length && html[at] is '"' or '\'';
-            if (quoted && (at = html.IndexOf(html[at], at + 1) + 1) == 0) return html.Length;
-            while (!quoted && at < html.Length && html[at] > ' ' && html[at] != '>') at++;
-
-            if (Is(html, name, nameLength, "srcset") || Is(html, name, nameLength, "imagesrcset"))
+            if (!attribute.HasValue) continue;
+            if (attribute.Is("srcset") || attribute.Is("imagesrcset"))
             {
-                ScanCandidates(html, start, quoted ? value + 1 : value, quoted ? at - 1 : at, found);
-                continue;
+                ScanCandidates(html, tag.Start, attribute.TextStart, attribute.TextEnd, found);
             }
-            if (withStyles && Is(html, name, nameLength, "style"))
+            else if (withStyles && attribute.Is("style"))
             {
-                ScanStyle(html, start, quoted ? value + 1 : value, quoted ? at - 1 : at, HtmlSyntax.StyleAttribute, found);
-                continue;
+                ScanStyle(html, tag.Start, attribute.TextStart, attribute.TextEnd, HtmlSyntax.StyleAttribute, found);
             }
-            var isAnchor = Is(html, start + 1, tagLength, "a") || Is(html, start + 1, tagLength, "area");
-            HtmlAttributeRole? role =
-                Is(html, name, nameLength, "href") ? (isAnchor ? HtmlAttributeRole.Link : HtmlAttributeRole.Resource)
-                : Is(html, name, nameLength, "id") || (Is(html, name, nameLength, "name") && !Is(html, start + 1, tagLength, "meta")) ? HtmlAttributeRole.Id
-                : Is(html, name, nameLength, "src") || Is(html, name, nameLength, "poster") ? HtmlAttributeRole.Resource
-                : Is(html, name, nameLength, "data") && Is(html, start + 1, tagLength, "object") ? HtmlAttributeRole.Resource
-                : null;
-            if (role is null || Is(html, start + 1, tagLength, "base")) continue;
-            var text = quoted ? html.Substring(value + 1, at - value - 2) : html.Substring(value, at - value);
-            found.Add(new(role.Value, Markup.Unescape(text).Trim(), start, value, at));
+            else if (RoleOf(attribute, tag) is { } role && !tag.Is("base"))
+            {
+                var isOnlyName = attribute.Is("name") && !tag.Is("a") && !tag.Is("map");
+                found.Add(new HtmlAttribute(role, attribute.Value.Trim(), tag.Start, attribute.Start, attribute.End) { IsOnlyName = isOnlyName });
+            }
         }
-        if (withStyles && Is(html, start + 1, tagLength, "style"))
-            ScanStyle(html, start, at, After(html, "</style", at), HtmlSyntax.StyleElement, found);
-        foreach (var tag in RawTextTags)
-            if (Is(html, start + 1, tagLength, tag)) return After(html, "</" + tag, at);
-        return at;
+        if (withStyles && tag.Is("style")) ScanStyle(html, tag.Start, tag.End, HtmlTags.EndOfRawText(tag), HtmlSyntax.StyleElement, found);
+    }
+
+    private static HtmlAttributeRole? RoleOf(TagAttribute attribute, HtmlTag tag)
+    {
+        if (attribute.Is("href")) return tag.Is("a") || tag.Is("area") ? HtmlAttributeRole.Link : HtmlAttributeRole.Resource;
+        if (attribute.Is("id") || (attribute.Is("name") && !tag.Is("meta"))) return HtmlAttributeRole.Id;
+        var isLoaded = attribute.Is("src") || attribute.Is("poster") || (attribute.Is("data") && tag.Is("object"));
+        return isLoaded ? HtmlAttributeRole.Resource : null;
     }
 
     private static void ScanStyle(string html, int tagStart, int from, int to, HtmlSyntax syntax, List<HtmlAttribute> found)
@@ -135,22 +117,4 @@ internal static class HtmlScanner
             while (at < end && html[at] != ',') at++;
         }
     }
-
-    private static bool Is(string html, int start, int length, string name) =>
-        length == name.Length && string.Compare(html, start, name, 0, length, OrdinalIgnoreCase) == 0;
-
-    private static int NameEnd(string html, int at)
-    {
-        while (at < html.Length && html[at] is > ' ' and not ('>' or '/' or '=')) at++;
-        return at;
-    }
-
-    private static int SkipSpace(string html, int at)
-    {
-        while (at < html.Length && html[at] <= ' ') at++;
-        return at;
-    }
-
-    private static int After(string html, string end, int from) =>
-        html.IndexOf(end, from, OrdinalIgnoreCase) is >= 0 and var at ? at + end.Length : html.Length;
 }

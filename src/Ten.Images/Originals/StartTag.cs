@@ -1,29 +1,21 @@
-using System.Text.RegularExpressions;
-
 namespace Ten.Images.Originals;
 
 /// <summary>One start tag in some HTML or SVG.</summary>
 /// <param name="AttributesEnd">Where another attribute can go.</param>
-internal sealed partial record StartTag(int Start, int AttributesEnd, int End, Dictionary<string, string> Attributes)
+internal sealed record StartTag(int Start, int AttributesEnd, int End, Dictionary<string, string> Attributes)
 {
-    /// <summary>The first tag of a name, or null.</summary>
-    public static StartTag? First(string markup, string name)
+    /// <summary>The first tag of a name, with or without an XML prefix. Null if there is none that ends.</summary>
+    public static StartTag? First(string markup, string name) => HtmlTags.In(markup)
+        .Where(tag => !tag.IsClosing && markup[tag.End - 1] == '>')
+        .Where(tag => tag.Is(name) || tag.Name.EndsWith(":" + name, OrdinalIgnoreCase))
+        .Select(Of)
+        .FirstOrDefault();
+
+    private static StartTag Of(HtmlTag tag)
     {
-        var tag = Tag().Matches(markup).FirstOrDefault(match => match.Groups["tag"].Value.Equals(name, OrdinalIgnoreCase));
-        if (tag is null) return null;
-
         var attributes = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
-        foreach (var (key, value) in tag.Groups["key"].Captures.Zip(tag.Groups["value"].Captures))
-            attributes.TryAdd(key.Value, Markup.Unescape(value.Value));
-        return new StartTag(tag.Index, tag.Groups["end"].Index, tag.Index + tag.Length, attributes);
+        for (var at = tag.NameEnd; HtmlTags.NextAttribute(tag.Html, ref at) is { } attribute;)
+            attributes.TryAdd(tag.Html[attribute.NameStart..attribute.NameEnd], attribute.Value);
+        return new StartTag(tag.Start, tag.AttributesEnd, tag.End, attributes);
     }
-
-    // A comment is matched too, so that the tags in it are passed by.
-    [GeneratedRegex("""
-        <!--.*?(?:-->|\z)
-        | <(?:\w+:)?(?<tag>\w+)
-          (?>\s+(?<key>[^\s=<>/]+)(?:\s*=\s*(?:"(?<value>[^"]*)"|'(?<value>[^']*)'|(?<value>[^\s>]+))|(?<value>)))*
-          (?<end>\s*/?>)
-        """, RegexOptions.IgnorePatternWhitespace | RegexOptions.Singleline)]
-    private static partial Regex Tag();
 }

@@ -1,4 +1,5 @@
 using Ten.Content.Routing;
+using Ten.Content.Values;
 using Ten.CSharp;
 
 namespace Ten;
@@ -51,17 +52,17 @@ public abstract class Page
     public bool IsSection => Entry.Role == PageRole.Section;
 
     /// <summary>Its rendered text, without a layout.</summary>
-    public Html Content => Html.Raw(Program.Current.Rendering.ContentOf(Entry));
+    public Html Content => Html.Raw(Program.Current.Rendering.Texts.ContentOf(Entry));
 
     /// <summary>What comes before <c>&lt;!-- more --&gt;</c>, or else the first paragraph.</summary>
-    public Html Summary => Html.Raw(Program.Current.Rendering.SummaryOf(Entry));
+    public Html Summary => Html.Raw(Program.Current.Rendering.Texts.SummaryOf(Entry));
 
     /// <summary>The words of <see cref="Content"/> without markup, with a line for each paragraph.</summary>
     public string Text => HtmlText.Of(Content.ToString());
 
     /// <summary>Its headings in order, less one that only repeats the title.</summary>
     public IReadOnlyList<PageHeading> Headings =>
-        [.. Program.Current.Rendering.BodyOf(Entry).Headings.Select(heading => new PageHeading(heading.Level, heading.Text, heading.Id))];
+        [.. Program.Current.Rendering.Texts.BodyOf(Entry).Headings.Select(heading => new PageHeading(heading.Level, heading.Text, heading.Id))];
 
     /// <summary>The tag of its language, as <c>site.toml</c> spells it.</summary>
     public string Language => Entry.Language.Tag;

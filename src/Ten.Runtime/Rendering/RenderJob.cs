@@ -19,7 +19,7 @@ namespace Ten.Rendering;
 /// <summary>
 /// The rendering of one route, or of one page's body, on one thread. Whatever it reads goes into its <see cref="Record"/>.
 /// </summary>
-internal sealed class RenderJob : RenderContext
+internal sealed class RenderJob : RenderContext, IPageTexts, ISiteValues, IRouteWriters
 {
     private readonly RenderParts _parts;
     private readonly Dictionary<PageEntry, RenderedBody> _bodies = [];
@@ -50,6 +50,12 @@ internal sealed class RenderJob : RenderContext
     public RenderedBody? Unfinished { get; set; }
 
     public CodeRenderer Code => field ??= _parts.Code with { OnMakeshift = () => Record.IsMakeshift = true };
+    public override IPageTexts Texts => this;
+
+    public override ISiteValues Values => this;
+
+    public override IRouteWriters Writers => this;
+
     public override MediaHost Media => _parts.Media;
 
     /// <summary>The functions of templates. Calling one of the site's own is what counts as running its C#.</summary>
@@ -67,9 +73,9 @@ internal sealed class RenderJob : RenderContext
 
     public override void Publish(Route file) => Record.Published.TryAdd(file.Url, file);
 
-    public override string ComposePage() => PageComposer.Compose(this);
+    public string ComposePage() => PageComposer.Compose(this);
 
-    public override RenderedBody BodyOf(PageEntry page)
+    public RenderedBody BodyOf(PageEntry page)
     {
         for (var job = this; job is not null; job = job._outer)
             if (job.Unfinished is { } unfinished && job.Route.Page == page) return unfinished;
@@ -90,46 +96,47 @@ internal sealed class RenderJob : RenderContext
         }
     }
 
-    public override int WordCountOf(PageEntry page)
+    public int WordCountOf(PageEntry page)
     {
         Record.Bodies.Add(page);
         return page.Document.WordCount;
     }
 
-    public override IReadOnlyList<PageEntry> BacklinksOf(PageEntry page)
+    public IReadOnlyList<PageEntry> BacklinksOf(PageEntry page)
     {
         Record.Backlinks.Add(page);
         return Site.Relations.Backlinks(page);
     }
 
-    public override string ContentOf(PageEntry page) => Scope.View(page).Content.ToString();
+    public string ContentOf(PageEntry page) => Scope.View(page).Content.ToString();
 
-    public override string SummaryOf(PageEntry page) => Scope.View(page).Summary.ToString();
+    public string SummaryOf(PageEntry page) => Scope.View(page).Summary.ToString();
 
-    public override string MarkdownOf(PageEntry page) => MarkdownCopy.Of(page, this);
+    public string MarkdownOf(PageEntry page) => MarkdownCopy.Of(page, this);
 
-    public override string RenderText(SiteTemplate template) =>
+    public string RenderText(SiteTemplate template) =>
         new TemplateEngine(this, from: null) { IsPlainText = true }.RenderLayout(template);
 
-    public override RouteContent RunOutput(CodeOutput output) => OutputMethods.Run(output, SiteCode());
+    public RouteContent RunOutput(CodeOutput output) => OutputMethods.Run(output, SiteCode());
 
-    public override object ReadData()
+    public object ReadData()
     {
         Record.Files.UnionWith(_parts.Typed.Data.NamedFiles);
         return _parts.Typed.Data.ForTemplates;
     }
 
-    public override object MetaOf(PageEntry page)
+    public object MetaOf(PageEntry page)
     {
         Record.RanCode |= Site.Meta.DeclaredFor(page) is not null;
         return _parts.Typed.Meta.ForTemplates(page);
     }
 
-    public override object VariablesOf(PageEntry page, string? slug) => HooksOf(page)?.Variables(page, slug) ?? new ScriptObject();
+    public object VariablesOf(PageEntry page, string? slug) => HooksOf(page)?.Variables(page, slug) ?? new ScriptObject();
 
     public override void NoteRead(string path) => Record.Files.Add(path);
 
-    public override FileText? ReadFile(string path)
+    /// <summary>Reads a file by its path from the project. Null if there is none inside the site.</summary>
+    public FileText? ReadFile(string path)
     {
         Record.Files.Add(path);
         return _parts.Disk.Read(path);

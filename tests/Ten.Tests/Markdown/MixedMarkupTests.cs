@@ -1,4 +1,5 @@
 using Ten.Content.Markdown;
+using Ten.Content.Text;
 
 namespace Ten.Tests.Markdown;
 

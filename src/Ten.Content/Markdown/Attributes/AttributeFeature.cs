@@ -74,7 +74,7 @@ internal sealed class AttributeFeature : MarkdownFeature
         {
             var index = properties?.FindIndex(property => property.Key == "style") ?? -1;
             if (properties is null || index < 0) continue;
-            properties[index] = new KeyValuePair<string, string?>("style", WithLinks(properties[index].Value ?? "", writer.Host));
+            properties[index] = new KeyValuePair<string, string?>("style", WithLinks(properties[index].Value ?? "", writer.Links));
         }
     }
 
@@ -92,7 +92,7 @@ internal sealed class AttributeFeature : MarkdownFeature
         }
     }
 
-    private static string WithLinks(string style, BodyHost host)
+    private static string WithLinks(string style, ILinkHost host)
     {
         foreach (var (start, end) in StyleUrls.In(style, 0, style.Length).Reverse().ToList())
         {

@@ -47,7 +47,7 @@ internal sealed class CalloutFeature : MarkdownFeature
     public override void AddWriters(BodyWriter writer)
     {
         if (!writer.Body.Nodes.Exists(node => node is CalloutMark)) return;
-        writer.Add<CalloutTitle>((output, title) => WriteTitle(output, title, writer.Host));
+        writer.Add<CalloutTitle>((output, title) => WriteTitle(output, title, writer.Words));
         writer.Writers.Find<QuoteBlockRenderer>()?.TryWriters.Add(WriteCallout);
     }
 
@@ -71,7 +71,7 @@ internal sealed class CalloutFeature : MarkdownFeature
         return true;
     }
 
-    private static void WriteTitle(HtmlRenderer output, CalloutTitle title, BodyHost host)
+    private static void WriteTitle(HtmlRenderer output, CalloutTitle title, IWordHost host)
     {
         var element = title.Mark.Folding == Folding.None ? "p" : "summary";
         output.Write($"<{element} class=\"markdown-alert-title\">");
@@ -80,7 +80,7 @@ internal sealed class CalloutFeature : MarkdownFeature
         output.WriteLine($"</{element}>");
     }
 
-    private static string NameOf(string kind, BodyHost host) => PlainKinds.Contains(kind) ? host.Word(kind)
+    private static string NameOf(string kind, IWordHost host) => PlainKinds.Contains(kind) ? host.Word(kind)
         : ColourOf(kind) is not null || KindsOfNote.Contains(kind) ? host.Word(WordPrefix + kind)
         : char.ToUpperInvariant(kind[0]) + kind.Substring(1).Replace('-', ' ').Replace('_', ' ');
 }

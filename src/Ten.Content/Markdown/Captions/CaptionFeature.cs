@@ -39,7 +39,7 @@ internal sealed class CaptionFeature : MarkdownFeature
         return Outline.Of(body, SiteFile.Config, InFile).Links.Select(link => link with { IsAdvisory = true });
     }
 
-    public static string ToHtml(string text, MarkdownOptions options, BodyHost host)
+    public static string ToHtml(string text, MarkdownOptions options, IBodyHost host)
     {
         if (Parse(text, options) is not { Document: [ParagraphBlock { Inline: { } inlines }] } body) return Markup.Escape(text);
         return new BodyWriter(body, title: "", host).HtmlOf(inlines);

@@ -12,7 +12,7 @@ internal sealed class CodeFeature : MarkdownFeature
     public override void AddWriters(BodyWriter writer) => writer.Writers.Find<CodeBlockRenderer>()?.TryWriters.Add((output, block) =>
     {
         var options = FenceOptions.Parse(block is FencedCodeBlock fence ? InfoOf(fence) : "");
-        var html = writer.Host.Code(block.Lines.ToString(), options, block.Span.Start);
+        var html = writer.Engines.Code(block.Lines.ToString(), options, block.Span.Start);
         output.EnsureLine().WriteLine(html);
         return true;
     });

@@ -51,7 +51,7 @@ internal sealed class FormulaFeature : MarkdownFeature
         foreach (var formula in formulas.OrderBy(formula => formula.Offset))
         {
             var used = macros.Follow(formula.Tex);
-            drawings[formula.Node] = new Lazy<string>(() => ToHtml(formula, equations, used, writer.Host));
+            drawings[formula.Node] = new Lazy<string>(() => ToHtml(formula, equations, used, writer.Engines));
         }
         string Draw(MarkdownObject node) => drawings[node].Value;
 
@@ -89,7 +89,7 @@ internal sealed class FormulaFeature : MarkdownFeature
         return equations;
     }
 
-    private static string ToHtml(Formula formula, Equations equations, IReadOnlyDictionary<string, string> macros, BodyHost host)
+    private static string ToHtml(Formula formula, Equations equations, IReadOnlyDictionary<string, string> macros, IEngineHost host)
     {
         var (tex, isDisplay, _) = formula;
         if (Equations.SoleReference(tex) is { } label)

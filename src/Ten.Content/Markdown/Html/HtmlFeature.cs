@@ -17,7 +17,7 @@ internal sealed class HtmlFeature : MarkdownFeature
 
     public override void AddWriters(BodyWriter writer)
     {
-        writer.Writers.Find<HtmlInlineRenderer>()?.TryWriters.Add((output, inline) => WriteInline(output, inline, writer.Host));
+        writer.Writers.Find<HtmlInlineRenderer>()?.TryWriters.Add((output, inline) => WriteInline(output, inline, writer.Links));
         writer.Writers.Find<HtmlBlockRenderer>()?.TryWriters.Add((output, block) => WriteBlock(output, RawHtml.Of(block), writer));
     }
 
@@ -42,7 +42,7 @@ internal sealed class HtmlFeature : MarkdownFeature
         }
     }
 
-    private static bool WriteInline(HtmlRenderer output, HtmlInline inline, BodyHost host)
+    private static bool WriteInline(HtmlRenderer output, HtmlInline inline, ILinkHost host)
     {
         if (output.EnableHtmlForInline) output.Write(WithLinks(inline.Tag, host));
         return output.EnableHtmlForInline;
@@ -53,15 +53,15 @@ internal sealed class HtmlFeature : MarkdownFeature
         var written = 0;
         foreach (var (at, tag) in raw.Tags)
         {
-            output.Write(WithLinks(raw.Text.Substring(written, at - written), writer.Host));
+            output.Write(WithLinks(raw.Text.Substring(written, at - written), writer.Links));
             writer.Shortcodes.Write(output, tag);
             written = at + tag.Source.Length;
         }
-        output.Write(WithLinks(raw.Text.Substring(written), writer.Host));
+        output.Write(WithLinks(raw.Text.Substring(written), writer.Links));
         return true;
     }
 
-    private static string WithLinks(string html, BodyHost host) => HtmlScanner.Rewrite(html, link =>
+    private static string WithLinks(string html, ILinkHost host) => HtmlScanner.Rewrite(html, link =>
     {
         var href = host.Href(link.Value, isWiki: false);
         return href == link.Value ? null : href;

@@ -5,8 +5,6 @@ namespace Ten.Content.Markdown;
 /// <summary>An HTML block's text, with the way back from it to the source, and the shortcode tags inside it.</summary>
 internal sealed class RawHtml
 {
-    private static readonly string[] CodeTags = ["pre", "code", "script", "style"];
-
     private readonly List<int> _starts = [];
     private readonly List<int> _sourceStarts = [];
 
@@ -72,9 +70,10 @@ internal sealed class RawHtml
         }
     }
 
-    private string? EndOfCode(int at) =>
-        string.CompareOrdinal(Text, at, "<!--", 0, 4) == 0 ? "-->" : CodeTags
-            .Where(name => string.Compare(Text, at + 1, name, 0, name.Length, OrdinalIgnoreCase) == 0
-                && Text[at + 1 + name.Length] is '>' or <= ' ')
-            .Select(name => "</" + name).FirstOrDefault();
+    private string? EndOfCode(int at) => HtmlTags.At(Text, at) switch
+    {
+        { IsComment: true } when string.CompareOrdinal(Text, at, "<!--", 0, 4) == 0 => "-->",
+        { IsClosing: false, Key: "pre" or "code" or "script" or "style" } code => "</" + code.Name,
+        _ => null,
+    };
 }

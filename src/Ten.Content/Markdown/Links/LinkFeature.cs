@@ -41,7 +41,7 @@ internal sealed class LinkFeature : MarkdownFeature
 
     // This goes before the writers of the site's own extensions, so that they see the resolved URL.
     public override void AddWriters(BodyWriter writer) =>
-        writer.Writers.Find<LinkInlineRenderer>()?.TryWriters.Insert(0, (output, link) => ResolveOrDraw(output, link, writer.Host));
+        writer.Writers.Find<LinkInlineRenderer>()?.TryWriters.Insert(0, (output, link) => ResolveOrDraw(output, link, writer.Links));
 
     private static LinkKind KindOf(LinkInline link) => link switch
     {
@@ -56,7 +56,7 @@ internal sealed class LinkFeature : MarkdownFeature
         return isInBrackets ? new SourceSpan(span.Start + 1, span.End - 1) : span;
     }
 
-    private static bool ResolveOrDraw(HtmlRenderer output, LinkInline link, BodyHost host)
+    private static bool ResolveOrDraw(HtmlRenderer output, LinkInline link, ILinkHost host)
     {
         if (link.Url is not { } target) return false;
         link.Url = host.Href(target, link is WikilinkInline);

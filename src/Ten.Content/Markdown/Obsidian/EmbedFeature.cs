@@ -41,7 +41,7 @@ internal sealed class EmbedFeature : MarkdownFeature
 
     public override void AddWriters(BodyWriter writer)
     {
-        writer.Add<EmbedBlock>((output, block) => WriteNote(output, block, writer.Host));
+        writer.Add<EmbedBlock>((output, block) => WriteNote(output, block, writer.Links));
         writer.Writers.Find<LinkInlineRenderer>()?.TryWriters.Add(WritePlayer);
     }
 
@@ -60,7 +60,7 @@ internal sealed class EmbedFeature : MarkdownFeature
         _ => null,
     };
 
-    private static void WriteNote(HtmlRenderer output, EmbedBlock block, BodyHost host)
+    private static void WriteNote(HtmlRenderer output, EmbedBlock block, ILinkHost host)
     {
         var html = host.Embed(block.Link.Url ?? "", block.Span.Start);
         block.GetAttributes().AddClass("ten-embed");

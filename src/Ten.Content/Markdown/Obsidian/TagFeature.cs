@@ -33,7 +33,7 @@ internal sealed class TagFeature : MarkdownFeature
     private static void Write(HtmlRenderer output, TagInline tag, BodyWriter writer)
     {
         var text = Markup.Escape("#" + tag.Name);
-        var href = IsTag(tag, writer.Body) ? writer.Host.TagHref(tag.Name) : null;
+        var href = IsTag(tag, writer.Body) ? writer.Links.TagHref(tag.Name) : null;
         output.Write(href is null ? text : $"<a class=\"ten-tag\" href=\"{Markup.Escape(href)}\">{text}</a>");
     }
 

@@ -8,13 +8,13 @@ internal enum BodyUse { None, Optional, Required }
 /// <summary>One use of a part, as it is written.</summary>
 /// <param name="Arguments">Bound to the part's parameters.</param>
 /// <param name="Body">The HTML between its tags.</param>
-internal sealed record PartCall(ShortcodeTag Tag, MapValue Arguments, string Body, BodyHost Host)
+internal sealed record PartCall(ShortcodeTag Tag, MapValue Arguments, string Body, IShortcodeHost Host, ILinkHost Links, IWordHost Words)
 {
     public string Escaped(string key) => Markup.Escape(Arguments.Text(key) ?? "");
 
     /// <summary>The attribute for an argument that is a link; empty if it is not given.</summary>
     public string LinkAttribute(string attribute, string key) =>
-        Arguments.Text(key) is { Length: > 0 } target ? $" {attribute}=\"{Markup.Escape(Host.Href(target, isWiki: false))}\"" : "";
+        Arguments.Text(key) is { Length: > 0 } target ? $" {attribute}=\"{Markup.Escape(Links.Href(target, isWiki: false))}\"" : "";
 }
 
 /// <summary>A shortcode that Ten writes itself, and that works without a script. A site's own of the same name wins.</summary>

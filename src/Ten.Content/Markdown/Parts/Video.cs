@@ -29,7 +29,7 @@ internal sealed class VideoPart() : Part("video", "A player for a video file.", 
         if (IsOn("muted") || IsOn("autoplay")) html.Append(" muted");
         html.Append('>');
         if (call.LinkAttribute("src", "subtitles") is { Length: > 0 } track)
-            html.Append($"<track kind=\"captions\"{track} srclang=\"{Markup.Escape(call.Host.Language)}\">");
+            html.Append($"<track kind=\"captions\"{track} srclang=\"{Markup.Escape(call.Words.Language)}\">");
         html.Append("</video>");
 
         return call.Arguments.Text("caption") is { Length: > 0 } caption

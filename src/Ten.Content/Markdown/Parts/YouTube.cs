@@ -34,10 +34,10 @@ internal sealed class YouTubePart() : Part("youtube", "A YouTube player, which a
     {
         var start = call.Arguments.Count("start") is > 0 and var seconds ? FormattableString.Invariant($"&start={seconds}") : "";
         var player = $"https://www.youtube-nocookie.com/embed/{Uri.EscapeDataString(call.Arguments.Text("id") ?? "")}?autoplay=1{start}";
-        var title = call.Escaped("title") is { Length: > 0 } given ? given : Markup.Escape(call.Host.Word("play_video"));
+        var title = call.Escaped("title") is { Length: > 0 } given ? given : Markup.Escape(call.Words.Word("play_video"));
 
         // The player refuses to start for a page that does not say which site it is.
-        var page = $"<!doctype html><html lang='{Markup.Escape(call.Host.Language)}'><title>{title}</title><style>{Style}</style>"
+        var page = $"<!doctype html><html lang='{Markup.Escape(call.Words.Language)}'><title>{title}</title><style>{Style}</style>"
             + $"<a href='{Markup.Escape(player)}' referrerpolicy='strict-origin-when-cross-origin'>{Button}{title}</a>";
         return $"<iframe class=\"ten-youtube\" title=\"{title}\" width=\"640\" height=\"360\" "
             + "allow=\"autoplay *; encrypted-media *; fullscreen *; picture-in-picture *\" "

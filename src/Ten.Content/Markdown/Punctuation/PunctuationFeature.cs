@@ -9,7 +9,7 @@ internal sealed class PunctuationFeature : MarkdownFeature
 
     public override void AddWriters(BodyWriter writer)
     {
-        var quotes = Quotes.Of(writer.Host.Language);
+        var quotes = Quotes.Of(writer.Words.Language);
         foreach (var block in writer.Body.Document.Descendants<LeafBlock>())
             if (block.Inline is { } inlines) Typesetter.Set(inlines, quotes);
     }

@@ -18,7 +18,7 @@ internal sealed class RunFenceFeature : MarkdownFeature
         writer.Writers.Find<CodeBlockRenderer>()?.TryWriters.Add((output, block) =>
         {
             if (block is not FencedCodeBlock fence || !fences.Contains(fence)) return false;
-            var html = writer.Host.RunBlock(fence, fences);
+            var html = writer.Engines.RunBlock(fence, fences);
             output.EnsureLine().WriteLine(html);
             return true;
         });

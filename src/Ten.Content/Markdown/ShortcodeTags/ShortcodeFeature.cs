@@ -61,7 +61,7 @@ internal sealed class ShortcodeFeature : MarkdownFeature
         {
             // One shortcode alone needs no p element, and a row of cards or tabs may not stand in one.
             var tags = ShortcodePairing.SoleTagsOf(paragraph);
-            if (tags.Count != 1 && !tags.Exists(tag => writer.Host.IsPart(tag.Name))) return false;
+            if (tags.Count != 1 && !tags.Exists(tag => writer.Shortcodes.Host.IsPart(tag.Name))) return false;
             output.WriteLeafInline(paragraph).EnsureLine();
             return true;
         });

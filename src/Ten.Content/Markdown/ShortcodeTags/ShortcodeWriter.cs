@@ -3,8 +3,10 @@ using Markdig.Renderers;
 namespace Ten.Content.Markdown;
 
 /// <summary>Runs a page's shortcodes as its body is written. A closing tag takes back all that was written since its opening tag.</summary>
-internal sealed class ShortcodeWriter(BodyHost host, StringBuilder html)
+internal sealed class ShortcodeWriter(IShortcodeHost host, StringBuilder html)
 {
+    public IShortcodeHost Host => host;
+
     /// <summary>Where the body of each open pair starts.</summary>
     private readonly Dictionary<ShortcodeTag, int> _open = [];
 

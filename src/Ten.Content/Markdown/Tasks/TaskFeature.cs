@@ -15,9 +15,9 @@ internal sealed class TaskFeature : MarkdownFeature
     }
 
     public override void AddWriters(BodyWriter writer) =>
-        writer.Writers.Find<HtmlTaskListRenderer>()?.TryWriters.Add((output, task) => WriteNamedCheckbox(output, task, writer.Host));
+        writer.Writers.Find<HtmlTaskListRenderer>()?.TryWriters.Add((output, task) => WriteNamedCheckbox(output, task, writer.Words));
 
-    private static bool WriteNamedCheckbox(HtmlRenderer output, TaskList task, BodyHost host)
+    private static bool WriteNamedCheckbox(HtmlRenderer output, TaskList task, IWordHost host)
     {
         if (!output.EnableHtmlForInline) return false;
         var label = Markup.Escape(host.Word(task.Checked ? "task_done" : "task_open"));

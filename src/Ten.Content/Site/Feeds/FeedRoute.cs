@@ -33,5 +33,5 @@ internal sealed record FeedRoute(string Url, Listing List, Language Language, bo
         foreach (var feed in site.Sections.Concat<Listing>(terms).SelectMany(list => Of(list, site.Config.Feeds))) routes.Add(feed);
     }
 
-    public override RouteContent Write(RenderContext context) => RouteContent.Of(new FeedWriter(this, context).Write());
+    public override RouteContent Write(RenderContext context) => RouteContent.Of(new FeedWriter(this, context.Site, context.Texts).Write());
 }

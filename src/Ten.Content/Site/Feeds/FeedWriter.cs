@@ -7,14 +7,13 @@ using Ten.Content.TemplateFiles;
 namespace Ten.Content.Site.Feeds;
 
 /// <summary>Writes a section's or a term's RSS 2.0 or Atom feed: its newest dated pages, each whole.</summary>
-internal sealed class FeedWriter(FeedRoute feed, RenderContext context)
+internal sealed class FeedWriter(FeedRoute feed, SiteModel site, IPageTexts texts)
 {
     private static readonly DateTimeOffset Undated = DateTimeOffset.FromUnixTimeSeconds(0);
 
     private readonly StringBuilder _xml = new("<?xml version=\"1.0\" encoding=\"utf-8\"?>\n");
-    private readonly SiteModel _site = context.Site;
 
-    private string SiteTitle => _site.EditionOf(feed.Language).Title;
+    private string SiteTitle => site.EditionOf(feed.Language).Title;
 
     private string Title => feed.List is Section { Parent: null } ? SiteTitle : $"{feed.List.Title} | {SiteTitle}";
 
@@ -23,10 +22,10 @@ internal sealed class FeedWriter(FeedRoute feed, RenderContext context)
     public string Write()
     {
         var newest = feed.List is Section section
-            ? _site.Relations.Beneath(section)
+            ? site.Relations.Beneath(section)
             : Ordering.Sort(feed.List.Pages, "date", pinnedFirst: false);
         var pages = newest.Where(page => page.Date is not null && page.Fields.Find("redirect_to") is null)
-            .Take(_site.Config.Feeds.Limit).ToList();
+            .Take(site.Config.Feeds.Limit).ToList();
         // With no page to date it, a feed still may not depend on the clock.
         var updated = pages.Select(Changed).DefaultIfEmpty(Undated).Max();
         if (feed.IsAtom) WriteAtom(pages, updated);
@@ -40,7 +39,7 @@ internal sealed class FeedWriter(FeedRoute feed, RenderContext context)
             date?.ToString("ddd, dd MMM yyyy HH':'mm':'ss zzz", CultureInfo.InvariantCulture).Remove(29, 1) ?? "";
         Line("<rss version=\"2.0\" xmlns:atom=\"http://www.w3.org/2005/Atom\" xmlns:dc=\"http://purl.org/dc/elements/1.1/\">\n<channel>");
         Element("title", Title);
-        Element("link", _site.Absolute(feed.List.Url));
+        Element("link", site.Absolute(feed.List.Url));
         Element("description", Description ?? Title);
         Element("language", feed.Language.Tag);
         if (pages.Count > 0) Element("lastBuildDate", Rfc822(updated));
@@ -49,8 +48,8 @@ internal sealed class FeedWriter(FeedRoute feed, RenderContext context)
         {
             Line("<item>");
             Element("title", page.Title);
-            Element("link", _site.Absolute(page.Url));
-            Element("guid", _site.Absolute(page.Url));
+            Element("link", site.Absolute(page.Url));
+            Element("guid", site.Absolute(page.Url));
             Element("pubDate", Rfc822(page.Date));
             foreach (var author in page.Fields.Authors) Element("dc:creator", author);
             foreach (var term in TermsOf(page)) Element("category", term);
@@ -68,16 +67,16 @@ internal sealed class FeedWriter(FeedRoute feed, RenderContext context)
         Line($"<feed xmlns=\"http://www.w3.org/2005/Atom\" xml:lang=\"{Markup.Escape(feed.Language.Tag)}\">");
         Element("title", Title);
         if (Description is { } subtitle) Element("subtitle", subtitle);
-        Element("id", _site.Absolute(feed.Url));
+        Element("id", site.Absolute(feed.Url));
         Element("updated", Rfc3339(updated));
-        Author(_site.Config.Author ?? SiteTitle);
+        Author(site.Config.Author ?? SiteTitle);
         Line($"<link rel=\"self\" type=\"{feed.MediaType}\" href=\"{Href(feed.Url)}\"/>");
         Line($"<link rel=\"alternate\" type=\"text/html\" href=\"{Href(feed.List.Url)}\"/>");
         foreach (var page in pages)
         {
             Line("<entry>");
             Element("title", page.Title);
-            Element("id", _site.Absolute(page.Url));
+            Element("id", site.Absolute(page.Url));
             Line($"<link rel=\"alternate\" type=\"text/html\" href=\"{Href(page.Url)}\"/>");
             Element("published", Rfc3339(page.Date));
             Element("updated", Rfc3339(Changed(page)));
@@ -97,12 +96,12 @@ internal sealed class FeedWriter(FeedRoute feed, RenderContext context)
     // A feed reader shows the page away from the site, so every URL in it has to be whole.
     private string ContentOf(PageEntry page)
     {
-        var html = context.BodyOf(page).Html;
+        var html = texts.BodyOf(page).Html;
         if (SiteTemplate.IsWholeDocument(html)) return Markup.Escape(page.Fields.Text("description") ?? "");
-        return AbsoluteLinks.In(FeedFormulas.Once(html), page, _site);
+        return AbsoluteLinks.In(FeedFormulas.Once(html), page, site);
     }
 
-    private string Href(string url) => Markup.Escape(_site.Absolute(url));
+    private string Href(string url) => Markup.Escape(site.Absolute(url));
 
     private void Element(string name, string text) => Line($"<{name}>{Markup.Escape(text)}</{name}>");
 

@@ -2,6 +2,7 @@ using Ten.Content.Routing;
 using Ten.Content.Site.Links;
 using Ten.Content.Site.Routes;
 using Ten.Content.TemplateFiles;
+using Ten.Content.Values;
 
 namespace Ten.Content.Site.Llms;
 
@@ -17,7 +18,7 @@ internal sealed record MarkdownCopyRoute(PageEntry Entry) : Route(UrlOf(Entry))
 
     public override RouteContent Write(RenderContext context)
     {
-        var body = Entry.Document.IsMarkdown ? context.MarkdownOf(Entry) : HtmlOf(context);
+        var body = Entry.Document.IsMarkdown ? context.Texts.MarkdownOf(Entry) : HtmlOf(context);
         var title = Entry.Document.LeadingHeading == Entry.Title ? "" : $"# {MarkdownText.Line(Entry.Title)}";
         return RouteContent.Of($"{title}\n\n{body.Trim('\n')}".Trim('\n') + "\n");
     }
@@ -25,7 +26,7 @@ internal sealed record MarkdownCopyRoute(PageEntry Entry) : Route(UrlOf(Entry))
     // Markdown may hold HTML, but not a whole document.
     private string HtmlOf(RenderContext context)
     {
-        var html = context.BodyOf(Entry).Html;
+        var html = context.Texts.BodyOf(Entry).Html;
         return SiteTemplate.IsWholeDocument(html)
             ? MarkdownText.Line(Entry.Fields.Text("description") ?? "")
             : AbsoluteLinks.In(html, Entry, context.Site);

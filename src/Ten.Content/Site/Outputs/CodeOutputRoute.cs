@@ -14,5 +14,5 @@ internal sealed record CodeOutputRoute(CodeOutput Output) : Route(Output.Url)
         foreach (var output in site.Table.Sources.Code.Outputs) routes.Add(new CodeOutputRoute(output));
     }
 
-    public override RouteContent Write(RenderContext context) => context.RunOutput(Output);
+    public override RouteContent Write(RenderContext context) => context.Writers.RunOutput(Output);
 }

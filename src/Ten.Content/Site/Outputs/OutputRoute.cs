@@ -26,5 +26,5 @@ internal sealed record OutputRoute(string Url, Document Template, bool InDraft, 
     }
 
     public override RouteContent Write(RenderContext context) =>
-        RouteContent.Of(context.RenderText(TemplateSet.Of(Template) ?? throw new RenderStopped(problem: null)));
+        RouteContent.Of(context.Writers.RenderText(TemplateSet.Of(Template) ?? throw new RenderStopped(problem: null)));
 }

@@ -55,7 +55,7 @@ internal abstract record TemplatedRoute(string Url) : Route(Url)
     /// <summary>Its layout, unless front matter or C# names another.</summary>
     public abstract SiteTemplate? DefaultTemplate(SiteModel site);
 
-    public override RouteContent Write(RenderContext context) => RouteContent.Of(context.ComposePage());
+    public override RouteContent Write(RenderContext context) => RouteContent.Of(context.Writers.ComposePage());
 }
 
 /// <summary>What a route is made of: text, bytes, or a file of the site that is copied.</summary>

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Ten.Content.Markdown;
 using Ten.Content.TemplateFiles;
 
@@ -9,8 +8,6 @@ internal static class LinkedContent
 {
     /// <summary>A picture up to this wide can still be read when it shrinks to fit a phone.</summary>
     private const int MaxShrinkingWidth = 440;
-
-    private static readonly Regex WidthAttribute = new(" width=\"([0-9]{1,6})", RegexOptions.CultureInvariant);
 
     public static string Of(string html, IReadOnlyList<RenderedHeading> headings, Words words) =>
         FrameWidePictures(LinkHeadings(html, headings, words));
@@ -52,7 +49,8 @@ internal static class LinkedContent
         var copied = 0;
         for (var start = html.IndexOf("<svg ", Ordinal); start >= 0; start = html.IndexOf("<svg ", Math.Max(copied, start + 1), Ordinal))
         {
-            if (WidthOfPicture(html, start) is not (> MaxShrinkingWidth and var width) || EndOfSvg(html, start) is not { } end) continue;
+            if (HtmlTags.At(html, start) is not { } svg || WidthOfPicture(svg) is not (> MaxShrinkingWidth and var width)) continue;
+            if (HtmlTags.EndOfElement(svg) is not { } end) continue;
             framed ??= new StringBuilder(html.Length + 128);
             framed.Append(html, copied, start - copied)
                 .Append($"<span class=\"ten-picture\" tabindex=\"0\" style=\"--ten-drawn: {width}px\">");
@@ -63,23 +61,10 @@ internal static class LinkedContent
     }
 
     /// <summary>Null unless the tag starts one of Ten's diagrams or drawings.</summary>
-    private static int? WidthOfPicture(string html, int start)
+    private static int? WidthOfPicture(HtmlTag svg)
     {
-        var tag = html.Substring(start, Math.Max(0, html.IndexOf('>', start) - start));
-        if (!tag.Contains(" class=\"diagram ") && !tag.Contains(" class=\"drawing ")) return null;
-        return WidthAttribute.Match(tag) is { Success: true } width ? int.Parse(width.Groups[1].Value, CultureInfo.InvariantCulture) : null;
-    }
-
-    private static int? EndOfSvg(string html, int start)
-    {
-        const string Close = "</svg>";
-        var (inner, end) = (start, start);
-        do
-        {
-            end = html.IndexOf(Close, end + 1, Ordinal);
-            inner = html.IndexOf("<svg", inner + 1, Ordinal);
-        }
-        while (inner >= 0 && inner < end);
-        return end < 0 ? null : end + Close.Length;
+        if (svg.ValueOf("class")?.Split(' ') is not ["diagram" or "drawing", ..]) return null;
+        var digits = string.Concat((svg.ValueOf("width") ?? "").TakeWhile(char.IsDigit));
+        return int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var width) ? width : null;
     }
 }

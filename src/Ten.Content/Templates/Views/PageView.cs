@@ -117,9 +117,9 @@ internal partial class PageView(
 
     public bool IsSection => list is not null;
 
-    public object Meta => entry is null ? new ScriptObject() : scope.Context.MetaOf(entry);
+    public object Meta => entry is null ? new ScriptObject() : scope.Context.Values.MetaOf(entry);
 
-    public object Vars => entry is null ? new ScriptObject() : scope.Context.VariablesOf(entry, slug);
+    public object Vars => entry is null ? new ScriptObject() : scope.Context.Values.VariablesOf(entry, slug);
 
     public SafeHtml Content => Shown(body => body.Html);
 
@@ -130,7 +130,7 @@ internal partial class PageView(
 
     public string? TitleId => Body.TitleId;
 
-    public int WordCount => entry is null ? 0 : scope.Context.WordCountOf(entry);
+    public int WordCount => entry is null ? 0 : scope.Context.Texts.WordCountOf(entry);
 
     /// <summary>In whole minutes.</summary>
     public int ReadingTime => (WordCount + WordsPerMinute - 1) / WordsPerMinute;
@@ -143,7 +143,7 @@ internal partial class PageView(
             .Select(asset => new AssetView(SitePath.Name(asset.Url), scope.Site.Href(asset.Url))),
     ];
 
-    public IReadOnlyList<PageView> Backlinks => scope.Views(entry is null ? [] : scope.Context.BacklinksOf(entry));
+    public IReadOnlyList<PageView> Backlinks => scope.Views(entry is null ? [] : scope.Context.Texts.BacklinksOf(entry));
 
     public IReadOnlyList<PageView> Related => scope.Views(entry is null ? [] : scope.Site.Relations.Related(entry));
 
@@ -162,7 +162,7 @@ internal partial class PageView(
 
     private Edition Edition => scope.Site.EditionOf(entry?.Language ?? list?.Language ?? scope.Route.Language);
 
-    private RenderedBody Body => entry is null ? RenderedBody.Empty : scope.Context.BodyOf(entry);
+    private RenderedBody Body => entry is null ? RenderedBody.Empty : scope.Context.Texts.BodyOf(entry);
 
     public override string ToString() => title;
 

@@ -9,6 +9,7 @@ using Ten.Content.Site.Includes;
 using Ten.Content.Site.Links;
 using Ten.Content.Site.Routes;
 using Ten.Content.Site.StaticFiles;
+using Ten.Content.TemplateFiles;
 using Ten.Content.Values;
 using Ten.Engines;
 using Ten.Engines.Drawings;
@@ -20,18 +21,21 @@ namespace Ten.Rendering.Bodies;
 /// Connects one text of a page's body with the site and the engines. What an engine cannot draw is TEN050, and shows as its
 /// source.
 /// </summary>
-internal sealed class PageBodyHost(BodyRendering rendering, BodySource source) : BodyHost
+internal sealed class PageBodyHost(BodyRendering rendering, BodySource source) : IBodyHost
 {
     private readonly RenderJob _job = rendering.Job;
+    private readonly List<(int Offset, RenderedBody Body)> _borrowed = [];
     private RunWriter? _runs;
 
-    public override string Language => source.Page.Language.Tag;
+    public IReadOnlyList<(int Offset, RenderedBody Body)> Borrowed => _borrowed;
+
+    public string Language => source.Page.Language.Tag;
 
     private bool IsIncluded => source.File != source.Page.Document.File;
 
-    public override string Word(string name) => _job.Site.WordsOf(source.Page.Language).Text(name);
+    public string Word(string name) => _job.Site.WordsOf(source.Page.Language).Text(name);
 
-    public override string Href(string target, bool isWiki)
+    public string Href(string target, bool isWiki)
     {
         var resolved = Resolve(target, isWiki);
         var lacksAnchor = resolved is { Anchor: { } anchor, Route.Page.Document: { IsMarkdown: true } document }
@@ -41,23 +45,23 @@ internal sealed class PageBodyHost(BodyRendering rendering, BodySource source) :
         return resolved.Href;
     }
 
-    public override string? TagHref(string name)
+    public string? TagHref(string name)
     {
         var term = _job.Site.EditionOf(source.Page.Language).Taxonomies.FirstOrDefault(each => each.Name == "tags")?.Find(name);
         return term is null ? null : _job.Scope.HrefIfPublished(term.Url);
     }
 
-    public override string? Embed(string target, int offset) => Borrow(rendering.Embed(target, source, offset), offset);
+    public string? Embed(string target, int offset) => Borrow(rendering.Embed(target, source, offset), offset);
 
     public string? Include(MapValue arguments, int offset) => Borrow(rendering.Include(arguments, source), offset);
 
-    public override string Caption(string text, int offset)
+    public string Caption(string text, int offset)
     {
         var host = new PageBodyHost(rendering, source with { PlaceOf = (_, _) => source.PlaceOf(offset) });
         return _job.Scope.Show(CaptionFeature.ToHtml(text, _job.Site.Config.Reading.Markdown, host)).ToString();
     }
 
-    public override string? Picture(LinkInline image, string target)
+    public string? Picture(LinkInline image, string target)
     {
         var route = Resolve(target, image is WikilinkInline).Route;
         if (route is FileRoute shown && _job.Media.Images is { } images && ImageHost.Reads(shown.File.Path))
@@ -71,7 +75,7 @@ internal sealed class PageBodyHost(BodyRendering rendering, BodySource source) :
         });
     }
 
-    public override string Code(string code, FenceOptions options, int offset)
+    public string Code(string code, FenceOptions options, int offset)
     {
         if (_job.IsTextOnly) return $"<pre>{Markup.Escape(code)}</pre>";
         var html = options.Language == "mermaid"
@@ -80,7 +84,7 @@ internal sealed class PageBodyHost(BodyRendering rendering, BodySource source) :
         return html ?? _job.Code.Code(code, FenceOptions.Parse(""));
     }
 
-    public override string? Formula(string tex, bool isDisplay, IReadOnlyDictionary<string, string> macros, int offset)
+    public string? Formula(string tex, bool isDisplay, IReadOnlyDictionary<string, string> macros, int offset)
     {
         var settings = _job.Site.Config.Markdown;
         var all = macros.Count == 0 ? settings.Macros : macros.Concat(settings.Macros).DistinctBy(macro => macro.Key).ToDictionary();
@@ -88,7 +92,7 @@ internal sealed class PageBodyHost(BodyRendering rendering, BodySource source) :
         return Try("This formula", offset, () => _job.Draw(formula), advice: " If it is not meant as math, write \\$ for a dollar sign.");
     }
 
-    public override string RunBlock(FencedCodeBlock fence, List<FencedCodeBlock> fences)
+    public string RunBlock(FencedCodeBlock fence, List<FencedCodeBlock> fences)
     {
         // The checks refuse a run block in included text.
         if (IsIncluded) return Code(fence.Lines.ToString(), FenceOptions.Parse(fence.Info ?? ""), fence.Span.Start);
@@ -96,13 +100,13 @@ internal sealed class PageBodyHost(BodyRendering rendering, BodySource source) :
         return _runs.Write(fence, (code, options) => Code(code, options, fence.Span.Start));
     }
 
-    public override bool HasShortcode(string name) => Shortcode.Find(_job.Site, name) is not null;
+    public bool HasShortcode(string name) => Shortcode.Find(_job.Site, name) is not null;
 
-    public override bool IsPart(string name) => Shortcode.Find(_job.Site, name)?.Part is not null;
+    public bool IsPart(string name) => Shortcode.Find(_job.Site, name)?.Part is not null;
 
-    public override string RunShortcode(ShortcodeTag tag, string body) => new ShortcodeRunner(_job, source, this).Run(tag, body);
+    public string RunShortcode(ShortcodeTag tag, string body) => new ShortcodeRunner(_job, source, this).Run(tag, body);
 
-    public override string UniqueName(ShortcodeTag tag) => rendering.NameOf(tag);
+    public string UniqueName(ShortcodeTag tag) => rendering.NameOf(tag);
 
     private ResolvedLink Resolve(string target, bool isWiki) =>
         _job.Site.Links.Resolve(isWiki ? target : IncludedText.TargetOf(target, source.File, source.Page, _job.Site), source.Page, isWiki);
@@ -113,7 +117,7 @@ internal sealed class PageBodyHost(BodyRendering rendering, BodySource source) :
 
     private string? Borrow(RenderedBody? text, int offset)
     {
-        if (text is not null) Borrowed.Add((offset, text));
+        if (text is not null) _borrowed.Add((offset, text));
         return text?.Html;
     }
 

@@ -11,7 +11,7 @@ internal sealed class ShortcodeArguments : ScriptObject
 {
     private readonly Func<string, string> _toHtml;
 
-    public ShortcodeArguments(ShortcodeTag tag, BodyHost host)
+    public ShortcodeArguments(ShortcodeTag tag, IShortcodeHost host)
         : base(DataViews.KeyComparer)
     {
         _toHtml = text => host.Caption(text, tag.Offset);

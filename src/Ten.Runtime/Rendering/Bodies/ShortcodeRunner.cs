@@ -24,7 +24,7 @@ internal sealed class ShortcodeRunner(RenderJob job, BodySource source, PageBody
             null => null,
             { Template: { } template } => RenderTemplate(template, tag, body),
             { Method: { } method } => Call(method, tag, body),
-            { Part: { } part } => part.Write(new PartCall(tag, Bind(part.Parameters, tag), body, host)),
+            { Part: { } part } => part.Write(new PartCall(tag, Bind(part.Parameters, tag), body, Host: host, Links: host, Words: host)),
             _ => Include(tag),
         };
         if (html is not null && tag.Name == "figure" && job.Media.Images is { } images)

@@ -2,12 +2,14 @@ using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
 using Ten.Content.Markdown;
 using Ten.Content.Routing;
+using Ten.Content.TemplateFiles;
+using Ten.Engines.Formulas;
 
 namespace Ten.Rendering.Bodies;
 
 /// <summary>Renders Markdown that is no page's body. The compiler has not seen it, so it runs no shortcode and no code.</summary>
 /// <param name="from">The page that relative links start from; null for the content root.</param>
-internal sealed class SnippetHost(RenderJob job, PageEntry? from) : BodyHost
+internal sealed class SnippetHost(RenderJob job, PageEntry? from) : IBodyHost
 {
     // Code and math come out alike on any page.
     private readonly PageBodyHost? _engines = (from ?? job.Site.Table.Pages.ElementAtOrDefault(0)) is { } page
@@ -29,35 +31,37 @@ internal sealed class SnippetHost(RenderJob job, PageEntry? from) : BodyHost
         return isInline && isOneParagraph && html.StartsWith("<p>", Ordinal) ? html["<p>".Length..^"</p>".Length] : html;
     }
 
-    public override string Language => job.Scope.Edition.Language.Tag;
+    public IReadOnlyList<(int Offset, RenderedBody Body)> Borrowed => [];
 
-    public override string Word(string name) => job.Scope.Words.Text(name);
+    public string Language => job.Scope.Edition.Language.Tag;
 
-    public override string? TagHref(string name) => _engines?.TagHref(name);
+    public string Word(string name) => job.Scope.Words.Text(name);
 
-    public override string? Embed(string target, int offset) => null;
+    public string? TagHref(string name) => _engines?.TagHref(name);
 
-    public override string Caption(string text, int offset) => Markup.Escape(text);
+    public string? Embed(string target, int offset) => null;
 
-    public override string Href(string target, bool isWiki) =>
+    public string Caption(string text, int offset) => Markup.Escape(text);
+
+    public string Href(string target, bool isWiki) =>
         job.Site.Links.Resolve(target, from, isWiki, job.Scope.Edition.Language).Href;
 
-    public override string? Picture(LinkInline image, string target) => from is null ? null : _engines?.Picture(image, target);
+    public string? Picture(LinkInline image, string target) => from is null ? null : _engines?.Picture(image, target);
 
-    public override string Code(string code, FenceOptions options, int offset) =>
+    public string Code(string code, FenceOptions options, int offset) =>
         _engines?.Code(code, options, offset) ?? job.Code.Code(code, options);
 
-    public override string? Formula(string tex, bool isDisplay, IReadOnlyDictionary<string, string> macros, int offset) =>
+    public string? Formula(string tex, bool isDisplay, IReadOnlyDictionary<string, string> macros, int offset) =>
         _engines?.Formula(tex, isDisplay, macros, offset);
 
-    public override string RunBlock(FencedCodeBlock fence, List<FencedCodeBlock> fences) =>
+    public string RunBlock(FencedCodeBlock fence, List<FencedCodeBlock> fences) =>
         Code(fence.Lines.ToString(), FenceOptions.Parse(fence.Info ?? ""), fence.Span.Start);
 
-    public override bool HasShortcode(string name) => false;
+    public bool HasShortcode(string name) => false;
 
-    public override bool IsPart(string name) => false;
+    public bool IsPart(string name) => false;
 
-    public override string UniqueName(ShortcodeTag tag) => tag.Name;
+    public string UniqueName(ShortcodeTag tag) => tag.Name;
 
-    public override string RunShortcode(ShortcodeTag tag, string body) => Markup.Escape(tag.Source);
+    public string RunShortcode(ShortcodeTag tag, string body) => Markup.Escape(tag.Source);
 }

@@ -6,7 +6,9 @@ using Ten.Content.Site;
 using Ten.Content.Site.Includes;
 using Ten.Content.Site.Links;
 using Ten.Content.Site.Llms;
+using Ten.Content.TemplateFiles;
 using Ten.Content.Values;
+using Ten.Engines.Formulas;
 using Ten.Rendering.Bodies;
 
 namespace Ten.Rendering.Copies;
@@ -14,7 +16,7 @@ namespace Ten.Rendering.Copies;
 /// <summary>
 /// Hosts the writing of a body that is wanted as Markdown. It draws nothing, and notes what is to stand in the source's place.
 /// </summary>
-internal sealed class CopyHost(BodyRendering rendering, BodySource source, Splices splices) : BodyHost
+internal sealed class CopyHost(BodyRendering rendering, BodySource source, Splices splices) : IBodyHost
 {
     private readonly PageBodyHost _page = new(rendering, source);
     private readonly SiteModel _site = rendering.Job.Site;
@@ -23,37 +25,39 @@ internal sealed class CopyHost(BodyRendering rendering, BodySource source, Splic
     /// <summary>The wikilinks that embed a note, by where they start.</summary>
     public Dictionary<int, SourceSpan> Embeds { get; } = [];
 
-    public override string Language => _page.Language;
+    public IReadOnlyList<(int Offset, RenderedBody Body)> Borrowed => [];
 
-    public override string Word(string name) => _page.Word(name);
+    public string Language => _page.Language;
 
-    public override string Href(string target, bool isWiki) => AbsoluteLinks.Of(_page.Href(target, isWiki), source.Page, _site);
+    public string Word(string name) => _page.Word(name);
 
-    public override string? TagHref(string name) => _page.TagHref(name);
+    public string Href(string target, bool isWiki) => AbsoluteLinks.Of(_page.Href(target, isWiki), source.Page, _site);
 
-    public override string? Picture(LinkInline image, string target) => null;
+    public string? TagHref(string name) => _page.TagHref(name);
 
-    public override string Caption(string text, int offset) => _page.Caption(text, offset);
+    public string? Picture(LinkInline image, string target) => null;
 
-    public override string Code(string code, FenceOptions options, int offset) => $"<pre>{Markup.Escape(code)}</pre>";
+    public string Caption(string text, int offset) => _page.Caption(text, offset);
 
-    public override string Formula(string tex, bool isDisplay, IReadOnlyDictionary<string, string> macros, int offset) =>
+    public string Code(string code, FenceOptions options, int offset) => $"<pre>{Markup.Escape(code)}</pre>";
+
+    public string? Formula(string tex, bool isDisplay, IReadOnlyDictionary<string, string> macros, int offset) =>
         Markup.Escape(tex);
 
-    public override bool HasShortcode(string name) => _page.HasShortcode(name);
+    public bool HasShortcode(string name) => _page.HasShortcode(name);
 
-    public override bool IsPart(string name) => _page.IsPart(name);
+    public bool IsPart(string name) => _page.IsPart(name);
 
-    public override string UniqueName(ShortcodeTag tag) => _page.UniqueName(tag);
+    public string UniqueName(ShortcodeTag tag) => _page.UniqueName(tag);
 
-    public override string Embed(string target, int offset)
+    public string? Embed(string target, int offset)
     {
         var html = AbsoluteLinks.In(_page.Embed(target, offset) ?? "", source.Page, _site);
         if (Embeds.TryGetValue(offset, out var span)) splices.Add(span, html);
         return html;
     }
 
-    public override string RunBlock(FencedCodeBlock fence, List<FencedCodeBlock> fences)
+    public string RunBlock(FencedCodeBlock fence, List<FencedCodeBlock> fences)
     {
         _runs ??= new RunWriter(rendering.Job, source.Page, fences, source.PlaceOf);
         var written = _runs.Write(fence, (code, options) => $"\n\n{MarkdownText.Fence(code, options.Language)}\n\n");
@@ -61,7 +65,7 @@ internal sealed class CopyHost(BodyRendering rendering, BodySource source, Splic
         return written;
     }
 
-    public override string RunShortcode(ShortcodeTag tag, string body)
+    public string RunShortcode(ShortcodeTag tag, string body)
     {
         var shortcode = Shortcode.Find(_site, tag.Name);
         var arguments = ShortcodeCall.Bind(shortcode?.Parameters ?? [], tag.ArgumentsAt(source.PlaceOf));

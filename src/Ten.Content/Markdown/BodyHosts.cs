@@ -4,54 +4,66 @@ using Markdig.Syntax.Inlines;
 namespace Ten.Content.Markdown;
 
 /// <summary>
-/// What the features' writers ask of the site and the engines, which lie on higher floors. Offsets are in the body.
-/// The host reports whatever fails.
+/// What the features' writers ask of the site and the engines, which lie on higher floors. A feature is handed only the part that
+/// it uses. Offsets are in the body, and the host reports whatever fails.
 /// </summary>
-internal abstract class BodyHost
+internal interface IBodyHost : IWordHost, ILinkHost, IEngineHost, IShortcodeHost
 {
     /// <summary>The texts that were included or embedded so far, each with the offset that asked for it.</summary>
-    public List<(int Offset, RenderedBody Body)> Borrowed { get; } = [];
+    IReadOnlyList<(int Offset, RenderedBody Body)> Borrowed { get; }
+}
 
+internal interface IWordHost
+{
     /// <summary>The tag of the page's language, such as <c>fr</c>.</summary>
-    public abstract string Language { get; }
+    string Language { get; }
 
     /// <summary>One of the theme's words in the page's language.</summary>
-    public abstract string Word(string name);
+    string Word(string name);
+}
 
+internal interface ILinkHost
+{
     /// <summary>What to write for a link's target.</summary>
-    public abstract string Href(string target, bool isWiki);
+    string Href(string target, bool isWiki);
 
     /// <summary>Null where the tag has no page.</summary>
-    public abstract string? TagHref(string name);
+    string? TagHref(string name);
 
     /// <summary>The markup that takes an image's place, such as a drawing's SVG. Null leaves it an <c>img</c>.</summary>
-    public abstract string? Picture(LinkInline image, string target);
+    string? Picture(LinkInline image, string target);
 
     /// <summary>The HTML of the note, or the part of one, that a wikilink names. Null if it has no text to show.</summary>
-    public abstract string? Embed(string target, int offset);
+    string? Embed(string target, int offset);
+}
 
-    /// <summary>The HTML of a shortcode's argument that is Markdown.</summary>
-    public abstract string Caption(string text, int offset);
-
+internal interface IEngineHost
+{
     /// <summary>Highlighted code, or a diagram.</summary>
-    public abstract string Code(string code, FenceOptions options, int offset);
+    string Code(string code, FenceOptions options, int offset);
 
     /// <summary>Null if it cannot be drawn.</summary>
     /// <param name="macros">Those of the page's earlier formulas that it uses, each by its name with the backslash.</param>
-    public abstract string? Formula(string tex, bool isDisplay, IReadOnlyDictionary<string, string> macros, int offset);
+    string? Formula(string tex, bool isDisplay, IReadOnlyDictionary<string, string> macros, int offset);
 
     /// <summary>A run block with its result.</summary>
     /// <param name="fences">All the run blocks of the page, since one may build on another.</param>
-    public abstract string RunBlock(FencedCodeBlock fence, List<FencedCodeBlock> fences);
+    string RunBlock(FencedCodeBlock fence, List<FencedCodeBlock> fences);
+}
 
-    public abstract bool HasShortcode(string name);
+internal interface IShortcodeHost
+{
+    bool HasShortcode(string name);
 
     /// <summary>True if the name stands for one of Ten's own <see cref="Part"/>s, and not for a shortcode of the site.</summary>
-    public abstract bool IsPart(string name);
+    bool IsPart(string name);
 
     /// <param name="body">The HTML between its tags.</param>
-    public abstract string RunShortcode(ShortcodeTag tag, string body);
+    string RunShortcode(ShortcodeTag tag, string body);
 
     /// <summary>A name that is this tag's alone, even where a list shows the text of several pages.</summary>
-    public abstract string UniqueName(ShortcodeTag tag);
+    string UniqueName(ShortcodeTag tag);
+
+    /// <summary>The HTML of an argument that is Markdown.</summary>
+    string Caption(string text, int offset);
 }
