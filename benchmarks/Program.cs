@@ -11,6 +11,7 @@ Mode[] modes =
     new("--real", "PAGES or FOLDER", "times a site with the theme, feeds and search", RealShape.Run),
     new("--languages", "PAGES", "compares four languages with one", Counted(LanguageBench.Run)),
     new("--data", "ROWS", "shows what a CSV file adds to a build and an export", Counted(DataBench.Run)),
+    new("--rows", "PAGES", "compares pages from one CSV file with the same pages as files", Counted(RowBench.Run)),
     new("--search", "PAGES or FOLDER", "measures search beside Pagefind", SearchBench.Run),
     new("--photographs", "COUNT", "times Ten.Images beside Hugo; past 200 photographs, Ten alone", Counted(Photographs.Run)),
     new("--math", "FOLDER", "times a cold export with Node and without, beside KaTeX alone", MathBench.Run),

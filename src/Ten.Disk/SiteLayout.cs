@@ -12,9 +12,10 @@ internal sealed record SiteLayout(string Root, SiteFolders Folders, bool IsPubli
     public Func<string, FileText?>? Unsaved { get; init; }
 
     /// <param name="path">From the project's folder, with <c>/</c> between the names.</param>
-    public string FullPath(string path) =>
-        // Publishing puts what lay above the project beneath "_up", as Ten.targets does.
-        Path.GetFullPath(Path.Combine(Root, IsPublished ? path.Replace("../", "_up/") : path));
+    public string FullPath(string path) => Path.GetFullPath(Path.Combine(Root, IsPublished ? AsPublished(path) : path));
+
+    /// <summary>Publishing puts what lay above the project beneath <c>_up</c>, as <c>Ten.targets</c> does.</summary>
+    public static string AsPublished(string path) => path.Replace("../", "_up/");
 
     public string FullPath(SiteFile file) => file.Area == Area.Theme ? file.ToString() : FullPath(Folders.PathOf(file));
 

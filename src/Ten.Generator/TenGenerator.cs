@@ -22,11 +22,8 @@ public sealed class TenGenerator : IIncrementalGenerator
         var mentions = Mentions.Find(context.SyntaxProvider, context.AdditionalTextsProvider);
         var declarations = DeclarationFinder.Find(context.SyntaxProvider, context.CompilationProvider, mentions);
 
-        // The checks read these from the disk. They are named here so that an editor checks again when one changes.
-        var readByChecks = context.AdditionalTextsProvider
-            .Where(text => DataFile.IsData(text.Path) || Path.GetFileName(text.Path) is "urls.lock" or "_redirects").Collect();
-        var site = routed.Combine(declarations).Combine(readByChecks)
-            .Select((all, _) => Check(routed: all.Left.Left, declarations: all.Left.Right))
+        var site = routed.Combine(declarations)
+            .Select((pair, _) => Check(routed: pair.Left, declarations: pair.Right))
             .WithTrackingName("Check");
 
         var folders = site.Combine(mentions)
@@ -52,6 +49,9 @@ public sealed class TenGenerator : IIncrementalGenerator
         var listing = files.Select((input, _) => input.File).Collect().Combine(config).Combine(settings)
             .Select((all, _) => new InputListing(files: all.Left.Left, config: all.Left.Right, settings: all.Right));
 
+        // Sources and checks read these from the disk. They are named here so that an editor starts again when one changes.
+        var readFromDisk = texts.Where(text => DataFile.IsData(text.Path) || Path.GetFileName(text.Path) is "urls.lock" or "_redirects");
+        listing = listing.Combine(readFromDisk.Collect()).Select((pair, _) => pair.Left.Again());
         return documents.Collect().Combine(templates.Collect()).Combine(listing)
             .Select((all, _) => Outcome.Of(() => RoutedSite.From(documents: all.Left.Left, templates: all.Left.Right, listing: all.Right)))
             .WithTrackingName("Route");

@@ -12,7 +12,7 @@ public class FloorTests
         {
             "Ten.Content",
             ". Text Problems Files Values Schema Declarations Markdown Settings Documents TemplateFiles Routing Data RunBlocks "
-                + "Site Shortcodes Inputs Templates Checks Table"
+                + "Site Shortcodes Sources Inputs Templates Checks Table"
         },
         { "Ten.Disk", ". Scanning" },
         { "Ten.Generator", "Inputs Naming Symbols Emit ." },

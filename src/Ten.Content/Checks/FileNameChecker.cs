@@ -12,14 +12,14 @@ internal static class FileNameChecker
     {
         if (page is { Date: null, Name: [>= '0' and <= '9', ..], Role: not PageRole.Section, Document.IsDamaged: false } && NearlyHasDate(page.Name))
         {
-            yield return new Problem(Rules.NoEffect, page.Document.File, Place.Start, "This name nearly starts with a date, but the page has none. "
+            yield return new Problem(Rules.NoEffect, page.Document.File, page.Document.Place, "This name nearly starts with a date, but the page has none. "
                 + "Name it like 2024-03-07-title, with a day that exists, or give it a 'date'.");
         }
         if (config.Languages.AreDeclared && UndeclaredLanguage(page, config.Languages) is { } tag)
         {
             var longTags = config.Languages.All.Select(each => each.Tag).Where(each => each.Length > 2);
             var remedy = Spelling.Remedy(Spelling.Closest(tag, longTags), $"Add [languages.{tag}], or rename the file.");
-            yield return new Problem(Rules.UnknownLanguage, page.Document.File, Place.Start,
+            yield return new Problem(Rules.UnknownLanguage, page.Document.File, page.Document.Place,
                 $"'{tag}' looks like a language, but site.toml does not declare it, so this is a page in {page.Language.Name}. {remedy}");
         }
     }

@@ -25,7 +25,7 @@ internal static class RecordedUrlChecker
             var hidden = UrlLock.Answer(url, withDrafts.Value);
 
             // The author's own dates took it away.
-            if (hidden?.Page is { } page && site.Table.Sources.Now is { } now && !Schedule.Of(page.Document, site.Config).Holds(now)) continue;
+            if (hidden?.Page is { } page && site.Visibility.IsHeldBack(page)) continue;
             var remedy = Remedy(url, hidden, successors.Value);
             yield return new Problem(Rules.LostUrl, file, place, $"'{url}' was published, and now leads nowhere. {remedy}; {Drop}.");
         }
@@ -33,13 +33,13 @@ internal static class RecordedUrlChecker
 
     private static string Remedy(string url, Route? hidden, Successors successors)
     {
-        if (hidden?.Source is { } draft) return $"Publish the draft '{draft}'";
+        if (hidden?.Source is not null) return $"Publish the draft {hidden.Described}";
         if (!url.EndsWith('/') && SitePath.Extension(url) is not ("" or ".html" or ".htm"))
             return "Restore the file, or if it was a feed, name it under [feeds] in site.toml";
 
         var alias = $"aliases: [\"{UrlLock.LineOf(url)}\"]";
         return successors.Of(url) is { } page
-            ? $"If it is now '{page.Document.File}', add {alias} to that page's front matter"
+            ? $"If it is now {page.Document.Described}, add {alias} to that page's front matter"
             : $"Add {alias} to the front matter of the page that takes its place";
     }
 

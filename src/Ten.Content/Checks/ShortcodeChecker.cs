@@ -133,7 +133,7 @@ internal sealed class ShortcodeChecker(SiteModel site, LinkChecker links, Lazy<T
 
     private void CheckCode(MapValue arguments, Source source)
     {
-        if (new Inclusion(site.Table.Sources, readFile).Read(arguments, source.File).Problem is { } problem) source.Problems.Add(problem);
+        if (Inclusion.For(source.Page, site, readFile).Read(arguments, source.File).Problem is { } problem) source.Problems.Add(problem);
     }
 
     private void CheckCaption(Scalar caption, Source source)

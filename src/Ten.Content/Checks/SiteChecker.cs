@@ -91,6 +91,7 @@ internal sealed class SiteChecker
         [
             .. unrated.Select(problem => _published.Config.Rate(problem)),
             .. _table.Problems.Where(problem => problem.File.Area != Area.Config),
+            .. _table.Sources.States.SelectMany(state => state.Problems),
             .. _published.Routes.Problems.Concat(Site.Routes.Problems),
             .. _templates.Value.Check(Site.Templates),
         ];
@@ -111,7 +112,8 @@ internal sealed class SiteChecker
             if (_links.Check(link, page, page.Document.File) is { } problem) problems.Add(problem);
         foreach (var call in page.Document.Shortcodes) _shortcodes.Check(call, page, problems);
         if (page.Document.Runs.Count > 0) problems.AddRange(_runs.Check(page));
-        return problems.ConvertAll(problem => _published.Config.Rate(problem, page.IsDraft && problem.File.Area == Area.Content));
+        bool IsInDraft(Problem problem) => page.IsDraft && (problem.File.Area == Area.Content || problem.File == page.Document.File);
+        return problems.ConvertAll(problem => _published.Config.Rate(problem, IsInDraft(problem)));
     });
 
     private List<Problem> Guarded(SiteFile file, Func<List<Problem>> check)

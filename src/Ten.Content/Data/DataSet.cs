@@ -7,7 +7,8 @@ namespace Ten.Content.Data;
 
 /// <summary>A site's data files. Each is read on first use, and stays as it was then.</summary>
 /// <param name="readFile">Reads a file by its path from the project.</param>
-internal sealed class DataSet(RouteTable table, Func<string, FileText?> readFile)
+/// <param name="withDrafts">False to leave out the rows that <c>[[pages]]</c> makes drafts of.</param>
+internal sealed class DataSet(RouteTable table, Func<string, FileText?> readFile, bool withDrafts)
 {
     private readonly ConcurrentDictionary<string, Lazy<DataFile>> _files = new();
 
@@ -20,8 +21,13 @@ internal sealed class DataSet(RouteTable table, Func<string, FileText?> readFile
     public DataFile Read(string path) => _files.GetOrAdd(path, _ => new Lazy<DataFile>(() =>
     {
         var text = readFile(table.Sources.Folders.PathOf(new SiteFile(Area.Data, path)));
-        return DataFile.Read(path, text, table.Sources.Code.DataTypeFor(path));
+        var file = PublishedData.Read(path, text, table.Sources.Code.DataTypeFor(path));
+        return withDrafts || !table.Sources.Config.Rows.Any(rows => rows.DataPath == path) ? file : WithoutDrafts(file);
     })).Value;
+
+    // The type is worked out first, and copied, so that it does not depend on whether drafts are shown.
+    private DataFile WithoutDrafts(DataFile file) =>
+        file is { Type: not null, Value: { } value } ? file with { Value = DataRows.Published(value, file.File, table) } : file;
 
     /// <summary>Some paths by their name at one depth. A group is one file, or a folder; anything else is a collision.</summary>
     public static IEnumerable<IGrouping<string, string>> ByName(IEnumerable<string> paths, int depth) =>

@@ -5,26 +5,26 @@ namespace Ten.Content.Documents;
 /// <summary>Adds the outline of a Markdown body to its document.</summary>
 internal static class BodyReader
 {
-    public static Document Read(Document document, string text, int bodyStart, LineMap lines, MarkdownOptions options)
+    public static Document Read(Document document, BodyText text, MarkdownOptions options)
     {
-        Place PlaceOf(int offset, int length) => lines.At(bodyStart + offset, length);
         Body body;
         try
         {
-            body = Body.Parse(text.Substring(bodyStart), options);
+            body = Body.Parse(text.Text, options);
         }
         catch (NestedTooDeeply fault)
         {
-            var tooDeep = new Problem(Rules.PastLimit, document.File, PlaceOf(fault.Offset, 0), fault.Message);
+            var tooDeep = new Problem(Rules.PastLimit, document.File, text.PlaceOf(fault.Offset), fault.Message);
             return document with { Problems = [.. document.Problems, tooDeep] };
         }
 
-        var outline = Outline.Of(body, document.File, PlaceOf);
+        var outline = Outline.Of(body, document.File, text.PlaceOf);
         return document with
         {
             FrontMatter = InlineTags.AddTo(document.FrontMatter, outline.Tags),
             LeadingHeading = body.LeadingHeading is not null && body.Headings[0].Text.Length > 0 ? body.Headings[0].Text : null,
             Anchors = outline.Anchors.ToArray(),
+            OnlyNames = outline.OnlyNames(),
             RenamedHeadings = outline.RenamedHeadings.ToArray(),
             Links = outline.Links.ToArray(),
             Shortcodes = outline.Shortcodes.ToArray(),

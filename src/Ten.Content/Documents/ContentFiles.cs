@@ -18,6 +18,9 @@ internal static class ContentFiles
 {
     public static bool IsMarkdown(string path) => path.EndsWith(".md", OrdinalIgnoreCase) || path.EndsWith(".markdown", OrdinalIgnoreCase);
 
+    public static BodyKind BodyKindOf(string path) =>
+        IsMarkdown(path) ? BodyKind.Markdown : path.EndsWith(".xml", OrdinalIgnoreCase) ? BodyKind.Xml : BodyKind.Html;
+
     /// <summary>A page in another generator's format, or a copy of a page under another ending. It is read only to see if it is a draft.</summary>
     public static bool IsForeignPage(string path) => IsForeignFormat(path) || (!IsMarkdown(path) && CopiedPage(path) is not null);
 

@@ -3,10 +3,16 @@ using Ten.Content.Values;
 
 namespace Ten.Content.Documents;
 
-/// <summary>All that the site as a whole needs to know of one Markdown, HTML or XML file. It holds no Markdown body.</summary>
-/// <param name="Source">The path under <c>content/</c>, as the disk spells it.</param>
+/// <summary>All that the site as a whole needs to know of one page, whatever its source. It holds no Markdown body.</summary>
+/// <param name="Source">The path under <c>content/</c>, as the disk spells it. A page without a file is treated as if it lay there.</param>
+/// <param name="Hash">It changes whenever the body does.</param>
 internal sealed record Document(string Source, ulong Hash)
 {
+    /// <summary>Null for a file under <c>content/</c>.</summary>
+    public Origin? Origin { get; init; }
+
+    public BodyKind Kind { get; init; } = ContentFiles.BodyKindOf(Source);
+
     public MapValue FrontMatter { get; init; } = MapValue.Empty;
 
     public bool HasFrontMatter { get; init; }
@@ -17,6 +23,9 @@ internal sealed record Document(string Source, ulong Hash)
     /// <summary>Every id that a link's fragment may name.</summary>
     public IReadOnlyList<string> Anchors { get; init; } = [];
 
+    /// <summary>Those of <see cref="Anchors"/> that are only the <c>name</c> of a field or frame, which a browser does not follow.</summary>
+    public IReadOnlyList<string> OnlyNames { get; init; } = [];
+
     /// <summary>The headings whose id is not made from their text, by which a wikilink still names them.</summary>
     public IReadOnlyList<RenamedHeading> RenamedHeadings { get; init; } = [];
 
@@ -25,6 +34,9 @@ internal sealed record Document(string Source, ulong Hash)
     public IReadOnlyList<ShortcodeCall> Shortcodes { get; init; } = [];
 
     public IReadOnlyList<RunFence> Runs { get; init; } = [];
+
+    /// <summary>Whatever may name a file in the Markdown that it includes. It is filled only for a site that has assets.</summary>
+    public EquatableArray<string> IncludedTargets { get; init; }
 
     public int WordCount { get; init; }
 
@@ -45,9 +57,21 @@ internal sealed record Document(string Source, ulong Hash)
     /// <summary>True when the body is past a limit or is not text, so that nothing may parse it again.</summary>
     public bool CannotBeRendered => Problems.Any(problem => problem.Rule.IsAlwaysError);
 
-    public SiteFile File => SiteFile.Content(Source);
+    public SourceKind SourceKind => Origin?.Source ?? SourceKind.Files;
 
-    public bool IsMarkdown => ContentFiles.IsMarkdown(Source);
+    /// <summary>The file that it is written in, where its mistakes are reported.</summary>
+    public SiteFile File => Origin?.File ?? Location;
 
-    public bool IsXml => Source.EndsWith(".xml", OrdinalIgnoreCase);
+    /// <summary>Where it starts in <see cref="File"/>.</summary>
+    public Place Place => Origin?.Place ?? Place.Start;
+
+    /// <summary>Where it stands among the content, which is where its relative paths start from.</summary>
+    public SiteFile Location => SiteFile.Content(Source);
+
+    /// <summary>What messages call it.</summary>
+    public string Described => Origin is null ? $"'{File}'" : FormattableString.Invariant($"'{Source}' (line {Place.Line} of '{File}')");
+
+    public bool IsMarkdown => Kind == BodyKind.Markdown;
+
+    public bool IsXml => Kind == BodyKind.Xml;
 }

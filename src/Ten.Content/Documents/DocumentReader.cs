@@ -23,9 +23,10 @@ internal static class DocumentReader
             if (ContentFiles.IsForeignPage(source)) return OnlyDraftMark(document, isStrayDraft: stray is { IsError: true });
             if (stray is not null) document = document with { Problems = [.. document.Problems, stray] };
 
-            return document.IsMarkdown
-                ? BodyReader.Read(document, text.Text, bodyStart, lines, options)
-                : document with { Template = BlankOut(text.Text, bodyStart) };
+            if (!document.IsMarkdown) return document with { Template = BlankOut(text.Text, bodyStart) };
+
+            var body = new BodyText(text.Text.Substring(bodyStart), (offset, length) => lines.At(bodyStart + offset, length));
+            return BodyReader.Read(document, body, options);
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
@@ -37,6 +38,17 @@ internal static class DocumentReader
     public static MapValue FrontMatterOf(string path, string text) => FrontMatterBlock.Find(text) is { } block
         ? ReadFrontMatter(new Document(path, Hash: 0), text, block, new LineMap(text)).FrontMatter
         : MapValue.Empty;
+
+    /// <exception cref="UnreadableData">Two keys of some front matter differ only in what does not count.</exception>
+    public static void RefuseSameKeys(MapValue frontMatter)
+    {
+        var seen = new Dictionary<string, Entry>();
+        foreach (var entry in frontMatter.Entries.Where(entry => !seen.TryAdd(entry.Name, entry)))
+        {
+            throw new UnreadableData(entry.KeyPlace,
+                $"'{entry.Key}' and '{seen[entry.Name].Key}' are the same key, since case, '_' and '-' do not count. Remove one.");
+        }
+    }
 
     // Such a file is only copied, so all that matters is whether it is.
     private static Document OnlyDraftMark(Document document, bool isStrayDraft)
@@ -67,10 +79,7 @@ internal static class DocumentReader
                 DataSyntax.Json => (MapValue)JsonReader.Read(data, lines, block.Start),
                 _ => YamlReader.Read(data, lines, block.Start),
             };
-            var seen = new Dictionary<string, Entry>();
-            foreach (var entry in values.Entries.Where(entry => !seen.TryAdd(entry.Name, entry)))
-                throw new UnreadableData(entry.KeyPlace, $"'{entry.Key}' and '{seen[entry.Name].Key}' are the same key, since case, '_' and '-' do not count. Remove one.");
-
+            RefuseSameKeys(values);
             var lost = block.Syntax == DataSyntax.Yaml ? YamlComments.LostIn(values, text.Substring(0, block.End), document.File) : [];
             return document with { FrontMatter = new(values.Entries, fence), HasFrontMatter = true, Problems = lost.ToArray() };
         }

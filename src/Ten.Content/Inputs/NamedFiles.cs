@@ -20,9 +20,9 @@ internal static class NamedFiles
 
     private static IEnumerable<string?> IncludedBy(PageEntry page, SiteSources sources, Func<string, FileText?>? readFile)
     {
-        foreach (var call in page.Document.Shortcodes) yield return Inclusion.PathOf(call, page.Document.File, sources);
+        foreach (var call in page.Document.Shortcodes) yield return Inclusion.PathOf(call, page.Document.Location, sources);
         if (readFile is null) yield break;
-        foreach (var (_, text) in TextIncluder.ReadAll(page, sources, readFile).Texts)
+        foreach (var (_, text) in TextIncluder.ReadAll(new Inclusion(page.Document, sources, readFile)).Texts)
         {
             foreach (var call in text.Outline.Shortcodes) yield return Inclusion.PathOf(call, text.File, sources);
         }

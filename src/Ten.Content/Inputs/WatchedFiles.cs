@@ -2,6 +2,7 @@ using Ten.Content.Data;
 using Ten.Content.Files;
 using Ten.Content.Routing;
 using Ten.Content.Site.Links;
+using Ten.Content.Sources;
 
 namespace Ten.Content.Inputs;
 
@@ -15,6 +16,7 @@ internal static class WatchedFiles
         var folders = table.Sources.Folders;
         return NamedFiles.Of(table.Pages, table.Sources, readFile)
             .Concat(DataNames.In(table).Select(path => folders.PathOf(new SiteFile(Area.Data, path))))
+            .Concat(PageSources.All.SelectMany(source => source.Inputs(table.Sources)))
             .Concat([UrlLock.FileIn(folders).Path, HostRedirects.PathIn(folders)]);
     }
 

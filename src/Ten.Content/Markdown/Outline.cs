@@ -8,6 +8,9 @@ internal sealed class Outline(SiteFile file, PlaceFinder placeOf)
 {
     public List<Link> Links { get; } = [];
     public List<string> Anchors { get; } = [];
+    /// <summary>Each <c>name</c> attribute among <see cref="Anchors"/> that is no anchor to a browser.</summary>
+    public List<string> FieldNames { get; } = [];
+
     public List<RenamedHeading> RenamedHeadings { get; } = [];
     public List<ShortcodeCall> Shortcodes { get; } = [];
     public List<RunFence> Runs { get; } = [];
@@ -25,10 +28,18 @@ internal sealed class Outline(SiteFile file, PlaceFinder placeOf)
         return outline;
     }
 
+    /// <summary>The names of fields that nothing has as its id too.</summary>
+    public string[] OnlyNames()
+    {
+        if (FieldNames.Count == 0) return [];
+        var uses = Anchors.ToLookup(anchor => anchor);
+        return [.. FieldNames.GroupBy(name => name).Where(same => same.Count() == uses[same.Key].Count()).Select(same => same.Key)];
+    }
+
     public void Report(Rule rule, Place place, string message, Fix? fix = null) =>
         Problems.Add(new Problem(rule, file, place, message) { Fix = fix });
 
-    /// <summary>Reports what earlier versions let pass, so that it stops no site that built before.</summary>
+    /// <summary>Reports a rule's fault as a warning, where a site that has it must still build.</summary>
     public void Warn(Rule rule, Place place, string message) =>
         Problems.Add(new Problem(rule, file, place, message) { Severity = Severity.Warning });
 

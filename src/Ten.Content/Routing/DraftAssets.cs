@@ -1,4 +1,5 @@
 using Ten.Content.Documents;
+using Ten.Content.Markdown;
 
 namespace Ten.Content.Routing;
 
@@ -10,17 +11,21 @@ internal sealed class DraftAssets(SiteSources sources, List<AssetEntry> assets)
     private readonly ILookup<string, AssetEntry> _byName =
         assets.Where(asset => !asset.IsDraft).ToLookup(asset => Names.Nfc(SitePath.Name(asset.Source)), StringComparer.OrdinalIgnoreCase);
 
-    public static List<AssetEntry> Mark(SiteSources sources, List<PageEntry> pages, List<AssetEntry> assets)
+    /// <param name="waiting">The sources of those that are held back though no draft names them.</param>
+    public static List<AssetEntry> Mark(SiteSources sources, List<PageEntry> pages, List<AssetEntry> assets, HashSet<string> waiting)
     {
-        if (assets.Count == 0 || !pages.Exists(page => page.IsDraft)) return assets;
-        var hidden = new DraftAssets(sources, assets).OnlyOfDrafts(pages);
+        if (assets.Count == 0 || (waiting.Count == 0 && !pages.Exists(page => page.IsDraft))) return assets;
+        var hidden = new DraftAssets(sources, assets).OnlyOfDrafts(pages, assets.Where(asset => waiting.Contains(asset.Source)));
         return assets.ConvertAll(asset => hidden.Contains(asset) ? asset with { IsDraft = true } : asset);
     }
 
-    /// <summary>Whatever in a page may name a file: its links, its front matter and its shortcodes' arguments.</summary>
-    public static IEnumerable<string> TargetsIn(Document document) => document.Links.Select(link => link.Target)
-        .Concat(document.Shortcodes.SelectMany(call => call.Arguments.Scalars()).Select(value => value.Text))
-        .Concat(document.FrontMatter.Scalars().Select(value => value.Text));
+    /// <summary>Whatever in a page may name a file: its text, its front matter and the Markdown that it includes.</summary>
+    public static IEnumerable<string> TargetsIn(Document document) => TargetsIn(document.Links, document.Shortcodes)
+        .Concat(document.FrontMatter.Scalars().Select(value => value.Text))
+        .Concat(document.IncludedTargets);
+
+    public static IEnumerable<string> TargetsIn(IEnumerable<Link> links, IEnumerable<ShortcodeCall> calls) =>
+        links.Select(link => link.Target).Concat(calls.SelectMany(call => call.Arguments.Scalars()).Select(value => value.Text));
 
     /// <summary>Whether a template, an HTML page or <c>site.toml</c> holds a file's name anywhere.</summary>
     public static bool IsNamedByTheSite(string name, SiteSources sources, IEnumerable<PageEntry> published) =>
@@ -29,9 +34,9 @@ internal sealed class DraftAssets(SiteSources sources, List<AssetEntry> assets)
             .Concat(sources.Config.Values.Scalars().Select(value => value.Text))
             .Any(text => text is not null && (text.Contains(name) || text.Contains(Urls.Encode(name))));
 
-    private HashSet<AssetEntry> OnlyOfDrafts(List<PageEntry> pages)
+    private HashSet<AssetEntry> OnlyOfDrafts(List<PageEntry> pages, IEnumerable<AssetEntry> waiting)
     {
-        var hidden = new HashSet<AssetEntry>(pages.Where(page => page.IsDraft).SelectMany(UsedBy));
+        var hidden = new HashSet<AssetEntry>(pages.Where(page => page.IsDraft).SelectMany(UsedBy).Concat(waiting));
         if (hidden.Count == 0) return hidden;
 
         var published = pages.FindAll(page => !page.IsDraft);

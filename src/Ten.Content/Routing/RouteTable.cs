@@ -9,6 +9,9 @@ internal sealed record RouteTable(SiteSources Sources, IReadOnlyList<PageEntry> 
 {
     public bool HasDrafts => Pages.Any(page => page.IsDraft) || Assets.Any(asset => asset.IsDraft);
 
+    /// <summary>True if it holds something that a published assembly must not.</summary>
+    public bool HasPrivateParts => HasDrafts || Sources.Outside.Count > 0 || Sources.States.Any(state => state.Problems.Count > 0);
+
     /// <summary>The table for changed sources. An edit that leaves the front matter alone moves nothing, and is not routed again.</summary>
     public RouteTable Update(SiteSources sources)
     {
@@ -22,7 +25,7 @@ internal sealed record RouteTable(SiteSources Sources, IReadOnlyList<PageEntry> 
         {
             var (before, after) = (Sources.Documents[i], sources.Documents[i]);
             if (ReferenceEquals(before, after)) continue;
-            if (before.Source != after.Source || before.HasFrontMatter != after.HasFrontMatter || !Same(before.FrontMatter, after.FrontMatter))
+            if (before.Source != after.Source || before.HasFrontMatter != after.HasFrontMatter || !SameValues.Are(before.FrontMatter, after.FrontMatter))
                 return Router.Route(sources);
             if (Assets.Count > 0 && HasDrafts && !UsesTheSameFiles(before, after)) return Router.Route(sources);
             edited[after.Source] = after;
@@ -34,14 +37,20 @@ internal sealed record RouteTable(SiteSources Sources, IReadOnlyList<PageEntry> 
     /// <summary>The table of a published app, which holds nothing of a draft.</summary>
     public RouteTable WithoutDrafts()
     {
-        if (!HasDrafts && Sources.Outside.Count == 0) return this;
+        if (!HasPrivateParts) return this;
         var drafts = new HashSet<string>(Pages.Where(page => page.IsDraft).Select(page => page.Source));
         drafts.UnionWith(Assets.Where(asset => asset.IsDraft).Select(asset => asset.Source));
+        // Its hash would say that nothing is missing, and its problems may quote a draft.
+        SourceState WithoutDrafts(SourceState state) =>
+            state.Problems.Count > 0 || Pages.Any(page => page.IsDraft && page.Document.SourceKind == state.Kind)
+                ? new SourceState(state.Kind, InputHash: 0, Problems: [])
+                : state;
         var sources = Sources with
         {
             Documents = [.. Sources.Documents.Where(document => !drafts.Contains(document.Source))],
             Assets = [.. Sources.Assets.Where(asset => !drafts.Contains(asset))],
             Outside = [],
+            States = [.. Sources.States.Select(WithoutDrafts)],
         };
         AssetEntry WithoutDraftOwner(AssetEntry asset) =>
             asset.Owner is { } owner && drafts.Contains(owner) ? asset with { Owner = null } : asset;
@@ -55,13 +64,4 @@ internal sealed record RouteTable(SiteSources Sources, IReadOnlyList<PageEntry> 
 
     private static bool UsesTheSameFiles(Document before, Document after) =>
         before.Template == after.Template && DraftAssets.TargetsIn(before).SequenceEqual(DraftAssets.TargetsIn(after));
-
-    private static bool Same(Value a, Value b) => a.Place == b.Place && (a, b) switch
-    {
-        (Scalar x, Scalar y) => x.Text == y.Text && x.Style == y.Style,
-        (ListValue x, ListValue y) => x.Items.Count == y.Items.Count && x.Items.Zip(y.Items, Same).All(same => same),
-        (MapValue x, MapValue y) => x.Entries.Count == y.Entries.Count
-            && x.Entries.Zip(y.Entries, (p, q) => p.Key == q.Key && p.KeyPlace == q.KeyPlace && Same(p.Value, q.Value)).All(same => same),
-        _ => false,
-    };
 }

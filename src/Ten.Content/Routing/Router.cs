@@ -32,7 +32,23 @@ internal sealed class Router
         }
         pages.Sort((a, b) => string.CompareOrdinal(a.Source, b.Source));
         var assets = tree.Assets.Select(router.RouteAsset).OrderBy(asset => asset.Source, StringComparer.Ordinal).ToList();
-        return new(sources, pages, DraftAssets.Mark(sources, pages, assets), router._problems);
+        return new(sources, pages, DraftAssets.Mark(sources, pages, assets, router.WaitingByDefault()), router._problems);
+    }
+
+    /// <summary>The sources of the assets that <c>[defaults]</c> holds back, unless something that is published uses them.</summary>
+    private HashSet<string> WaitingByDefault()
+    {
+        bool IsNamedByGlob(string source) => DraftMarks.IsByDefault(source, _config)
+            && _config.Defaults.ByGlob.Any(each => each.Values.Flag("draft") == true && _config.Defaults.Matches(each, source));
+        bool HasOnlyDrafts(SourceFolder folder) => folder is { Parent: { } parent } && (folder.PageCount == 0
+            ? HasOnlyDrafts(parent)
+            : _tree.InEveryLanguage(folder).All(each => each.PublishedCount == 0) && HasDraftByDefault(folder));
+        bool HasDraftByDefault(SourceFolder folder) => folder.Documents.Exists(file => DraftMarks.IsByDefault(file.Source, _config));
+
+        var hasSuchDefaults = _config.Defaults.ByGlob.Select(each => each.Values).Append(_config.Defaults.Common)
+            .Any(values => values.Flag("draft") == true);
+        if (!hasSuchDefaults) return [];
+        return [.. _tree.Assets.Where(file => IsNamedByGlob(file.Source) || HasOnlyDrafts(file.Folder)).Select(file => file.Source)];
     }
 
     private FolderState StateOf(SourceFolder folder)
@@ -61,21 +77,20 @@ internal sealed class Router
 
     private FolderState WithIndex(SourceFolder folder, FolderState? parent, PlacedFile file, Document document)
     {
-        var (dayOfFolder, name) = SourceTree.SplitDate(folder.Name);
+        var name = SourceTree.SplitDate(folder.Name).Name;
         var url = parent is null ? folder.Language.Url : $"{parent.Url}{Urls.Dashed(name)}/";
         var fields = new Fields(document, _config, isIndex: true);
         var isDraft = parent?.IsDraft == true || file.IsDraft;
         var holdsOthers = _tree.InEveryLanguage(folder).Any(each => (isDraft ? each.PageCount : each.PublishedCount) > 1);
         var role = parent is null || file.Stem == "_index" || holdsOthers ? PageRole.Section : PageRole.Bundle;
-        var date = fields.DateOr(SourceTree.SplitDate(file.Stem).Day ?? dayOfFolder);
+        var date = fields.DateOr(file.Day);
 
         var pageName = parent is null ? folder.Language.Title ?? "Home" : name;
         var page = new PageEntry(document, fields, role, folder.Language, folder.Path, pageName, url, date, isDraft);
         var ownUrl = OwnUrl(page, inherited: role == PageRole.Section ? null : parent?.Permalink);
         page = page with { Url = ownUrl ?? (parent is not null && Slug(page) is { } slug ? $"{parent.Url}{slug}/" : url) };
 
-        // A default draft = true hides this page, but not the pages beneath that say draft = false.
-        var isOnlyByDefault = !file.IsMarked && fields.Find("draft") is { IsDefault: true } && fields.Flag("draft") == true;
+        var isOnlyByDefault = !file.IsMarked && DraftMarks.IsOnlyByDefault(page);
         var hidesAll = parent?.IsDraft == true || (isDraft && !isOnlyByDefault);
         var permalink = fields.Find("permalink") is { IsDefault: false } own && Permalinks.IsPattern(own.Value) ? own : parent?.Permalink;
         return new FolderState(url, parent is null ? Mirrored(folder) : Urls.Beneath(page.Url), hidesAll, permalink, Index: page, Owner: page);
@@ -100,7 +115,7 @@ internal sealed class Router
         var plainUrl = slug is "index" or "_index" && !document.IsXml ? folder.Url : folder.Url + slug + ending;
         var url = OwnUrl(page, document.IsXml ? null : folder.Permalink) ?? plainUrl;
         if (Urls.Escapes(url) is { } reason)
-            _problems.Add(new(Rules.LeavesSite, document.File, Place.Start, $"This file's name cannot be a URL: {reason}. Rename it, or give it a 'slug'."));
+            _problems.Add(new(Rules.LeavesSite, document.File, document.Place, $"This file's name cannot be a URL: {reason}. Rename it, or give it a 'slug'."));
         return page with { Url = Urls.Canonical(url) };
     }
 
@@ -153,7 +168,7 @@ internal sealed class Router
         var (url, fault) = AuthoredUrl.Read(typed, page.Document.IsXml ? ".xml" : ".html");
         if (fault is null) return url;
         var file = value is not null && entry.IsDefault ? SiteFile.Config : page.Document.File;
-        var problem = new Problem(Rules.LeavesSite, file, value?.Place ?? Place.Start, AuthoredUrl.Refusal(entry.Key, typed, fault));
+        var problem = new Problem(Rules.LeavesSite, file, value?.Place ?? page.Document.Place, AuthoredUrl.Refusal(entry.Key, typed, fault));
         _problems.Add(_config.Rate(problem, page.IsDraft));
         return null;
     }

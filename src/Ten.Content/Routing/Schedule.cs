@@ -8,16 +8,15 @@ namespace Ten.Content.Routing;
 /// <summary>When a page is published, in a site with <c>[publishing] scheduled</c>.</summary>
 internal sealed record Schedule(DateTimeOffset? From, DateTimeOffset? Until)
 {
-    public static Schedule Of(Document document, SiteConfig config)
+    /// <param name="date">The page's own.</param>
+    public static Schedule Of(Fields fields, DateTimeOffset? date)
     {
-        var fields = new Fields(document, config, isIndex: false);
         DateTimeOffset? DateOf(Field key) => fields.Own.Text(key.Key) is { } text ? Dates.Parse(text) : null;
-
-        var name = SitePath.Stem(fields.NeutralSource);
-        var isIndex = name is "index" or "_index";
-        var inName = SourceTree.SplitDate(isIndex ? SitePath.Name(SitePath.Folder(document.Source)) : name).Day;
-        return new Schedule(From: DateOf(FeatureKeys.PublishDate) ?? fields.DateOr(inName), Until: DateOf(FeatureKeys.ExpiryDate));
+        return new Schedule(From: DateOf(FeatureKeys.PublishDate) ?? date, Until: DateOf(FeatureKeys.ExpiryDate));
     }
+
+    /// <summary>The table as it is without a clock.</summary>
+    public static RouteTable Ignoring(RouteTable table) => table.Sources.Now is null ? table : table.Update(table.Sources with { Now = null });
 
     /// <summary>The table as it stands at some time. It is the same object if that holds nothing back.</summary>
     public static RouteTable At(DateTimeOffset now, RouteTable table)
@@ -33,7 +32,7 @@ internal sealed record Schedule(DateTimeOffset? From, DateTimeOffset? Until)
 
     /// <summary>The schedules of the pages that are not drafts anyway.</summary>
     public static IEnumerable<Schedule> All(SiteSources sources) => !sources.Config.Publishing.Scheduled ? [] :
-        Router.Route(sources with { Now = null }).Pages.Where(page => !page.IsDraft).Select(page => Of(page.Document, sources.Config));
+        Router.Route(sources with { Now = null }).Pages.Where(page => !page.IsDraft).Select(page => Of(page.Fields, page.Date));
 
     public bool Holds(DateTimeOffset now) => !(now < From) && !(now >= Until);
 }

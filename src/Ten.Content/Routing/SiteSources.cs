@@ -6,6 +6,11 @@ using Ten.Content.TemplateFiles;
 
 namespace Ten.Content.Routing;
 
+/// <summary>What a source that makes pages last read, so that it reads again only when that has changed.</summary>
+/// <param name="InputHash">Zero if the documents are not all that it made of those inputs.</param>
+/// <param name="Problems">Those that belong to none of its pages.</param>
+internal sealed record SourceState(SourceKind Kind, ulong InputHash, EquatableArray<Problem> Problems);
+
 /// <summary>Everything that a site is made from, already read. The lists are in ordinal order of path.</summary>
 /// <param name="Outside">Files that were left out because a symlink takes them outside the site.</param>
 internal sealed record SiteSources(
@@ -20,6 +25,9 @@ internal sealed record SiteSources(
 {
     /// <summary>The paths under <c>data/</c>. Their text stays on disk, and is read only if something names it.</summary>
     public IReadOnlyList<string> Data { get; init; } = [];
+
+    /// <summary>One for each source in use, other than the files.</summary>
+    public EquatableArray<SourceState> States { get; init; }
 
     /// <summary>The time by which scheduled pages are held back. Null in the compiler, which has no clock.</summary>
     public DateTimeOffset? Now { get; init; }

@@ -14,7 +14,11 @@ internal sealed record PlacedFile(string Source, Document? Document, SourceFolde
     public string Stem { get; } = SitePath.WithoutExtension(Name);
 
     /// <summary>By its own name and front matter, and by the clock. The folders above it may still hide it.</summary>
-    public bool IsDraft { get; init; }
+    public bool IsDraft { get; set; }
+
+    /// <summary>The day that its name gives it. An index file may have its folder's.</summary>
+    public DateTimeOffset? Day =>
+        SourceTree.SplitDate(Stem).Day ?? (ReferenceEquals(Folder.Index, this) ? SourceTree.SplitDate(Folder.Name).Day : null);
 }
 
 internal sealed class SourceFolder(string path, SourceFolder? parent, Language language)
@@ -67,6 +71,7 @@ internal sealed class SourceTree
         foreach (var folder in _folders.Values)
         {
             ChooseIndex(folder);
+            if (folder.Index is { } index) index.IsDraft = IsDraft(index);
             foreach (var file in folder.Documents.Where(file => file.Document is { IsXml: false }))
             {
                 var published = file.IsDraft ? 0 : 1;
@@ -112,9 +117,12 @@ internal sealed class SourceTree
         var marked = Languages.Split(path, hasSuffix: document is not null && !ContentFiles.IsForeignPage(source));
         path = mounted && marked.Neutral.StartsWith(Mount, Ordinal) ? marked.Neutral.Substring(Mount.Length) : marked.Neutral;
         var file = PlaceInLanguage(source, document, SitePath.Join((marked.Language ?? Languages.Default).Folder, path));
-        var saysDraft = document is not null && !ContentFiles.IsOutput(source) && Drafts.Says(document, _sources);
-        return file with { IsDraft = file.IsMarked || file.InDraftFolder || saysDraft };
+        file.IsDraft = IsDraft(file);
+        return file;
     }
+
+    private bool IsDraft(PlacedFile file) => file.IsMarked || file.InDraftFolder
+        || (file.Document is { } document && !ContentFiles.IsOutput(file.Source) && DraftMarks.Says(document, file.Day, _sources));
 
     private PlacedFile PlaceInLanguage(string source, Document? document, string path)
     {
@@ -133,7 +141,7 @@ internal sealed class SourceTree
         var name = SitePath.Name(path);
         var folder = SitePath.Folder(path);
         // A rewrite that drops a draft mark does not publish the draft.
-        var inDraftFolder = IsDraftFolder(folder) || IsDraftFolder(SitePath.Folder(source));
+        var inDraftFolder = DraftMarks.IsInMarkedFolder(path) || DraftMarks.IsInMarkedFolder(source);
         var isMarked = IsMarked(name, document) || (IsMarked(SitePath.Name(source), document) && !WasIndex(source, name));
         if (folder.Contains('_')) folder = string.Join("/", folder.Split('/').Select(Unmarked));
         return new(source, document, FolderAt(folder), IsMarked(name, document) ? Unmarked(name) : name, isMarked, inDraftFolder);
@@ -147,9 +155,6 @@ internal sealed class SourceTree
         SitePath.Name(source).StartsWith("_index.", Ordinal) && SitePath.Stem(name) is "_index" or "index";
 
     private static string Unmarked(string name) => name is ['_', not '.', ..] ? name.Substring(1) : name;
-
-    private static bool IsDraftFolder(string folder) =>
-        folder.StartsWith('_') || folder.Contains("/_") || $"/{folder}/".IndexOf("/drafts/", OrdinalIgnoreCase) >= 0;
 
     private SourceFolder FolderAt(string path)
     {
@@ -186,5 +191,5 @@ internal sealed class SourceTree
     }
 
     private static bool HasDraftMark(string path) =>
-        IsDraftFolder(SitePath.Folder(path)) || (SitePath.Name(path).StartsWith('_') && SitePath.Stem(path) != "_index");
+        DraftMarks.IsInName(path) || DraftMarks.IsInDraftsFolder(path);
 }

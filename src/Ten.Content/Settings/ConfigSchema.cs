@@ -18,6 +18,7 @@ internal static class ConfigSchema
         new("raw", FieldType.Texts, "Globs under content/ to copy untouched."),
         PathSettings.Schema,
         DefaultSettings.Schema,
+        RowSettings.Schema,
         PublishingSettings.Schema,
         LanguageSettings.Schema,
         MenuItem.Schema,

@@ -30,6 +30,7 @@ internal sealed class SiteConfig
         AutoIndex = values.Flag("auto_index") ?? true;
         Languages = LanguageSettings.Read(values, mistakes);
         Defaults = new DefaultSettings(values.Map("defaults"), Languages);
+        Rows = RowSettings.Read(values.Tables("pages"), mistakes);
         Publishing = PublishingSettings.Read(values.Map("publishing"));
         Taxonomies = TaxonomySettings.Read(values["taxonomies"], Defaults.Common);
         Rewrites = Rewrite.Read(values.Tables("rewrite"), mistakes);
@@ -67,6 +68,8 @@ internal sealed class SiteConfig
     public bool AutoIndex { get; }
     public LanguageSettings Languages { get; }
     public DefaultSettings Defaults { get; }
+    public IReadOnlyList<RowSettings> Rows { get; }
+
     public PublishingSettings Publishing { get; }
     public IReadOnlyList<TaxonomySettings> Taxonomies { get; }
     public IReadOnlyList<Rewrite> Rewrites { get; }

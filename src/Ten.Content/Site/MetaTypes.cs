@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Ten.Content.Data;
 using Ten.Content.Declarations;
 using Ten.Content.Routing;
 using Ten.Content.Schema;
@@ -72,7 +73,10 @@ internal sealed class MetaTypes
     /// <summary>The values that fill a declared type: the page's own keys, and the built-in ones that the type also has.</summary>
     public static MapValue ValuesFor(PageEntry page, FieldType declared)
     {
-        var entries = new List<Entry>(page.Fields.Own.Entries);
+        Entry AsDeclared(Entry entry) => !entry.IsDefault && declared.Find(entry.Key)?.Type.Kind == FieldKind.List
+            ? entry with { Value = CsvLists.Split(entry.Value, page.Document.File) }
+            : entry;
+        var entries = page.Fields.Own.Entries.Select(AsDeclared).ToList();
         foreach (var field in declared.Fields)
         {
             if (BuiltInKeys.Find(field.Name, page.IsIndex) is not { } builtIn) continue;

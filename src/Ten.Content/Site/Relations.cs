@@ -58,7 +58,7 @@ internal sealed class Relations(SiteModel site)
     private static Dictionary<PageEntry, List<PageEntry>> LinkGraph(SiteModel site)
     {
         var graph = new Dictionary<PageEntry, List<PageEntry>>();
-        foreach (var page in site.Pages.Where(page => page.IsListed))
+        foreach (var page in site.Pages.Where(page => site.Visibility.Shows(page, Outlet.Lists)))
         {
             foreach (var link in page.Document.Links)
             {

@@ -50,7 +50,8 @@ internal sealed class SiteModel
         var keepsTemplates = templates?.Files.SequenceEqual(table.Sources.Templates) == true;
         Templates = (keepsTemplates ? templates : null) ?? new TemplateSet(table.Sources.Templates);
         Choice = new(this);
-        Data = new DataSet(table, options.ReadFile);
+        Visibility = new Visibility(this);
+        Data = new DataSet(table, options.ReadFile, withDrafts: options.Drafts);
         Pages = options.Drafts ? table.Pages : [.. table.Pages.Where(page => !page.IsDraft)];
         Assets = options.Drafts ? table.Assets : [.. table.Assets.Where(asset => !asset.IsDraft)];
         _links = new Lazy<LinkResolver>(() => new LinkResolver(this));
@@ -64,8 +65,9 @@ internal sealed class SiteModel
         var listed = new List<PageEntry>(Pages.Count);
         foreach (var page in Pages)
         {
-            if (page.Role == PageRole.Section || page.IsListed) SectionAt(page.Folder);
-            if (!page.IsListed) continue;
+            var isListed = Visibility.Shows(page, Outlet.Lists);
+            if (page.Role == PageRole.Section || isListed) SectionAt(page.Folder);
+            if (!isListed) continue;
             listed.Add(page);
             var own = page.Role == PageRole.Section ? null : SectionAt(page.Folder);
             for (var section = own; section is not null; section = section.IsTransparent ? section.Parent : null)
@@ -89,6 +91,8 @@ internal sealed class SiteModel
     public TemplateSet Templates { get; }
 
     public TemplateChoice Choice { get; }
+    public Visibility Visibility { get; }
+
     public DataSet Data { get; }
 
     /// <summary>In path order, without drafts unless they were asked for.</summary>

@@ -35,9 +35,12 @@ internal sealed record BuildSchema(SiteFolders Folders, SiteCode Code)
 internal static class TableFormat
 {
     /// <summary>Raised with every change to <see cref="TableWriter"/>.</summary>
-    private const int Version = 5;
+    private const int Version = 6;
 
     public static byte[] Write(CompiledTable table) => TableWriter.Write(Version, writer => writer.Write(table));
+
+    /// <summary>For a hash that does not change when a line is added above a value. It cannot be read back.</summary>
+    public static byte[] WriteWithoutPlaces(CompiledTable table) => TableWriter.Write(Version, writer => writer.Write(table), withPlaces: false);
 
     public static byte[] Write(BuildSchema schema) => TableWriter.Write(Version, writer => writer.Write(schema));
 

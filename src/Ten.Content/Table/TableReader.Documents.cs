@@ -7,6 +7,8 @@ internal sealed partial class TableReader
 {
     private Document Document() => new(Text(), Long())
     {
+        Origin = Flag() ? new Origin((SourceKind)Int(), File(), Place(), Place()) : null,
+        Kind = (BodyKind)Int(),
         FrontMatter = Map(),
         HasFrontMatter = Flag(),
         HasMath = Flag(),
@@ -16,6 +18,8 @@ internal sealed partial class TableReader
         Template = OptionalText(),
         WordCount = Int(),
         Anchors = Texts(),
+        OnlyNames = Texts(),
+        IncludedTargets = new(Texts()),
         RenamedHeadings = List(static r => new RenamedHeading(r.Text(), r.Text())),
         Links = List(static r => new Link(r.Text(), (LinkKind)r.Int(), r.Place(), r.Place())
         {

@@ -1,4 +1,5 @@
 using Ten.Content.Declarations;
+using Ten.Content.Documents;
 using Ten.Content.Routing;
 using Ten.Content.Schema;
 using Ten.Content.Settings;
@@ -31,6 +32,7 @@ internal sealed partial class TableReader
             List(static r => new TemplateFile(r.Text(), r.OptionalText(), r.Long(), r.Flag() ? r.Problem() : null)), code, List(static r => r.File()))
         {
             Data = Texts(),
+            States = new(List(static r => new SourceState((SourceKind)r.Int(), r.Long(), new(r.List(static r => r.Problem()))))),
         };
 
         // Pages are in the order of their documents, less the HTML files that turned out to be assets.
@@ -75,12 +77,14 @@ internal sealed partial class TableReader
         Fields = new(List(static r => r.Field())),
         Choices = new(Texts()),
         OtherMembers = new(Texts()),
+        HasShortForm = Flag(),
         Min = OptionalNumber(),
         Max = OptionalNumber(),
     };
 
     private Field Field() => new(Text(), Type(), OptionalText())
     {
+        Synonyms = new(Texts()),
         Required = Flag(),
         Limits = !Flag() ? null : new()
         {
@@ -108,7 +112,11 @@ internal sealed partial class TableReader
         };
     }
 
-    private Problem Problem() => new(Rules.Find(Text()) ?? Rules.Fault, File(), Place(), Text()) { Severity = (Severity)Int() };
+    private Problem Problem() => new(Rules.Find(Text()) ?? Rules.Fault, File(), Place(), Text())
+    {
+        Severity = (Severity)Int(),
+        Fix = Flag() ? new Fix(Place(), Text()) : null,
+    };
 
     private SiteFile File() => new((Area)Int(), Text());
 

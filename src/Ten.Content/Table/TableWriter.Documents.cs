@@ -8,6 +8,14 @@ internal sealed partial class TableWriter
     {
         Write(document.Source);
         Write(document.Hash);
+        WriteOptional(document.Origin, origin =>
+        {
+            Write((int)origin.Source);
+            Write(origin.File);
+            Write(origin.Place);
+            Write(origin.BodyPlace);
+        });
+        Write((int)document.Kind);
         Write(document.FrontMatter);
         Write(document.HasFrontMatter);
         Write(document.HasMath);
@@ -16,6 +24,8 @@ internal sealed partial class TableWriter
         Write(document.LeadingHeading, document.Template);
         Write(document.WordCount);
         Write(document.Anchors, Write);
+        Write(document.OnlyNames, Write);
+        Write(document.IncludedTargets, Write);
         Write(document.RenamedHeadings, heading =>
         {
             Write(heading.Anchor);

@@ -5,14 +5,14 @@ using Ten.Content.Values;
 namespace Ten.Content.Table;
 
 /// <summary>Writes what <see cref="TableReader"/> reads, in the same order. Numbers are varints, and a repeated string is its index.</summary>
-internal sealed partial class TableWriter(Stream output)
+internal sealed partial class TableWriter(Stream output, bool withPlaces)
 {
     private readonly Dictionary<string, int> _strings = [];
 
-    public static byte[] Write(int version, Action<TableWriter> write)
+    public static byte[] Write(int version, Action<TableWriter> write, bool withPlaces = true)
     {
         using var output = new MemoryStream();
-        var writer = new TableWriter(output);
+        var writer = new TableWriter(output, withPlaces);
         writer.Write(version);
         write(writer);
         return output.ToArray();
@@ -36,6 +36,12 @@ internal sealed partial class TableWriter(Stream output)
         });
         Write(sources.Outside, Write);
         Write(sources.Data, Write);
+        Write(sources.States, state =>
+        {
+            Write((int)state.Kind);
+            Write(state.InputHash);
+            Write(state.Problems, Write);
+        });
         Write(pages, page =>
         {
             Write(page.Source, page.Folder, page.Name, page.Url);
@@ -104,6 +110,7 @@ internal sealed partial class TableWriter(Stream output)
         Write(type.Fields, Write);
         Write(type.Choices, Write);
         Write(type.OtherMembers, Write);
+        Write(type.HasShortForm);
         Write(type.Min?.ToString(CultureInfo.InvariantCulture), type.Max?.ToString(CultureInfo.InvariantCulture));
     }
 
@@ -112,6 +119,7 @@ internal sealed partial class TableWriter(Stream output)
         Write(field.Key);
         Write(field.Type);
         Write(field.Doc);
+        Write(field.Synonyms, Write);
         Write(field.Required);
         WriteOptional(field.Limits, limits =>
         {
@@ -146,6 +154,11 @@ internal sealed partial class TableWriter(Stream output)
         Write(problem.Place);
         Write(problem.Message);
         Write((int)problem.Severity);
+        WriteOptional(problem.Fix, fix =>
+        {
+            Write(fix.Place);
+            Write(fix.Text);
+        });
     }
 
     private void Write(SiteFile file)
@@ -156,6 +169,7 @@ internal sealed partial class TableWriter(Stream output)
 
     private void Write(Place place)
     {
+        if (!withPlaces) return;
         Write(place.Line);
         Write(place.Column);
         Write(place.Length);

@@ -22,6 +22,8 @@ internal sealed class LineMap
             _starts.Add(end + 1);
     }
 
+    public int OffsetOf(Place place) => Math.Min(_length, _starts[Math.Max(1, Math.Min(place.Line, _starts.Count)) - 1] + place.Column - 1);
+
     public Place At(int offset, int length = 0)
     {
         offset = Math.Max(0, Math.Min(offset, _length));

@@ -5,6 +5,7 @@ using Ten.Content.Files;
 using Ten.Content.Problems;
 using Ten.Content.Routing;
 using Ten.Content.Settings;
+using Ten.Content.Sources;
 using Ten.Content.TemplateFiles;
 using Ten.Content.Text;
 
@@ -43,10 +44,10 @@ internal sealed class SourceReader(SiteLayout layout)
         foreach (var file in edited)
         {
             var at = file.Area == Area.Content ? Array.BinarySearch(documents, new Document(file.Path, 0), Comparer<Document>.Create((a, b) => string.CompareOrdinal(a.Source, b.Source))) : -1;
-            if (at < 0 || boundary.Read(layout.Folders.PathOf(file)) is not { } text) return null;
+            if (at < 0 || documents[at].Origin is not null || boundary.Read(layout.Folders.PathOf(file)) is not { } text) return null;
             if (text.Hash != documents[at].Hash) documents[at] = DocumentReader.Read(file.Path, text, known.Config.Reading.Markdown);
         }
-        return Same(documents, known.Documents) ? known : known with { Documents = documents };
+        return Complete(known with { Documents = documents }, known);
     }
 
     /// <summary>Lists the disk. The result is <paramref name="known"/> itself if nothing differs.</summary>
@@ -55,7 +56,7 @@ internal sealed class SourceReader(SiteLayout layout)
         var config = ReadConfig(known.Config);
         var listing = new SourceListing(layout, config);
         Links = listing.Links;
-        var before = config.Reading.Markdown == known.Config.Reading.Markdown ? known.Documents.ToDictionary(document => document.Source) : [];
+        var before = config.Reading.Markdown == known.Config.Reading.Markdown ? FilesOf(known) : [];
         var read = new Document?[listing.Documents.Count];
         Parallel.For(0, read.Length, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, i =>
         {
@@ -63,18 +64,26 @@ internal sealed class SourceReader(SiteLayout layout)
             read[i] = ReadDocument(source, before.GetValueOrDefault(source), config);
         });
 
-        var documents = read.OfType<Document>().ToArray();
-
         var next = known with
         {
             Config = config,
-            Documents = Same(documents, known.Documents) ? known.Documents : documents,
+            Documents = [.. read.OfType<Document>()],
             Assets = Keep(known.Assets, listing.Assets),
             Statics = Keep(known.Statics, listing.Statics),
             Templates = Keep(known.Templates, listing.Templates.Select(ReadTemplate).OfType<TemplateFile>()),
             Data = Keep(known.Data, listing.Data),
             Outside = Keep(known.Outside, listing.Outside),
         };
+        return Complete(next, known);
+    }
+
+    private static Dictionary<string, Document> FilesOf(SiteSources sources) =>
+        sources.Documents.Where(document => document.Origin is null).ToDictionary(document => document.Source);
+
+    private SiteSources Complete(SiteSources withFiles, SiteSources known)
+    {
+        var boundary = new Lazy<SiteBoundary>(() => new SiteBoundary(layout, withFiles.Config.Paths));
+        var next = PageSources.Complete(withFiles, known, path => boundary.Value.Read(path));
         return next == known ? known : next;
     }
 
@@ -98,8 +107,6 @@ internal sealed class SourceReader(SiteLayout layout)
 
     private TemplateFile? ReadTemplate(string path) =>
         !TemplateFile.IsRead(path) ? new(path) : layout.Read(layout.Folders.PathOf(new(Area.Templates, path))) is { } text ? TemplateFile.From(path, text) : null;
-
-    private static bool Same(Document[] a, IReadOnlyList<Document> b) => a.SequenceEqual(b, ReferenceEqualityComparer.Instance);
 
     private static IReadOnlyList<T> Keep<T>(IReadOnlyList<T> known, IEnumerable<T> found)
     {

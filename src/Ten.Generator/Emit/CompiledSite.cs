@@ -3,6 +3,7 @@ using Ten.Content.Checks;
 using Ten.Content.Files;
 using Ten.Content.Inputs;
 using Ten.Content.Routing;
+using Ten.Content.Sources;
 using Ten.Content.Table;
 using Ten.Disk;
 using Ten.Generator.Inputs;
@@ -20,13 +21,15 @@ internal sealed record CompiledSite(
 {
     public RouteTable Table => Compiled.Table;
 
+    public Lazy<IReadOnlyList<PublishedFile>> ToPublish { get; private init; } = new(() => []);
+
     /// <summary>The C# of <c>SiteData</c>, if there is any.</summary>
     public string? DataClass { get; private init; }
 
     public IReadOnlyList<ReferencedPackage> Packages { get; private init; } = [];
 
     /// <summary>Null where the table in the assembly already says all.</summary>
-    public byte[]? TableWithDrafts => field ??= Table.HasDrafts || Table.Sources.Outside.Count > 0 ? TableFormat.Write(Compiled) : null;
+    public byte[]? TableWithDrafts => field ??= Table.HasPrivateParts ? TableFormat.Write(Compiled) : null;
 
     public static CompiledSite From(RoutedSite routed, Declarations declarations)
     {
@@ -46,6 +49,7 @@ internal sealed record CompiledSite(
         var compiled = new CompiledTable(table, NamesOf(table, folders)) { CheckedFiles = WatchedFiles.HashOf(table, Read) };
         return new CompiledSite(compiled, routed.Settings, folders, problems)
         {
+            ToPublish = new Lazy<IReadOnlyList<PublishedFile>>(() => PublishedFiles.Of(checker.Site, Read)),
             DataClass = declarations.HasOwnSiteData ? null : DataSource.Write(checker.Site, routed.Settings),
             Packages = declarations.Packages,
         };

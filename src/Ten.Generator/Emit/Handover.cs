@@ -2,6 +2,7 @@ using Ten.Content.Data;
 using Ten.Content.Inputs;
 using Ten.Content.RunBlocks;
 using Ten.Content.Site.Links;
+using Ten.Content.Sources;
 using Ten.Content.Table;
 using Ten.Disk;
 
@@ -10,6 +11,8 @@ namespace Ten.Generator.Emit;
 /// <summary>Leaves under <c>obj/ten/</c> what MSBuild and the language server need to know and only the compiler has worked out.</summary>
 internal static class Handover
 {
+    private const string StandIns = "obj/ten/instead/";
+
     public static void Write(CompiledSite site)
     {
         if (site.Settings.ProjectFile.Length == 0) return;
@@ -20,14 +23,8 @@ internal static class Handover
         var runs = RunPlan.NamesOf(published, sources, boundary.DigestOf).OfType<string>();
         var results = runs.Select(name => RunFiles.Result(name, folders)).ToList();
         var resultsAreRequired = sources.Config.Rate(new(Rules.RunFailed, SiteFile.Config, Place.Start, "")).Severity == Severity.Error;
-        var toPublish = published.Select(page => page.Document.File)
-            .Concat(table.Assets.Where(asset => !asset.IsDraft).Select(asset => SiteFile.Content(asset.Source)))
-            .Concat(sources.Statics.Select(path => new SiteFile(Area.Static, path)))
-            .Concat(sources.Templates.Select(template => new SiteFile(Area.Templates, template.Path)))
-            .Concat(DataNames.In(table, withDrafts: false).Select(path => new SiteFile(Area.Data, path)))
-            .Append(SiteFile.Config).Select(folders.PathOf)
-            .Concat(NamedFiles.Of(published, sources, boundary.Read).Concat(results)
-                .Where(path => boundary.StandingOf(path) == Standing.Inside));
+        var inside = results.Where(path => boundary.StandingOf(path) == Standing.Inside);
+        var toPublish = site.ToPublish.Value.Select(file => Prepared(file, layout)).Concat(inside);
 
         // MSBuild compiles anew for as long as an input is missing.
         bool IsOptional(string path) => path == UrlLock.FileIn(folders).Path || path == HostRedirects.PathIn(folders);
@@ -38,6 +35,15 @@ internal static class Handover
         var watched = WatchedFiles.Of(table, boundary.Read);
         Save(layout, "obj/ten/included.txt", Lines(watched.Where(path => !IsOptional(path) || File.Exists(layout.FullPath(path)))));
         Save(layout, "obj/ten/results.txt", Lines(resultsAreRequired ? results : []));
+    }
+
+    /// <summary>The path of the file to copy. <c>Ten.targets</c> publishes what is in <see cref="StandIns"/> under its own path.</summary>
+    private static string Prepared(PublishedFile file, SiteLayout layout)
+    {
+        if (file.Instead is not { } text) return file.Path;
+        var path = StandIns + SiteLayout.AsPublished(file.Path);
+        Save(layout, path, Encoding.UTF8.GetBytes(text));
+        return path;
     }
 
     private static byte[] Lines(IEnumerable<string> paths) =>

@@ -23,6 +23,9 @@ internal sealed class InputListing(IReadOnlyList<SiteFile> files, SiteConfig con
 
     public IReadOnlyList<string> Data => Paths(Area.Data, path => DataFile.IsData(path) && !ContentFiles.IsHidden(path));
 
+    /// <summary>An equal listing that the compiler takes for a changed one.</summary>
+    public InputListing Again() => new(files, config, settings);
+
     public bool Admits(SiteFile file) => !(_refused ??= Refused()).Contains(file);
 
     private string[] Paths(Area area, Func<string, bool> wanted) =>

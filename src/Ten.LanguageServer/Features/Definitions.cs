@@ -19,7 +19,7 @@ internal static class Definitions
     {
         if (cursor is not { Shortcode: { } call, Page: { } page } || Shortcode.Find(cursor.Site.Model, call.Name) is not { } shortcode) return null;
         if (!shortcode.IsInclude) return shortcode.Template?.File;
-        var path = Inclusion.PathOf(call, page.Document.File, cursor.Site.Table.Sources);
+        var path = Inclusion.PathOf(call, page.Document.Location, cursor.Site.Table.Sources);
         return path is not null && File.Exists(cursor.Site.Layout.FullPath(path)) ? new SiteFile(Area.Project, path) : null;
     }
 

@@ -18,7 +18,7 @@ internal static class LinkTargets
         {
             var target = hash == 0 ? cursor.Page : site.Links.Resolve(typed[..hash], from, style == Style.Wiki).Route?.Page;
             if (target is null) return [];
-            var texts = TextIncluder.ReadAll(target, site.Table.Sources, site.Options.ReadFile).Texts;
+            var texts = TextIncluder.ReadAll(Inclusion.For(target, site, site.Options.ReadFile)).Texts;
             var included = texts.SelectMany(each => each.Text.Outline.Anchors);
             return target.Document.Anchors.Concat(included).Select(anchor => new Suggestion(typed[..(hash + 1)] + anchor, CompletionKind.Reference));
         }

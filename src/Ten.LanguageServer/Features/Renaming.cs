@@ -32,13 +32,13 @@ internal sealed class Renaming
         _before = before;
         _moves = [.. moves.Select(move => new Move(before.Layout.RelativePath(move.From), before.Layout.RelativePath(move.To)))];
         var sources = before.Table.Sources;
-        var files = sources.Documents.Select(document => (document.File, Document: (Document?)document))
+        var files = sources.Documents.Select(document => (File: document.Location, Document: (Document?)document))
             .Concat(sources.Assets.Select(SiteFile.Content).Concat(sources.Statics.Select(path => new SiteFile(Area.Static, path))).Select(file => (File: file, Document: (Document?)null)))
-            .Select(each => (File: Moved(each.File), each.Document)).DistinctBy(each => each.File).OrderBy(each => each.File.Path, StringComparer.Ordinal).ToList();
+            .Select(each => (File: each.Document?.Origin is null ? Moved(each.File) : each.File, each.Document)).DistinctBy(each => each.File).OrderBy(each => each.File.Path, StringComparer.Ordinal).ToList();
         var content = files.Where(each => each.File.Area == Area.Content).ToLookup(each => ContentFiles.RoleOf(each.File.Path, sources.Config.Reading));
         _after = new(Router.Route(sources with
         {
-            Documents = [.. content[ContentRole.Document].Select(each => (each.Document ?? new("", 0)) with { Source = each.File.Path })],
+            Documents = [.. content[ContentRole.Document].Select(each => AsMoved(each.Document, each.File.Path))],
             Assets = [.. content[ContentRole.Asset].Select(each => each.File.Path)],
             Statics = [.. files.Where(each => each.File.Area == Area.Static).Select(each => each.File.Path)],
         }), new() { Drafts = true }, before.Model.Templates);
@@ -55,9 +55,15 @@ internal sealed class Renaming
         return [.. edits.DistinctBy(edit => (edit.File, edit.Fix.Place))];
     }
 
+    private static Document AsMoved(Document? document, string path) =>
+        (document ?? new Document(path, Hash: 0)) with { Source = path, Kind = ContentFiles.BodyKindOf(path) };
+
+    /// <summary>A page without a file stays where its source puts it.</summary>
+    private SiteFile Moved(Document document) => document.Origin is null ? Moved(document.Location) : document.Location;
+
     private string? Rewritten(LinkUse use)
     {
-        var (link, from) = (use.Link, use.From is null ? null : _pages.GetValueOrDefault(Moved(use.From.Document.File).Path));
+        var (link, from) = (use.Link, use.From is null ? null : _pages.GetValueOrDefault(Moved(use.From.Document).Path));
         var typed = link.IsWiki ? link.Target.Split('#')[0] : Urls.Split(link.Target).Path;
         if (typed.Length == 0 || (use.From is not null && from is null) || _before.Resolve(use).Route is not { } old || Successor(old) is not { } route) return null;
         bool Leads(string target) => _after.Links.Resolve(target, from, link.IsWiki) is var found && found.Route?.Url == route.Url && (link.IsWiki || found.Outcome == LinkOutcome.Found);
@@ -68,7 +74,7 @@ internal sealed class Renaming
     /// <summary>The ways to name a route, those most like what was typed first.</summary>
     private static IEnumerable<string> Spellings(string typed, bool isWiki, PageEntry? from, Route route)
     {
-        if ((route.Source is { Area: Area.Content } file ? file.Path : (route as SectionRoute)?.Section.Folder) is { } source)
+        if ((route.ContentPath ?? (route as SectionRoute)?.Section.Folder) is { } source)
         {
             var asFolder = typed.EndsWith('/') && route.Page is not { IsIndex: false };
             var path = asFolder ? (route.Page is null ? source : SitePath.Folder(source)) + "/"
@@ -93,6 +99,7 @@ internal sealed class Renaming
     {
         if (route is SectionRoute { Number: > 1 } list)
             return _after.Routes.Find(_after.SectionAbove(Moved(SiteFile.Content(list.Section.Folder)).Path).PagerUrl(list.Number));
+        if (route.SourceDocument?.Origin is not null) return _after.Routes.Find(route.Url);
         if ((route.Source ?? (route is SectionRoute { Section.Folder: { Length: > 0 } folder } ? SiteFile.Content(folder) : null)) is not { } source) return _after.Routes.Find(route.Url);
         return Moved(source) switch
         {
@@ -108,8 +115,8 @@ internal sealed class Renaming
         foreach (var call in page.Document.Shortcodes.Where(call => Shortcode.Find(_before.Model, call.Name) is { IsInclude: true }))
         {
             if (Inclusion.Bind(call.Arguments)["file"] is not Scalar typed) continue;
-            if (Inclusion.PathOf(typed.Text, page.Document.File, _before.Table.Sources) is not { } old) continue;
-            var (source, path) = (Moved(page.Document.File), Moved(old));
+            if (Inclusion.PathOf(typed.Text, page.Document.Location, _before.Table.Sources) is not { } old) continue;
+            var (source, path) = (Moved(page.Document), Moved(old));
             if (source.Area != Area.Content || Inclusion.PathOf(typed.Text, source, _before.Table.Sources) == path) continue;
             var written = typed.Text.StartsWith('/') ? "/" + path
                 : typed.Text.StartsWith("@/", Ordinal) ? "@/" + SitePath.Relative(folders.Content, path)

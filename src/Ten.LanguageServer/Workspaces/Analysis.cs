@@ -23,7 +23,7 @@ internal sealed class Analysis
     {
         (Layout, _isBuilt) = (layout, isBuilt);
         Table = before?.Table.Update(sources) ?? Router.Route(sources);
-        _pages = Table.Pages.ToDictionary(page => page.Source);
+        _pages = Table.Pages.Where(page => page.Document.Origin is null).ToDictionary(page => page.Source);
 
         var links = new List<LinkUse>();
         Links = links;

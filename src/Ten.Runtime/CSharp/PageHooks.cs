@@ -74,7 +74,7 @@ internal sealed class PageHooks(TypedSite site, TenOptions options)
         }
         catch (SiteCodeFailure failure)
         {
-            problems.Add(site.Model.Config.Rate(failure.On(page.Document.File, Place.Start, url: null), page.IsDraft));
+            problems.Add(site.Model.Config.Rate(failure.On(page.Document.File, page.Document.Place, url: null), page.IsDraft));
             return default;
         }
     }

@@ -35,7 +35,7 @@ internal sealed class Exporter(SiteModel site, RouteRenderer renderer, SiteBound
 
     /// <summary>The routes that are made from the content files that some globs match.</summary>
     public static List<Route> Select(SiteModel site, IReadOnlyList<string> globs) =>
-        [.. site.Routes.All.Where(route => route.Source is { Area: Area.Content, Path: var path } && Glob.MatchesAny(globs, path))];
+        [.. site.Routes.All.Where(route => route.ContentPath is { } path && Glob.MatchesAny(globs, path))];
 
     /// <param name="isWhole">True when the routes are all of the site's, so that other files of earlier exports are stale.</param>
     /// <exception cref="StaleSource">A file changed meanwhile.</exception>

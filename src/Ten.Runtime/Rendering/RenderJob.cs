@@ -1,5 +1,6 @@
 using Scriban.Runtime;
 using Ten.Content.Declarations;
+using Ten.Content.Documents;
 using Ten.Content.Files;
 using Ten.Content.Markdown;
 using Ten.Content.Routing;
@@ -96,6 +97,14 @@ internal sealed class RenderJob : RenderContext, IPageTexts, ISiteValues, IRoute
         }
     }
 
+    /// <summary>The one way to a Markdown page's text, whatever its source.</summary>
+    /// <exception cref="StaleSource">It is no longer the text that the site was read with.</exception>
+    public BodyText TextOf(PageEntry page)
+    {
+        Record.Bodies.Add(page);
+        return _parts.LoadBody(page.Document) ?? throw new StaleSource(page.Document.File);
+    }
+
     public int WordCountOf(PageEntry page)
     {
         Record.Bodies.Add(page);
@@ -121,6 +130,8 @@ internal sealed class RenderJob : RenderContext, IPageTexts, ISiteValues, IRoute
 
     public object ReadData()
     {
+        // A data file that has a declared type runs the site's C# as it is shown.
+        Record.RanCode |= Site.Table.Sources.Code.DataTypes.Count > 0;
         Record.Files.UnionWith(_parts.Typed.Data.NamedFiles);
         return _parts.Typed.Data.ForTemplates;
     }

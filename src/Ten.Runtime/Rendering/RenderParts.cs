@@ -1,3 +1,4 @@
+using Ten.Content.Sources;
 using Ten.CSharp;
 using Ten.Disk;
 using Ten.Engines;
@@ -20,8 +21,10 @@ internal sealed class RenderParts(TypedSite typed, SiteBoundary disk, RenderCach
     /// <summary>True for the parts that give a page's own words: no engine draws, no block runs, and other pages have no text.</summary>
     public bool IsTextOnly { get; private init; }
 
-    public RenderParts ForText => field ??= new RenderParts(typed, disk, cache, runs, media) { IsTextOnly = true };
-    public BodyStore Bodies { get; } = new(typed, disk.Layout);
+    public RenderParts ForText => field ??= new RenderParts(typed, disk, cache, runs, media) { IsTextOnly = true, LoadBody = LoadBody };
+
+    public BodyLoader LoadBody { get; private init; } = PageSources.OpenBodies(typed.Model.Table.Sources, disk.Layout.Read);
+    public BodyStore Bodies { get; } = new(typed);
     public CodeRenderer Code => field ??= new CodeRenderer(cache, [.. GrammarFiles.Select(ReadGrammar)]);
 
     private IEnumerable<SiteFile> GrammarFiles => typed.Model.Templates.Files

@@ -98,12 +98,13 @@ internal sealed class TestSite : ScratchFolder
         base.Dispose();
     }
 
-    // The compiler and the runtime find and read files by different means. Every site of every test shows that they agree.
+    // The compiler and the runtime find and read files by different means, and only the compiler's result goes through the table's
+    // format. Every site of every test shows that they agree, and that the format forgets nothing.
     private void AssertCompiledEqualsLive(CompiledTable compiled)
     {
         var sources = compiled.Table.Sources;
         var live = Router.Route(new SourceReader(new(Root, sources.Folders)).Scan(SourceReader.Nothing(sources.Folders, sources.Code)));
-        Assert.Equal(Encoding.Latin1.GetString(TableFormat.Write(compiled with { Table = live })), Encoding.Latin1.GetString(TableFormat.Write(compiled)));
+        Assert.Equal(Shapes.Of(live), Shapes.Of(compiled.Table));
     }
 
     private string Relative(string text) => text.Replace(Root + Path.DirectorySeparatorChar, "").ReplaceLineEndings("\n");

@@ -30,6 +30,7 @@ internal sealed class HtmlFeature : MarkdownFeature
             if (attribute.Role == HtmlAttributeRole.Id)
             {
                 outline.Anchors.Add(Names.Nfc(attribute.Value));
+                if (attribute.IsOnlyName) outline.FieldNames.Add(Names.Nfc(attribute.Value));
                 continue;
             }
 

@@ -10,7 +10,7 @@ internal enum LinkKind { Link, Image, Wikilink, WikiImage, Resource }
 /// <param name="TargetPlace">The target's own text; for a reference link, that is in its definition.</param>
 internal sealed record Link(string Target, LinkKind Kind, Place Place, Place TargetPlace)
 {
-    /// <summary>True for a link that earlier versions did not check, so that a fault in it is only a warning.</summary>
+    /// <summary>True for a link whose fault is only a warning, since a site that has one must still build.</summary>
     public bool IsAdvisory { get; init; }
 
     /// <summary>True for a wikilink whose target's text is shown in its place.</summary>

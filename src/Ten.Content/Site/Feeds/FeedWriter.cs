@@ -24,7 +24,7 @@ internal sealed class FeedWriter(FeedRoute feed, SiteModel site, IPageTexts text
         var newest = feed.List is Section section
             ? site.Relations.Beneath(section)
             : Ordering.Sort(feed.List.Pages, "date", pinnedFirst: false);
-        var pages = newest.Where(page => page.Date is not null && page.Fields.Find("redirect_to") is null)
+        var pages = newest.Where(page => site.Visibility.Shows(page, Outlet.Feeds))
             .Take(site.Config.Feeds.Limit).ToList();
         // With no page to date it, a feed still may not depend on the clock.
         var updated = pages.Select(Changed).DefaultIfEmpty(Undated).Max();

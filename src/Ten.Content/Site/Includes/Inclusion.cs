@@ -8,7 +8,9 @@ using Ten.Content.Values;
 namespace Ten.Content.Site.Includes;
 
 /// <summary>The <c>include</c> shortcode: a file, or a part of one, shown as code or as Markdown.</summary>
-internal sealed class Inclusion(SiteSources sources, Func<string, FileText?> readFile)
+/// <param name="page">The page that the result is part of.</param>
+/// <param name="visibility">Null to read what is hidden too.</param>
+internal sealed class Inclusion(Document page, SiteSources sources, Func<string, FileText?> readFile, Visibility? visibility = null)
 {
     public const string Name = "include";
     public const string Doc = "Shows a file, or a part of one, as code or as Markdown.";
@@ -27,6 +29,14 @@ internal sealed class Inclusion(SiteSources sources, Func<string, FileText?> rea
     ];
 
     private static readonly string[] OnlyForCode = ["lang", "title", "linenos", "hl_lines"];
+
+    public Document Page => page;
+
+    public MarkdownOptions Dialect => sources.Config.Reading.Markdown;
+
+    /// <summary>For a page that is checked or rendered. Only a draft may include what is hidden.</summary>
+    public static Inclusion For(PageEntry page, SiteModel site, Func<string, FileText?> readFile) =>
+        new(page.Document, site.Table.Sources, readFile, page.IsDraft ? null : site.Visibility);
 
     public static MapValue Bind(MapValue arguments) => ShortcodeCall.Bind(Parameters, arguments);
 
@@ -70,7 +80,7 @@ internal sealed class Inclusion(SiteSources sources, Func<string, FileText?> rea
         if (arguments["file"] is not Scalar typed)
             return Fail(Rules.WrongArguments, arguments, "The shortcode 'include' needs the argument 'file'.");
         if (Conflict(arguments) is var (value, conflict)) return Fail(Rules.WrongArguments, value, conflict);
-        if (PathOf(typed.Text, from, sources) is not { } path)
+        if (PathOf(typed.Text, from == page.File ? page.Location : from, sources) is not { } path)
         {
             return Fail(Rules.LeavesSite, typed,
                 $"'{typed.Text}' lies outside the site. "
@@ -85,6 +95,9 @@ internal sealed class Inclusion(SiteSources sources, Func<string, FileText?> rea
         var file = sources.Folders.Locate(path) ?? new SiteFile(Area.Project, path);
         if (text.ProblemIn(file) is { } unreadable) return (null, unreadable);
 
+        if (IsMarkdown(arguments) ? visibility?.HidesMarkdown(file, text.Text) == true : visibility?.Hides(file) == true)
+            return Fail(Rules.LinkToDraft, typed, DraftRefusal(file));
+
         var whole = Excerpt.Of(file, text.Text);
         if (arguments["region"] is Scalar region)
             return Regions.Cut(whole, region.Text, out var fault) is { } cut ? (cut, null) : Fail(Rules.MissingAnchor, region, fault);
@@ -95,6 +108,11 @@ internal sealed class Inclusion(SiteSources sources, Func<string, FileText?> rea
         var frontMatterLines = text.Text.Take(FrontMatterBlock.BodyStartIn(text.Text)).Count(c => c == '\n');
         return (whole with { Lines = [.. whole.Lines.Skip(frontMatterLines)] }, null);
     }
+
+    private static string DraftRefusal(SiteFile file) => file.Area == Area.Data
+        ? $"'{file}' holds a draft, whose text this would publish. Publish that row, or move it to another file."
+        : $"'{file}' is a draft, whose text this would publish. "
+            + "Take its draft mark away or move it out of its draft folder, and end its name with '_' to keep it from being a page.";
 
     private static (Value At, string Message)? Conflict(MapValue arguments)
     {

@@ -12,13 +12,12 @@ namespace Ten.Content.Site.Includes;
 /// so they give its headings the same ids.
 /// </summary>
 /// <param name="pipeline">One that the site's C# has added to.</param>
-internal sealed class TextIncluder(PageEntry page, SiteSources sources, Func<string, FileText?> readFile, MarkdownPipeline? pipeline = null)
+internal sealed class TextIncluder(Inclusion inclusion, MarkdownPipeline? pipeline = null)
 {
     public const int MaxDepth = 16;
     public const int MaxCount = 1000;
 
-    private readonly Inclusion _inclusion = new(sources, readFile);
-    private readonly HashSet<string> _ids = [.. page.Document.Anchors];
+    private readonly HashSet<string> _ids = [.. inclusion.Page.Anchors];
 
     /// <summary>The texts that are being read, each by its file and its first and last line.</summary>
     private readonly Stack<(SiteFile File, int First, int Last)> _open = [];
@@ -26,10 +25,11 @@ internal sealed class TextIncluder(PageEntry page, SiteSources sources, Func<str
     private int _count;
 
     /// <summary>Every text that a page includes, at any depth, with the page's own call that leads to it.</summary>
-    public static IncludedTexts ReadAll(PageEntry page, SiteSources sources, Func<string, FileText?> readFile)
+    public static IncludedTexts ReadAll(Inclusion inclusion)
     {
-        if (!page.Document.Shortcodes.Any(Inclusion.IsMarkdown)) return IncludedTexts.None;
-        var (includer, all) = (new TextIncluder(page, sources, readFile), new IncludedTexts([], []));
+        var page = inclusion.Page;
+        if (!page.Shortcodes.Any(Inclusion.IsMarkdown)) return IncludedTexts.None;
+        var (includer, all) = (new TextIncluder(inclusion), new IncludedTexts([], []));
 
         void Follow(ShortcodeCall call, SiteFile from, ShortcodeCall origin)
         {
@@ -40,7 +40,7 @@ internal sealed class TextIncluder(PageEntry page, SiteSources sources, Func<str
             });
             if (problem is not null) all.Problems.Add((origin, problem));
         }
-        foreach (var call in page.Document.Shortcodes.Where(Inclusion.IsMarkdown)) Follow(call, page.Document.File, origin: call);
+        foreach (var call in page.Shortcodes.Where(Inclusion.IsMarkdown)) Follow(call, page.File, origin: call);
         return all;
     }
 
@@ -55,19 +55,12 @@ internal sealed class TextIncluder(PageEntry page, SiteSources sources, Func<str
                 $"A page may include {MaxCount} texts, nested {MaxDepth} deep, and this one is past that. Include fewer, or link to them.");
         }
 
-        var (excerpt, problem) = _inclusion.Read(arguments, from);
+        var (excerpt, problem) = inclusion.Read(arguments, from);
         if (excerpt is not { Lines: [var first, ..] }) return problem;
         var stretch = (excerpt.File, first.Number, excerpt.Lines[^1].Number);
         if (_open.Contains(stretch))
             return new Problem(Rules.PastLimit, from, place,
                 $"'{excerpt.File}' is included inside itself, which would never end. Remove this.");
-        if (!page.IsDraft && IsDraft(excerpt.File))
-        {
-            return new Problem(Rules.LinkToDraft, from, place,
-                $"'{excerpt.File}' is a draft, whose text this would publish. "
-                    + "Take its draft mark away, and end its name with '_' to keep it from being a page.");
-        }
-
         var placeOf = excerpt.Places();
         try
         {
@@ -85,19 +78,10 @@ internal sealed class TextIncluder(PageEntry page, SiteSources sources, Func<str
 
     private IncludedText Parse(Excerpt excerpt, PlaceFinder placeOf)
     {
-        var body = Body.Parse(excerpt.Text(), sources.Config.Reading.Markdown, pipeline, _ids);
+        var body = Body.Parse(excerpt.Text(), inclusion.Dialect, pipeline, _ids);
         var outline = Outline.Of(body, excerpt.File, placeOf);
         _ids.UnionWith(outline.Anchors);
         return new IncludedText(excerpt.File, body, outline, placeOf);
-    }
-
-    // A name that starts with an underscore makes a draft too, but that is also how other generators name a text to include.
-    private bool IsDraft(SiteFile file)
-    {
-        var frontMatter = DocumentReader.FrontMatterOf(file.Path, readFile(sources.Folders.PathOf(file))?.Text ?? "");
-        if (file.Area != Area.Content) return frontMatter.Flag("draft") == true;
-        return SitePath.Folder(file.Path).Split('/').Contains("drafts", StringComparer.OrdinalIgnoreCase)
-            || Drafts.Says(new Document(file.Path, Hash: 0) { FrontMatter = frontMatter }, sources);
     }
 }
 

@@ -26,7 +26,7 @@ internal sealed class Translations(SiteModel site)
         .. site.Editions.Where(edition => edition.Language != site.EditionOf(route.Language).Language)
             .Select(edition => UrlIn(edition, route) is { } url ? site.Routes.Find(url) : null)
             .OfType<Route>()
-            .Where(other => other is TemplatedRoute && other.Page?.IsListed != false),
+            .Where(other => other is TemplatedRoute && site.Visibility.Shows(other, Outlet.Translations)),
     ];
 
     private string? UrlIn(Edition edition, Route route)

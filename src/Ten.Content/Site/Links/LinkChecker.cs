@@ -33,7 +33,7 @@ internal sealed class LinkChecker(SiteModel published, Lazy<SiteModel> withDraft
 
     /// <summary>The Markdown that a page includes, whose links and anchors are the page's too.</summary>
     public IncludedTexts IncludedIn(PageEntry page) =>
-        _included.GetOrAdd(page, _ => TextIncluder.ReadAll(page, published.Table.Sources, published.Options.ReadFile));
+        _included.GetOrAdd(page, _ => TextIncluder.ReadAll(Inclusion.For(page, published, published.Options.ReadFile)));
 
     /// <param name="file">Where the link is written, which for a default or a template is not the page.</param>
     public Problem? Check(Link link, PageEntry? from, SiteFile file)
@@ -54,10 +54,10 @@ internal sealed class LinkChecker(SiteModel published, Lazy<SiteModel> withDraft
             if (published.Table.Pages.Count + published.Table.Assets.Count > site.Pages.Count + site.Assets.Count
                 && withDrafts.Value.Links.Resolve(link.Target, from, link.IsWiki).Route is { } draft)
             {
-                if (draft.Page is { } held && published.Table.Sources.Now is { } now && !Schedule.Of(held.Document, site.Config).Holds(now))
-                    return Report(Rules.LinkToDraft, $"'{link.Target}' leads to '{draft.Source}', which its dates hold back. Change them, or remove the link.");
+                if (draft.Page is { } held && published.Visibility.IsHeldBack(held))
+                    return Report(Rules.LinkToDraft, $"'{link.Target}' leads to {draft.Described}, which its dates hold back. Change them, or remove the link.");
                 return Report(Rules.LinkToDraft, draft.IsDraft
-                    ? $"'{link.Target}' leads to the draft '{draft.Source}', which is not published. Publish it, or remove the link."
+                    ? $"'{link.Target}' leads to the draft {draft.Described}, which is not published. Publish it, or remove the link."
                     : $"'{link.Target}' exists only while drafts are shown. Publish a page that belongs there, or remove the link.");
             }
             var (reason, better) = Explain(link, from, site);
@@ -75,9 +75,15 @@ internal sealed class LinkChecker(SiteModel published, Lazy<SiteModel> withDraft
         {
             var close = Spelling.Closest(anchor, anchors) ?? SameWords(anchor, anchors);
             var otherwise = anchors.Count == 0 ? "It has no anchors; add a heading, or remove the fragment." : $"Its anchors are: {Spelling.List(anchors)}.";
-            return Report(Rules.MissingAnchor, $"'{route.Source?.ToString() ?? route.Url}' has no anchor '#{anchor}'. {Spelling.Remedy(close is null ? null : "#" + close, otherwise)}",
+            return Report(Rules.MissingAnchor, $"{route.Described} has no anchor '#{anchor}'. {Spelling.Remedy(close is null ? null : "#" + close, otherwise)}",
                 close is null ? null : link.Target.Substring(0, link.Target.IndexOf('#') + 1) + close);
         }
+        if (resolved.Anchor is { } name && target?.Document.OnlyNames.Contains(name) == true)
+        {
+            var message = $"A browser follows 'name' only on <a>, so '#{name}' leads to the top of the page. Give that element id=\"{name}\".";
+            return Report(Rules.MissingAnchor, message) with { Severity = Severity.Warning };
+        }
+
         if (resolved.Outcome != LinkOutcome.LacksSlash || link.IsWiki) return null;
         var path = Urls.Split(link.Target).Path;
         var slashed = link.Target.Insert(path.Length, "/");

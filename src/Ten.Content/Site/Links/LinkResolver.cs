@@ -1,3 +1,4 @@
+using Ten.Content.Markdown.Links;
 using Ten.Content.Routing;
 using Ten.Content.Settings;
 using Ten.Content.Site.Redirects;
@@ -38,42 +39,63 @@ internal sealed class LinkResolver(SiteModel site)
 
     public WikiIndex Wiki { get; } = new(site);
 
+    private PathLinks Paths => field ??= new PathLinks(site, _sources);
+
     /// <param name="from">The page that the link is on; null for one that stands for the content root.</param>
     /// <param name="reader">The language to stay in, where there is no page to tell it.</param>
     public ResolvedLink Resolve(string target, PageEntry? from, bool isWiki = false, Language? reader = null)
     {
-        if (Urls.IsExternal(target) && (!isWiki || target.Contains("://"))) return new(LinkOutcome.External, null, target);
-        var (typed, query, fragment) = isWiki ? WikiIndex.Split(target) : Urls.Split(target.Trim());
-        var anchor = fragment is null ? null : Urls.AnchorOf(fragment);
-        if (typed.Length == 0) return ToSamePage(target, anchor, from, isWiki);
-
+        var parsed = LinkTarget.Parse(target, isWiki);
         reader = from?.Language ?? reader;
-        var path = isWiki ? Names.Nfc(typed) : Urls.Decode(typed);
-        var (route, lacksSlash) = Find(path, from, reader);
-        route ??= AsFolder(path, from, reader);
-        if (route is null && isWiki) route = ByName(path, reader);
-        if (route is null) return new ResolvedLink(OutcomeOfUnknown(path, anchor, from), Route: null, target);
-
-        if (route is RedirectRoute { IsAlias: true } alias) (route, lacksSlash) = (site.Routes.Find(alias.Owner.Url) ?? route, false);
-        if (isWiki && anchor is not null && route.Page is { } page)
+        return parsed.Scheme switch
         {
-            anchor = WikiIndex.Anchor(page, anchor);
-            fragment = Urls.Encode(anchor);
-        }
-        var href = site.Href(route.Url) + query + (fragment is null ? "" : "#" + fragment);
-        return new ResolvedLink(lacksSlash ? LinkOutcome.LacksSlash : LinkOutcome.Found, route, href, anchor);
+            LinkScheme.Path => ResolvePath(parsed, from, reader),
+            LinkScheme.Wikilink => ResolveWikilink(parsed, from, reader),
+            _ => new ResolvedLink(LinkOutcome.External, Route: null, target),
+        };
     }
+
+    private ResolvedLink ResolvePath(LinkTarget target, PageEntry? from, Language? reader)
+    {
+        if (target.Path.Length == 0) return ToSamePage(target.Typed, target.Anchor, from);
+        var (route, lacksSlash) = Paths.Find(target.Path, from, reader);
+        if (route is null) return Unknown(target, from);
+
+        var outcome = lacksSlash && route is not RedirectRoute { IsAlias: true } ? LinkOutcome.LacksSlash : LinkOutcome.Found;
+        return Found(outcome, PastAlias(route), target.Query, target.Fragment, target.Anchor);
+    }
+
+    private ResolvedLink ResolveWikilink(LinkTarget target, PageEntry? from, Language? reader)
+    {
+        if (target.Path.Length == 0)
+        {
+            var own = from is null || target.Anchor is null ? null : WikiIndex.Anchor(from, target.Anchor);
+            return ToSamePage(own is null ? target.Typed : "#" + Urls.Encode(own), own ?? target.Anchor, from);
+        }
+
+        if ((Paths.Find(target.Path, from, reader).Route ?? ByName(target.Path, reader)) is not { } found) return Unknown(target, from);
+        var route = PastAlias(found);
+        if (target.Anchor is not { } heading || route.Page is not { } page)
+            return Found(LinkOutcome.Found, route, target.Query, target.Fragment, target.Anchor);
+
+        var anchor = WikiIndex.Anchor(page, heading);
+        return Found(LinkOutcome.Found, route, target.Query, Urls.Encode(anchor), anchor);
+    }
+
+    private Route PastAlias(Route route) =>
+        route is RedirectRoute { IsAlias: true } alias ? site.Routes.Find(alias.Owner.Url) ?? route : route;
+
+    private ResolvedLink Found(LinkOutcome outcome, Route route, string query, string? fragment, string? anchor) =>
+        new(outcome, route, Href: site.Href(route.Url) + query + (fragment is null ? "" : "#" + fragment), anchor);
+
+    private ResolvedLink Unknown(LinkTarget target, PageEntry? from) =>
+        new(OutcomeOfUnknown(target.Path, target.Anchor, from), Route: null, target.Typed);
 
     private static List<string> FoldersOfUnknownSlugs(SiteModel site) => site.Options.Slugs is not null ? [] :
         [.. site.Pages.Where(page => site.Table.Sources.Code.CodeFor(page.Source) is { HasSlugs: true }).Select(page => Urls.Beneath(page.Url))];
 
-    private ResolvedLink ToSamePage(string target, string? anchor, PageEntry? from, bool isWiki)
+    private ResolvedLink ToSamePage(string target, string? anchor, PageEntry? from)
     {
-        if (isWiki && from is not null && anchor is not null)
-        {
-            anchor = WikiIndex.Anchor(from, anchor);
-            target = "#" + Urls.Encode(anchor);
-        }
         var self = from is null ? null : site.Routes.Find(from.Url);
         return new ResolvedLink(self is null ? LinkOutcome.External : LinkOutcome.Found, self, target, anchor);
     }
@@ -85,50 +107,10 @@ internal sealed class LinkResolver(SiteModel site)
         return _slugFolders.Value.Exists(folder => url.StartsWith(folder, Ordinal)) ? LinkOutcome.Deferred : LinkOutcome.Broken;
     }
 
-    /// <summary>With pretty URLs, <c>../b/</c> may also be the way from the page's file to <c>b.md</c>.</summary>
-    private Route? AsFolder(string path, PageEntry? from, Language? reader)
-    {
-        if (from is null || path is not [not ('/' or '@'), .., '/']) return null;
-        var route = _sources.Value.Find(SitePath.Folder(Names.Nfc(from.Source)), path.TrimEnd('/'), reader);
-        return route is { Url: [.., '/'] } ? route : null;
-    }
-
     /// <summary>A note's translations are no rivals of it.</summary>
     private Route? ByName(string name, Language? reader)
     {
         var routes = Wiki.Candidates(name).Select(source => _sources.Value.Localized(Sources[source], reader));
         return routes.GroupBy(route => route.Url).ToList() is [var only] ? only.First() : null;
     }
-
-    private (Route? Route, bool LacksSlash) Find(string path, PageEntry? from, Language? reader)
-    {
-        if (path.StartsWith("@/", Ordinal)) return (_sources.Value.Find("", path.Substring(1), reader), false);
-        if (path[0] == '/') return FindAbsolute(path, reader);
-
-        if (from is not null)
-        {
-            if (_sources.Value.Find(SitePath.Folder(Names.Nfc(from.Source)), path, reader) is { } source) return (source, false);
-            if (FindUrl(Urls.Resolve(from.Url, path)) is (not null, _) byUrl) return byUrl;
-        }
-        if (SitePath.Resolve("", path) is null) return (null, false);
-        return _sources.Value.Find("", path, reader) is { } fromRoot ? (fromRoot, false) : FindUrl(Urls.Resolve("/", path));
-    }
-
-    private (Route? Route, bool LacksSlash) FindAbsolute(string path, Language? reader)
-    {
-        if (site.Routes.Find(path) is { } exact) return (exact, false);
-        var found = FindFromRoot(path, reader);
-        if (found.Route is not null) return found;
-
-        // An author who typed the base path does not get it twice.
-        var basePath = new[] { site.BaseUrl.Path, site.Config.BaseUrl?.Path ?? "" }.Select(Urls.Decode)
-            .FirstOrDefault(each => each.Length > 0 && path.StartsWith(each + "/", Ordinal));
-        return basePath is null ? found : FindFromRoot(path.Substring(basePath.Length), reader);
-    }
-
-    private (Route? Route, bool LacksSlash) FindFromRoot(string path, Language? reader) =>
-        FindUrl(Urls.Resolve("/", path)) is (not null, _) found ? found : (_sources.Value.Find("", path, reader), false);
-
-    private (Route? Route, bool LacksSlash) FindUrl(string url) =>
-        site.Routes.Find(url) is { } route ? (route, false) : url.EndsWith('/') ? (null, false) : (site.Routes.Find(url + "/"), true);
 }

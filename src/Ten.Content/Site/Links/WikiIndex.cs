@@ -14,9 +14,6 @@ internal sealed class WikiIndex(SiteModel site)
 
     private IReadOnlyDictionary<string, Route> Sources => site.Links.Sources;
 
-    public static (string Path, string Query, string? Fragment) Split(string target) =>
-        target.IndexOf('#') is >= 0 and var hash ? (target.Substring(0, hash).Trim(), "", target.Substring(target.LastIndexOf('#') + 1).Trim().Replace("%", "%25")) : (target, "", null);
-
     public static string Anchor(PageEntry page, string heading)
     {
         if (heading.StartsWith('^')) return heading;

@@ -13,7 +13,7 @@ internal sealed record SectionRoute(string Url, Section Section, int Number) : T
     public override Language Language => Section.Language;
     public override string Title => Section.Title;
     public override bool IsGenerated => Number > 1 || Page is null;
-    public override bool IsInSitemap => Number == 1 && Page?.IsListed != false;
+    public override bool IsInSitemap => Number == 1;
 
     /// <summary>Adds the lists of folders that have no index file, and every list's later pages.</summary>
     public static void AddAll(SiteModel site, RouteSet routes)

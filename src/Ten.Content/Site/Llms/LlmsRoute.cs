@@ -12,8 +12,8 @@ internal sealed record LlmsRoute() : Route("/llms.txt")
     public static void AddAll(SiteModel site, RouteSet routes)
     {
         if (!site.Config.Llms.Enabled) return;
-        var listed = site.Pages.Where(page => page is { IsListed: true, IsDraft: false } && routes.Find(page.Url)?.Page == page);
-        foreach (var page in listed.Where(page => routes.Find(page.Url) is TemplatedRoute)) routes.Add(new MarkdownCopyRoute(page));
+        var listed = site.Pages.Where(page => site.Visibility.Shows(page, Outlet.Llms) && routes.Find(page.Url)?.Page == page);
+        foreach (var page in listed) routes.Add(new MarkdownCopyRoute(page));
         routes.Add(new LlmsRoute());
     }
 
@@ -30,7 +30,7 @@ internal sealed record LlmsRoute() : Route("/llms.txt")
     {
         var pages = section.Pages.Where(page => site.SectionOf(page) == section).Prepend(section.Index).OfType<PageEntry>();
         var copies = pages.Select(page => site.Routes.Find(MarkdownCopyRoute.UrlOf(page))).OfType<MarkdownCopyRoute>().Distinct().ToList();
-        if (copies.Count > 0) text.Append($"\n## {MarkdownText.Line(HeadingOf(section))}\n\n");
+        if (copies.Count > 0) text.Append($"\n## {MarkdownText.Line(HeadingOf(section, site))}\n\n");
         foreach (var copy in copies)
         {
             text.Append("- ").Append(MarkdownText.Link(copy.Entry.Title, site.Absolute(copy.Url)));
@@ -41,9 +41,9 @@ internal sealed record LlmsRoute() : Route("/llms.txt")
     }
 
     // A section whose index file is unlisted keeps its title to itself.
-    private static string HeadingOf(Section section)
+    private static string HeadingOf(Section section, SiteModel site)
     {
-        var title = section.Index is { IsListed: false } or { IsDraft: true } ? SitePath.Name(section.Folder) : section.Title;
+        var title = section.Index is { } index && !site.Visibility.Shows(index, Outlet.Llms) ? SitePath.Name(section.Folder) : section.Title;
         return section.Language.IsDefault ? title : $"{title} ({section.Language.Name})";
     }
 }

@@ -1,3 +1,4 @@
+using Ten.Content.Documents;
 using Ten.Content.Routing;
 using Ten.Content.Site.Links;
 using Ten.Content.Site.Routes;
@@ -10,7 +11,7 @@ namespace Ten.Content.Site.Llms;
 internal sealed record MarkdownCopyRoute(PageEntry Entry) : Route(UrlOf(Entry))
 {
     public override string Kind => "output";
-    public override SiteFile? Source => Entry.Document.File;
+    public override Document SourceDocument => Entry.Document;
     public override bool IsGenerated => true;
     public override string MediaType => "text/markdown";
 

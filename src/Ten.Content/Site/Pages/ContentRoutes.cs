@@ -47,7 +47,7 @@ internal static class ContentRoutes
             if (fault is not null)
             {
                 var message = $"Slugs gave '{slug}', which is not a path beneath this page: {fault}.";
-                routes.Report(new Problem(Rules.LeavesSite, page.Document.File, Place.Start, message), page.IsDraft);
+                routes.Report(new Problem(Rules.LeavesSite, page.Document.File, page.Document.Place, message), page.IsDraft);
                 continue;
             }
 

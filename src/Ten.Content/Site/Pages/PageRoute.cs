@@ -11,7 +11,7 @@ internal sealed record PageRoute(string Url, PageEntry Entry, string? Slug = nul
     public override PageEntry Page => Entry;
     public override string Title => Entry.Title;
     public override bool IsPage => !Entry.Document.IsXml;
-    public override bool IsInSitemap => Entry.IsListed;
+    public override bool IsInSitemap => true;
 
     public override SiteTemplate? DefaultTemplate(SiteModel site) => site.Choice.DefaultFor(Entry);
 }

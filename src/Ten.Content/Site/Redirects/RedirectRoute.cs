@@ -1,3 +1,4 @@
+using Ten.Content.Documents;
 using Ten.Content.Routing;
 using Ten.Content.Site.Links;
 using Ten.Content.Site.Routes;
@@ -10,7 +11,7 @@ namespace Ten.Content.Site.Redirects;
 internal sealed record RedirectRoute(string Url, PageEntry Owner, bool IsAlias, Place Place) : Route(Url)
 {
     public override string Kind => IsAlias ? "alias" : "redirect";
-    public override SiteFile? Source => Owner.Document.File;
+    public override Document SourceDocument => Owner.Document;
     public override bool IsDraft => Owner.IsDraft;
 
     public static void AddAliases(PageEntry page, SiteModel site, RouteSet routes)

@@ -1,3 +1,4 @@
+using Ten.Content.Documents;
 using Ten.Content.Routing;
 using Ten.Content.Settings;
 using Ten.Content.TemplateFiles;
@@ -14,7 +15,16 @@ internal abstract record Route(string Url)
     public abstract string Kind { get; }
 
     /// <summary>The file that it is made from, if there is one.</summary>
-    public virtual SiteFile? Source => Page?.Document.File;
+    public virtual SiteFile? Source => SourceDocument?.File;
+
+    /// <summary>Where its source stands under <c>content/</c>, which for a page without a file is where one would.</summary>
+    public string? ContentPath => SourceDocument?.Source ?? (Source is { Area: Area.Content } file ? file.Path : null);
+
+    /// <summary>What messages call it.</summary>
+    public string Described => SourceDocument?.Described ?? $"'{Source?.ToString() ?? Url}'";
+
+    /// <summary>The page that it is made for, which it need not show.</summary>
+    public virtual Document? SourceDocument => Page?.Document;
 
     /// <summary>The page whose text it shows.</summary>
     public virtual PageEntry? Page => null;
@@ -36,6 +46,7 @@ internal abstract record Route(string Url)
     /// <summary>True if writing it reads the whole site. An export starts with those, so that no core waits for them at the end.</summary>
     public virtual bool IsSlow => false;
 
+    /// <summary>True for a kind of route that a sitemap lists. <see cref="Visibility"/> has the last word on its page.</summary>
     public virtual bool IsInSitemap => false;
 
     /// <summary>Null where the URL's ending tells.</summary>

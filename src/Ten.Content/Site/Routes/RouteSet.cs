@@ -92,10 +92,13 @@ internal sealed class RouteSet
     private Problem Clash(Route first, Route second, string clash)
     {
         static string Describe(Route route) =>
-            route is RedirectRoute { IsAlias: true } ? $"an alias of '{route.Source}'" : route.Source is { } file ? $"'{file}'" : $"the generated {route.Kind}";
+            route is RedirectRoute { IsAlias: true } ? $"an alias of {route.Described}"
+            : route.Source is null ? $"the generated {route.Kind}"
+            : route.Described;
         var blamed = second.Source is null ? first : second;
         var place = (blamed as RedirectRoute)?.Place ?? (blamed as CodeOutputRoute)?.Output.Place
-            ?? ((blamed.Page?.Fields.Find("path") ?? blamed.Page?.Fields.Find("slug")) is { IsDefault: false } entry ? entry.Value.Place : Place.Start);
+            ?? ((blamed.Page?.Fields.Find("path") ?? blamed.Page?.Fields.Find("slug")) is { IsDefault: false } entry ? entry.Value.Place : (Place?)null)
+            ?? blamed.SourceDocument?.Place ?? Place.Start;
         var message = $"{Describe(first)} and {Describe(second)} {clash}. Rename one, or change its slug, path or alias.";
         var file = blamed.Source ?? PageIn(blamed) ?? PageIn(second) ?? SiteFile.Config;
         var problem = new Problem(Rules.Collision, file, place, char.ToUpperInvariant(message[0]) + message.Substring(1));

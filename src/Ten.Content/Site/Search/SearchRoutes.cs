@@ -23,25 +23,9 @@ internal static class SearchRoutes
             routes.Add(new SearchPageRoute(PageUrlIn(language), language, Title: site.WordsOf(language).Text("search")));
     }
 
-    /// <summary>Never true of a draft, even where drafts are shown.</summary>
-    public static bool Includes(PageEntry page, SiteModel site) =>
-        page is { IsListed: true, IsDraft: false }
+    public static bool Includes(PageEntry page, SiteModel site) => site.Visibility.Shows(page, Outlet.Search)
         && page.Url != PageUrlIn(page.Language)
-        && site.Routes.Find(page.Url) is TemplatedRoute route && route.Page == page
-        && IsWanted(page, site);
-
-    /// <summary>The page decides, then the nearest section, then <c>[defaults]</c>. A home page speaks only for itself.</summary>
-    private static bool IsWanted(PageEntry page, SiteModel site)
-    {
-        var sections = site.SectionOf(page).SelfAndAbove().Where(section => section.Parent is not null);
-        return Written(page.Fields)
-            ?? sections.Select(section => Written(section.Settings)).FirstOrDefault(flag => flag is not null)
-            ?? page.Fields.Own.Flag(FeatureKeys.Search.Key)
-            ?? true;
-    }
-
-    private static bool? Written(Fields? fields) =>
-        fields?.Own.Find(FeatureKeys.Search.Key) is { IsDefault: false } ? fields.Own.Flag(FeatureKeys.Search.Key) : null;
+        && site.Routes.Find(page.Url)?.Page == page;
 }
 
 /// <summary>The page that lists results, in a language with no page of its own there.</summary>

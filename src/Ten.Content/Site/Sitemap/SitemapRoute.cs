@@ -12,7 +12,7 @@ internal sealed record SitemapRoute(string Url, int? Part) : Route(Url)
     public static void AddAll(SiteModel site, RouteSet routes)
     {
         if (site.BaseUrl.Origin.Length == 0 || !routes.Add(new SitemapRoute("/sitemap.xml", Part: null))) return;
-        var count = routes.All.Count(route => route.IsInSitemap);
+        var count = routes.All.Count(route => site.Visibility.Shows(route, Outlet.Sitemap));
         if (count <= MaxUrls) return;
         for (var part = 1; (part - 1) * MaxUrls < count; part++) routes.Add(new SitemapRoute($"/sitemap-{part}.xml", part));
     }

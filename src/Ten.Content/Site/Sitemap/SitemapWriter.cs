@@ -10,7 +10,7 @@ internal static class SitemapWriter
 
     public static string Write(SitemapRoute route, SiteModel site)
     {
-        var routes = site.Routes.All.Where(each => each.IsInSitemap).ToList();
+        var routes = site.Routes.All.Where(each => site.Visibility.Shows(each, Outlet.Sitemap)).ToList();
         if (route.Part is null && routes.Count > SitemapRoute.MaxUrls) return Index(site);
 
         var forTranslations = site.Editions.Count > 1 ? " xmlns:xhtml=\"http://www.w3.org/1999/xhtml\"" : "";
@@ -37,7 +37,7 @@ internal static class SitemapWriter
     // Search engines want each page of a set to name all of them, itself too.
     private static void AppendTranslations(StringBuilder xml, Route page, SiteModel site)
     {
-        var others = site.Translations.Of(page).Where(other => other.IsInSitemap).ToList();
+        var others = site.Translations.Of(page).Where(other => site.Visibility.Shows(other, Outlet.Sitemap)).ToList();
         if (others.Count == 0) return;
         foreach (var each in others.Prepend(page))
         {

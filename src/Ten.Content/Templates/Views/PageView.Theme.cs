@@ -17,7 +17,17 @@ internal partial class PageView
         }
     }
 
-    public string? EditUrl => entry is null ? null : scope.Site.Config.Theme.EditUrlOf(entry.Source);
+    public string? EditUrl
+    {
+        get
+        {
+            if (entry is null) return null;
+
+            // A row is edited in its data file.
+            var folders = scope.Site.Table.Sources.Folders;
+            return scope.Site.Config.Theme.EditUrlOf(SitePath.Relative(folders.Content, folders.PathOf(entry.Document.File)));
+        }
+    }
 
     /// <summary>The title with the math, links and code of the heading that gave it.</summary>
     public SafeHtml TitleHtml => scope.Show((title == entry?.Title ? Body.TitleHtml : null) ?? Markup.Escape(title));

@@ -14,8 +14,8 @@ internal static class SiteStructure
     {
         var sources = site.Table.Sources;
         var keepsAnchors = site.Config.Reading.Markdown.Wikilinks;
-        var bodiless = sources with { Documents = [.. sources.Documents.Select(document => WithoutBody(document, keepsAnchors))] };
-        var table = TableFormat.Write(new CompiledTable(site.Table with { Sources = bodiless }, Names: []));
+        var bodiless = sources with { Documents = [.. sources.Documents.Select(document => WithoutBody(document, keepsAnchors))], States = [] };
+        var table = TableFormat.WriteWithoutPlaces(new CompiledTable(site.Table with { Sources = bodiless }, Names: []));
 
         var rest = new StringBuilder()
             .Append(typeof(SiteModel).Module.ModuleVersionId).Append(typeof(SiteStructure).Module.ModuleVersionId).Append(Dependencies())
@@ -47,6 +47,8 @@ internal static class SiteStructure
         Hash = 0,
         WordCount = 0,
         Anchors = keepsAnchors ? document.Anchors : [],
+        OnlyNames = [],
+        IncludedTargets = [],
         Links = [],
         Shortcodes = [],
         Runs = [],

@@ -29,8 +29,7 @@ internal sealed class BodyRendering(RenderJob job, PageEntry page, MarkdownPipel
 
     private MarkdownOptions Options => job.Site.Config.Reading.Markdown;
 
-    /// <param name="text">The whole file.</param>
-    public RenderedBody Write(string text)
+    public RenderedBody Write(BodyText text)
     {
         var (body, host) = Parse(page, text);
         var writer = new BodyWriter(body, page.Title, host);
@@ -40,7 +39,7 @@ internal sealed class BodyRendering(RenderJob job, PageEntry page, MarkdownPipel
 
     public PageBodyHost HostOf(PageEntry owner, PlaceFinder placeOf)
     {
-        var includer = new Lazy<TextIncluder>(() => new TextIncluder(owner, job.Site.Table.Sources, job.ReadFile, pipeline));
+        var includer = new Lazy<TextIncluder>(() => new TextIncluder(Inclusion.For(owner, job.Site, job.ReadFile), pipeline));
         return new PageBodyHost(this, new BodySource(owner, owner.Document.File, placeOf, includer));
     }
 
@@ -78,9 +77,7 @@ internal sealed class BodyRendering(RenderJob job, PageEntry page, MarkdownPipel
             return null;
         }
 
-        job.Record.Bodies.Add(note);
-        var file = note.Document.File;
-        var (body, host) = Parse(note, job.ReadFile(job.Site.Table.Sources.Folders.PathOf(file))?.Text ?? throw new StaleSource(file));
+        var (body, host) = Parse(note, job.TextOf(note));
         List<Block>? blocks = null;
         if (part.Length > 0 && (blocks = NotePart.Of(body, part)) is null) return null;
 
@@ -99,13 +96,8 @@ internal sealed class BodyRendering(RenderJob job, PageEntry page, MarkdownPipel
             + "Remove the '!'.";
     }
 
-    private (Body Body, PageBodyHost Host) Parse(PageEntry owner, string text)
-    {
-        var bodyStart = FrontMatterBlock.BodyStartIn(text);
-        var lines = new Lazy<LineMap>(() => new LineMap(text));
-        return (Body.Parse(text[bodyStart..], Options, pipeline),
-            HostOf(owner, (offset, length) => lines.Value.At(bodyStart + offset, length)));
-    }
+    private (Body Body, PageBodyHost Host) Parse(PageEntry owner, BodyText text) =>
+        (Body.Parse(text.Text, Options, pipeline), HostOf(owner, text.PlaceOf));
 
     private RenderedBody WithOwnFootnotes(RenderedBody text)
     {

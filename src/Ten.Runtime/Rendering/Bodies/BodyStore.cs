@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Markdig;
+using Ten.Content.Documents;
 using Ten.Content.Markdown;
 using Ten.Content.Routing;
 using Ten.Content.Site.Pages;
@@ -12,8 +13,8 @@ using Ten.Rendering.Templates;
 
 namespace Ten.Rendering.Bodies;
 
-/// <summary>Reads pages' bodies from disk and renders them. It keeps those that other pages show, such as in a list or a feed.</summary>
-internal sealed class BodyStore(TypedSite site, SiteLayout layout)
+/// <summary>Renders pages' bodies. It keeps those that other pages show, such as in a list or a feed.</summary>
+internal sealed class BodyStore(TypedSite site)
 {
     private const long MaxKeptCharacters = 16_000_000;
     private const int MaxNesting = 16;
@@ -58,13 +59,12 @@ internal sealed class BodyStore(TypedSite site, SiteLayout layout)
                 + "Show a title or description instead.");
         if (TemplateSet.Of(page.Document) is { } template) return RenderTemplate(page, template, job);
 
-        var text = layout.Read(page.Document.File);
-        if (text is null || text.Hash != page.Document.Hash) throw new StaleSource(page.Document.File);
+        var text = job.TextOf(page);
         if (page.Document.CannotBeRendered) return RenderedBody.Empty;
 
         return OwnPipeline is null
-            ? RenderMarkdown(page, text.Text, job)
-            : job.SiteCode().Call("The Markdown pipeline", () => RenderMarkdown(page, text.Text, job));
+            ? RenderMarkdown(page, text, job)
+            : job.SiteCode().Call("The Markdown pipeline", () => RenderMarkdown(page, text, job));
     }
 
     private static RenderedBody RenderTemplate(PageEntry page, SiteTemplate template, RenderJob job)
@@ -75,7 +75,7 @@ internal sealed class BodyStore(TypedSite site, SiteLayout layout)
         return RenderedBody.Empty with { Html = html, HasMath = job.Scope.ShowsMath };
     }
 
-    private RenderedBody RenderMarkdown(PageEntry page, string text, RenderJob job)
+    private RenderedBody RenderMarkdown(PageEntry page, BodyText text, RenderJob job)
     {
         var body = new BodyRendering(job, page, OwnPipeline).Write(text);
         return job.Scope.ShowsMath ? body with { HasMath = true } : body;

@@ -75,7 +75,7 @@ internal sealed class ShortcodeRunner(RenderJob job, BodySource source, PageBody
         var arguments = Bind(Inclusion.Parameters, tag);
         if (Inclusion.IsMarkdown(arguments)) return IncludeMarkdown(tag, arguments);
 
-        var (excerpt, problem) = new Inclusion(job.Site.Table.Sources, job.ReadFile).Read(arguments, source.File);
+        var (excerpt, problem) = Inclusion.For(source.Page, job.Site, job.ReadFile).Read(arguments, source.File);
         if (problem is not null) job.Report(problem);
         if (excerpt is null) return null;
 

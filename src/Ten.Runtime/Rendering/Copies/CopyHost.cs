@@ -108,7 +108,7 @@ internal sealed class CopyHost(BodyRendering rendering, BodySource source, Splic
     {
         if (!Inclusion.IsMarkdown(arguments))
         {
-            var (excerpt, _) = new Inclusion(_site.Table.Sources, rendering.Job.ReadFile).Read(arguments, source.File);
+            var (excerpt, _) = Inclusion.For(source.Page, _site, rendering.Job.ReadFile).Read(arguments, source.File);
             return excerpt is null ? "" : MarkdownText.Fence(excerpt.Text(), Inclusion.LanguageOf(arguments));
         }
 

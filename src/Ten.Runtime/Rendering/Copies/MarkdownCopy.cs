@@ -15,19 +15,14 @@ internal static class MarkdownCopy
 {
     public static string Of(PageEntry page, RenderJob asking)
     {
-        var file = page.Document.File;
-        var sources = asking.Site.Table.Sources;
-        var text = asking.ReadFile(sources.Folders.PathOf(file))?.Text ?? throw new StaleSource(file);
+        var text = asking.TextOf(page);
         if (page.Document.CannotBeRendered) return "";
 
         // Shortcodes have to find themselves on the page.
         var job = asking.Inner(asking.Site.Routes.Find(page.Url) ?? asking.Route);
-        var start = FrontMatterBlock.BodyStartIn(text);
-        var lines = new Lazy<LineMap>(() => new LineMap(text));
-        var includer = new Lazy<TextIncluder>(() => new TextIncluder(page, sources, job.ReadFile));
-        var source = new BodySource(page, file, PlaceOf: (offset, length) => lines.Value.At(start + offset, length), includer);
-
-        var copy = Of(Body.Parse(text[start..], sources.Config.Reading.Markdown), source, new BodyRendering(job, page));
+        var includer = new Lazy<TextIncluder>(() => new TextIncluder(Inclusion.For(page, job.Site, job.ReadFile)));
+        var source = new BodySource(page, page.Document.File, text.PlaceOf, includer);
+        var copy = Of(Body.Parse(text.Text, job.Site.Config.Reading.Markdown), source, new BodyRendering(job, page));
         asking.Record.Add(job.Record);
         return copy;
     }
