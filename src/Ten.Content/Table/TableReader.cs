@@ -78,6 +78,7 @@ internal sealed partial class TableReader
         Choices = new(Texts()),
         OtherMembers = new(Texts()),
         HasShortForm = Flag(),
+        HoldsDates = Int() is >= 0 and var order ? (DayOrder)order : null,
         Min = OptionalNumber(),
         Max = OptionalNumber(),
     };

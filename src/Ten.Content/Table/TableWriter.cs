@@ -111,6 +111,7 @@ internal sealed partial class TableWriter(Stream output, bool withPlaces)
         Write(type.Choices, Write);
         Write(type.OtherMembers, Write);
         Write(type.HasShortForm);
+        Write((int?)type.HoldsDates ?? -1);
         Write(type.Min?.ToString(CultureInfo.InvariantCulture), type.Max?.ToString(CultureInfo.InvariantCulture));
     }
 
