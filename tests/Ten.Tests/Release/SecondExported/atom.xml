@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="utf-8"?>
+<feed xmlns="http://www.w3.org/2005/Atom" xml:lang="en">
+<title>Teas</title>
+<id>https://example.org/atom.xml</id>
+<updated>1970-01-01T00:00:00+00:00</updated>
+<author><name>Teas</name></author>
+<link rel="self" type="application/atom+xml" href="https://example.org/atom.xml"/>
+<link rel="alternate" type="text/html" href="https://example.org/"/>
+</feed>
