@@ -24,10 +24,16 @@ internal sealed class SiteChecker
     /// <param name="readFile">Reads a file that a page includes, by its path from the project; null if there is none.</param>
     /// <param name="templates">Those of an earlier model, to keep what they have parsed.</param>
     /// <param name="onLink">Told of every link that a check meets: in bodies, front matter, shortcodes and templates.</param>
-    public SiteChecker(RouteTable table, Func<string, FileText?> readFile, TemplateSet? templates = null, Action<LinkUse>? onLink = null)
+    /// <param name="baseUrl">Replaces that of <c>site.toml</c>.</param>
+    public SiteChecker(
+        RouteTable table,
+        Func<string, FileText?> readFile,
+        TemplateSet? templates = null,
+        Action<LinkUse>? onLink = null,
+        BaseUrl? baseUrl = null)
     {
         _table = table;
-        _published = new SiteModel(table, new ModelOptions { ReadFile = readFile }, templates);
+        _published = new SiteModel(table, new ModelOptions { ReadFile = readFile, BaseUrl = baseUrl }, templates);
         _withDrafts = new(() => _published.Pages.Count + _published.Assets.Count == table.Pages.Count + table.Assets.Count
             ? _published
             : new(table, _published.Options with { Drafts = true }, _published.Templates));

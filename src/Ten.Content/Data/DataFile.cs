@@ -63,7 +63,7 @@ internal sealed record DataFile(SiteFile File, ulong Hash, Value? Value, Declare
         }
     }
 
-    private static Problem DoubtfulPoint(Scalar cell, SiteFile file) => new(Rules.DataSyntax, file, cell.Place,
+    private static Problem DoubtfulPoint(Scalar cell, SiteFile file) => new(Rules.WrongValue, file, cell.Place,
         $"'{cell.Text}' is read with a decimal point, but in a file with semicolons the point often separates thousands. "
         + "Save the column with no thousands separator, or the file with commas between its cells.")
     {

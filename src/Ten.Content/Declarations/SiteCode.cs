@@ -59,7 +59,16 @@ internal sealed record CodeMethod(
     bool TakesAnyCount,
     bool TakesBody,
     bool NeedsBody,
-    string? Doc);
+    string? Doc)
+{
+    /// <summary>What a helper returns. Null where the checks of templates can say nothing of it.</summary>
+    public CodeResult? Result { get; init; }
+}
+
+/// <summary>A page, or an object whose members are all known.</summary>
+/// <param name="Lists">How many lists it stands in.</param>
+/// <param name="Members">Those of an object, in snake case. A page has none here.</param>
+internal sealed record CodeResult(int Lists, bool IsPage, EquatableArray<string> Members);
 
 /// <summary>A method marked <c>[Output]</c>.</summary>
 /// <param name="File">Its source file, from the project.</param>

@@ -29,6 +29,7 @@ internal static class BodyReader
             Links = outline.Links.ToArray(),
             Shortcodes = outline.Shortcodes.ToArray(),
             Runs = outline.Runs.ToArray(),
+            HiddenTargets = HiddenTargets.In(body),
             WordCount = body.WordCount,
             HasMath = outline.HasMath,
             UsesParts = outline.UsesParts,

@@ -35,7 +35,7 @@ internal static class ContentFiles
     public static ContentRole RoleOf(string source, ReadingOptions options)
     {
         var marked = source.Substring(0, VerbatimStart(source, options));
-        if (IsHidden(source) || marked.Contains("_/") || SitePath.WithoutExtension(marked).EndsWith('_')
+        if (IsHidden(source) || marked.Contains("_/") || IsSnippet(marked, options)
             || source.EndsWith(PageCode.Extension, OrdinalIgnoreCase) || (options.Ignore.Count > 0 && Glob.MatchesAny(options.Ignore, source)))
         {
             return ContentRole.Ignored;
@@ -60,6 +60,13 @@ internal static class ContentFiles
 
     /// <summary>A file under <c>static/</c> is copied unless it is a repository's own data.</summary>
     public static bool IsStatic(string path) => !$"/{path}/".Contains("/.git/") && SitePath.Name(path) != ".DS_Store";
+
+    /// <summary>True for <c>setup_.md</c>, and for its translation <c>setup_.fr.md</c>.</summary>
+    private static bool IsSnippet(string path, ReadingOptions options)
+    {
+        var stem = SitePath.WithoutExtension(path);
+        return stem.EndsWith('_') || (stem.Contains("_.") && options.LanguageTags.Any(tag => stem.EndsWith("_." + tag, OrdinalIgnoreCase)));
+    }
 
     /// <summary>What follows the Markdown ending in <c>a.md.save</c>. Null for another name, and for what Ten reads by its last ending.</summary>
     private static string? CopiedPage(string path)

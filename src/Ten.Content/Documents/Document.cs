@@ -38,6 +38,9 @@ internal sealed record Document(string Source, ulong Hash)
     /// <summary>Whatever may name a file in the Markdown that it includes. It is filled only for a site that has assets.</summary>
     public EquatableArray<string> IncludedTargets { get; init; }
 
+    /// <summary>Whatever may name a file in its comments.</summary>
+    public EquatableArray<string> HiddenTargets { get; init; }
+
     public int WordCount { get; init; }
 
     public bool HasMath { get; init; }
@@ -74,4 +77,6 @@ internal sealed record Document(string Source, ulong Hash)
     public bool IsMarkdown => Kind == BodyKind.Markdown;
 
     public bool IsXml => Kind == BodyKind.Xml;
+
+    public bool HasAnchor(string id) => Anchors.Count > AnchorIndex.MaxSearched ? AnchorIndex.Of(this).Has(id) : Anchors.Contains(id);
 }

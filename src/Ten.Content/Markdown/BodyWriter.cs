@@ -54,6 +54,9 @@ internal sealed class BodyWriter
 
     public bool HasMath { get; set; }
 
+    /// <summary>Told of each outermost block, with its HTML.</summary>
+    public Action<Block, string>? OnBlock { get; init; }
+
     /// <summary>Markdig's writers, for a feature that replaces one or goes before it.</summary>
     public ObjectRendererCollection Writers => _renderer.ObjectRenderers;
 
@@ -78,6 +81,7 @@ internal sealed class BodyWriter
         {
             var (start, wasOutside, borrowed) = (_html.Length, Shortcodes.IsOutside, _host.Borrowed.Count);
             _renderer.Write(block);
+            OnBlock?.Invoke(block, _html.Length > start ? _html.ToString(start, _html.Length - start) : "");
             if (firstParagraph.Length > 0 || !wasOutside || !Shortcodes.IsOutside) continue;
             if (HasWords(block)) firstParagraph = _html.ToString(start, _html.Length - start);
             else if (block is ShortcodeBlock && _host.Borrowed.Count > borrowed) firstParagraph = _host.Borrowed[borrowed].Body.Summary;

@@ -4,7 +4,7 @@ using Ten.Content.Markdown;
 namespace Ten.Content.Routing;
 
 /// <summary>
-/// Holds back the files under <c>content/</c> that only drafts use. When in doubt, a published page is taken to use a file.
+/// Holds back the files under <c>content/</c> that only drafts and comments use. When in doubt, a published page is taken to use a file.
 /// </summary>
 internal sealed class DraftAssets(SiteSources sources, List<AssetEntry> assets)
 {
@@ -14,10 +14,12 @@ internal sealed class DraftAssets(SiteSources sources, List<AssetEntry> assets)
     /// <param name="waiting">The sources of those that are held back though no draft names them.</param>
     public static List<AssetEntry> Mark(SiteSources sources, List<PageEntry> pages, List<AssetEntry> assets, HashSet<string> waiting)
     {
-        if (assets.Count == 0 || (waiting.Count == 0 && !pages.Exists(page => page.IsDraft))) return assets;
+        if (assets.Count == 0 || (waiting.Count == 0 && !pages.Exists(HidesAny))) return assets;
         var hidden = new DraftAssets(sources, assets).OnlyOfDrafts(pages, assets.Where(asset => waiting.Contains(asset.Source)));
         return assets.ConvertAll(asset => hidden.Contains(asset) ? asset with { IsDraft = true } : asset);
     }
+
+    public static bool HidesAny(PageEntry page) => page.IsDraft || page.Document.HiddenTargets.Count > 0;
 
     /// <summary>Whatever in a page may name a file: its text, its front matter and the Markdown that it includes.</summary>
     public static IEnumerable<string> TargetsIn(Document document) => TargetsIn(document.Links, document.Shortcodes)
@@ -36,7 +38,8 @@ internal sealed class DraftAssets(SiteSources sources, List<AssetEntry> assets)
 
     private HashSet<AssetEntry> OnlyOfDrafts(List<PageEntry> pages, IEnumerable<AssetEntry> waiting)
     {
-        var hidden = new HashSet<AssetEntry>(pages.Where(page => page.IsDraft).SelectMany(UsedBy).Concat(waiting));
+        HashSet<AssetEntry> inComments = [.. pages.SelectMany(page => NamedBy(page, page.Document.HiddenTargets, isHidden: true))];
+        HashSet<AssetEntry> hidden = [.. pages.Where(page => page.IsDraft).SelectMany(UsedBy), .. waiting, .. inComments];
         if (hidden.Count == 0) return hidden;
 
         var published = pages.FindAll(page => !page.IsDraft);
@@ -44,20 +47,24 @@ internal sealed class DraftAssets(SiteSources sources, List<AssetEntry> assets)
 
         // The template of a page with a folder of its own may show all that lies there.
         var bundles = new HashSet<string?>(published.Where(page => page.Role == PageRole.Bundle).Select(page => page.Source));
-        hidden.RemoveWhere(asset => bundles.Contains(asset.Owner) || IsNamedByTheSite(SitePath.Name(asset.Source), sources, published));
+        var listsAssets = IsNamedByTheSite(".assets", sources, published);
+        hidden.RemoveWhere(asset => bundles.Contains(asset.Owner) && (listsAssets || !inComments.Contains(asset)));
+        hidden.RemoveWhere(asset => IsNamedByTheSite(SitePath.Name(asset.Source), sources, published));
         return hidden;
     }
 
-    private IEnumerable<AssetEntry> UsedBy(PageEntry page)
+    private IEnumerable<AssetEntry> UsedBy(PageEntry page) => NamedBy(page, TargetsIn(page.Document), isHidden: page.IsDraft);
+
+    private IEnumerable<AssetEntry> NamedBy(PageEntry page, IEnumerable<string> targets, bool isHidden)
     {
-        foreach (var target in TargetsIn(page.Document))
+        foreach (var target in targets)
         {
             var path = Urls.Decode(Urls.Split(target.Trim()).Path);
             var sameName = _byName[SitePath.Name(path)].ToList();
             var exact = sameName.FindAll(asset => Leads(path, page, asset));
 
             // A wikilink, or a shortcode's own way with paths, may mean any file of that name.
-            var isLoose = exact.Count == 0 && !(page.IsDraft && (sameName.Count > 1 || Urls.IsExternal(path)));
+            var isLoose = exact.Count == 0 && !(isHidden && (sameName.Count > 1 || Urls.IsExternal(path)));
             foreach (var asset in isLoose ? sameName : exact) yield return asset;
         }
     }

@@ -49,7 +49,13 @@ internal sealed class Fields
     /// <param name="key">As <see cref="BuiltInKeys"/> spells it.</param>
     public Entry? Find(string key) => IndexOf(key) is >= 0 and var index ? _builtIn[index].Entry : null;
 
-    public string? Text(string key) => (Find(key)?.Value as Scalar)?.Text;
+    /// <summary>YAML's <c>&gt;</c> and <c>|</c> leave line ends, which only a description may hold.</summary>
+    public string? Text(string key)
+    {
+        var text = (Find(key)?.Value as Scalar)?.Text;
+        if (text is null || key == "description" || !text.EndsWith('\n')) return text;
+        return string.Join(" ", text.Split(['\n'], StringSplitOptions.RemoveEmptyEntries).Select(line => line.Trim()));
+    }
 
     public bool? Flag(string key) => (Find(key)?.Value as Scalar)?.AsFlag();
 

@@ -20,6 +20,7 @@ internal sealed record RouteTable(SiteSources Sources, IReadOnlyList<PageEntry> 
         if (sources.Config != Sources.Config || sources.Now != Sources.Now || !hasSameFiles)
             return Router.Route(sources);
 
+        var hidesAny = HasDrafts || Pages.Any(DraftAssets.HidesAny);
         var edited = new Dictionary<string, Document>();
         for (var i = 0; i < sources.Documents.Count; i++)
         {
@@ -27,7 +28,8 @@ internal sealed record RouteTable(SiteSources Sources, IReadOnlyList<PageEntry> 
             if (ReferenceEquals(before, after)) continue;
             if (before.Source != after.Source || before.HasFrontMatter != after.HasFrontMatter || !SameValues.Are(before.FrontMatter, after.FrontMatter))
                 return Router.Route(sources);
-            if (Assets.Count > 0 && HasDrafts && !UsesTheSameFiles(before, after)) return Router.Route(sources);
+            var mayHide = Assets.Count > 0 && (hidesAny || after.HiddenTargets.Count > 0);
+            if (mayHide && !UsesTheSameFiles(before, after)) return Router.Route(sources);
             edited[after.Source] = after;
         }
         PageEntry Current(PageEntry page) => edited.TryGetValue(page.Source, out var after) ? page with { Document = after } : page;
@@ -63,5 +65,7 @@ internal sealed record RouteTable(SiteSources Sources, IReadOnlyList<PageEntry> 
     }
 
     private static bool UsesTheSameFiles(Document before, Document after) =>
-        before.Template == after.Template && DraftAssets.TargetsIn(before).SequenceEqual(DraftAssets.TargetsIn(after));
+        before.Template == after.Template
+        && before.HiddenTargets.Equals(after.HiddenTargets)
+        && DraftAssets.TargetsIn(before).SequenceEqual(DraftAssets.TargetsIn(after));
 }

@@ -8,7 +8,11 @@ namespace Ten.Content.Settings;
 internal sealed record Mistake(Place Place, string Message);
 
 /// <summary>The settings that decide how one file is read. Files are read again only when these change.</summary>
-internal sealed record ReadingOptions(EquatableArray<string> Ignore, EquatableArray<string> Raw, MarkdownOptions Markdown);
+internal sealed record ReadingOptions(EquatableArray<string> Ignore, EquatableArray<string> Raw, MarkdownOptions Markdown)
+{
+    /// <summary>The tags that may end a file's name, as in <c>a.fr.md</c>.</summary>
+    public EquatableArray<string> LanguageTags { get; init; }
+}
 
 /// <summary>
 /// What <c>site.toml</c> says, read once. A value with a mistake reads as its default; <see cref="ConfigChecker"/> reports it.
@@ -46,7 +50,10 @@ internal sealed class SiteConfig
         Run = RunSettings.Read(values.Map("run"), mistakes);
         Postgres = PostgresSettings.Read(values.Map("postgres"), mistakes);
         Diagnostics = DiagnosticSettings.Read(values.Map("diagnostics"), mistakes);
-        Reading = new ReadingOptions(Ignore: [.. values.Texts("ignore")], Raw: [.. values.Texts("raw")], Markdown.Dialect);
+        Reading = new ReadingOptions(Ignore: [.. values.Texts("ignore")], Raw: [.. values.Texts("raw")], Markdown.Dialect)
+        {
+            LanguageTags = Languages.AreDeclared ? [.. Languages.All.Select(language => language.Tag)] : [],
+        };
     }
 
     /// <summary>The settings of a site that has no <c>site.toml</c>.</summary>

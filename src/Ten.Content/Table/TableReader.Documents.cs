@@ -20,7 +20,8 @@ internal sealed partial class TableReader
         Anchors = Texts(),
         OnlyNames = Texts(),
         IncludedTargets = new(Texts()),
-        RenamedHeadings = List(static r => new RenamedHeading(r.Text(), r.Text())),
+        HiddenTargets = new(Texts()),
+        RenamedHeadings = List(static r => new RenamedHeading(r.Text(), r.Text()) { Above = new(r.Texts()) }),
         Links = List(static r => new Link(r.Text(), (LinkKind)r.Int(), r.Place(), r.Place())
         {
             IsAdvisory = r.Flag(),

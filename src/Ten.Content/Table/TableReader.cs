@@ -69,7 +69,10 @@ internal sealed partial class TableReader
 
     private DeclaredType Declared() => new(Text(), Text(), Text(), Text(), Type());
 
-    private CodeMethod Method() => new(Text(), Text(), Text(), new(List(static r => r.Field())), Flag(), Flag(), Flag(), OptionalText());
+    private CodeMethod Method() => new(Text(), Text(), Text(), new(List(static r => r.Field())), Flag(), Flag(), Flag(), OptionalText())
+    {
+        Result = Flag() ? new CodeResult(Int(), Flag(), new(Texts())) : null,
+    };
 
     private FieldType Type() => new((FieldKind)Int())
     {

@@ -26,10 +26,12 @@ internal sealed partial class TableWriter
         Write(document.Anchors, Write);
         Write(document.OnlyNames, Write);
         Write(document.IncludedTargets, Write);
+        Write(document.HiddenTargets, Write);
         Write(document.RenamedHeadings, heading =>
         {
             Write(heading.Anchor);
             Write(heading.Id);
+            Write(heading.Above, Write);
         });
         Write(document.Links, link =>
         {

@@ -101,6 +101,12 @@ internal sealed partial class TableWriter(Stream output, bool withPlaces)
         Write(method.TakesBody);
         Write(method.NeedsBody);
         Write(method.Doc);
+        WriteOptional(method.Result, result =>
+        {
+            Write(result.Lists);
+            Write(result.IsPage);
+            Write(result.Members, Write);
+        });
     }
 
     private void Write(FieldType type)

@@ -35,6 +35,10 @@ internal readonly record struct HtmlTag(string Html, int Start, int NameEnd, int
     /// <summary>Whether it has a name, in any case. Unlike <see cref="Key"/> this makes no string.</summary>
     public bool Is(string name) => HtmlTags.IsName(Html, NameStart, NameEnd, name);
 
+    /// <summary>True for a comment that holds this word and nothing else.</summary>
+    public bool IsCommentOf(string word) =>
+        IsComment && End - Start < 30 && Html.Substring(Start, End - Start).Replace(" ", "").Equals($"<!--{word}-->", OrdinalIgnoreCase);
+
     /// <summary>With its entities undone. Empty for an attribute without a value, and null if there is none of that name.</summary>
     public string? ValueOf(string name)
     {

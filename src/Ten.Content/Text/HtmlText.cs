@@ -10,8 +10,9 @@ internal static class HtmlText
         {
             text.Append(html, at, tag.Start - at).Append(Gap(tag));
             at = tag.Opens && IsUnread(tag) ? HtmlTags.EndOfElement(tag) ?? tag.End : tag.End;
+            if (HiddenHtml.Hides(tag)) at = HiddenHtml.EndOf(tag);
             if (!tag.Opens || !tag.Is("math") || TexOf(tag) is not var (tex, end)) continue;
-            text.Append(tex);
+            text.Append(TexComments.Without(tex));
             at = end;
         }
 
@@ -21,7 +22,7 @@ internal static class HtmlText
 
     // KaTeX writes a formula three times: as MathML, as its TeX, and as spans that are hidden from a screen reader.
     private static bool IsUnread(HtmlTag tag) =>
-        tag.Key is "script" or "style" or "svg" or "template" or "title" || tag.ValueOf("class") == "katex-html";
+        tag.Key is "script" or "style" or "svg" or "title" || tag.ValueOf("class") == "katex-html";
 
     private static (string Tex, int End)? TexOf(HtmlTag math)
     {

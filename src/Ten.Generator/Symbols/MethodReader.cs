@@ -37,7 +37,10 @@ internal static class MethodReader
 
         var body = method.Parameters.FirstOrDefault(parameter => Is(parameter, "Html"));
         var described = new CodeMethod(Names.Snake(method.Name), TypeReader.RuntimeName(method.ContainingType), method.Name, new(parameters),
-            method.Parameters.Any(parameter => parameter.IsParams), body is not null, body is not null && Annotations.IsRequired(body), Annotations.DocOf(method, "summary"));
+            method.Parameters.Any(parameter => parameter.IsParams), body is not null, body is not null && Annotations.IsRequired(body), Annotations.DocOf(method, "summary"))
+        {
+            Result = isShortcode ? null : ResultReader.Read(method.ReturnType),
+        };
         return new([described], CodePlace.Of(method), [.. reader.Faults]);
     }
 }

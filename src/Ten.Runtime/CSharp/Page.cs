@@ -15,7 +15,7 @@ public abstract class Page
     {
     }
 
-    /// <summary>The file's path under <c>content/</c>.</summary>
+    /// <summary>The file's path under <c>content/</c>. It is empty for a list that Ten generates.</summary>
     public string Source => _source ??= Program.Objects.SourceOf(GetType());
 
     /// <summary>The <c>title</c> key, or else a leading H1, or else the file's name.</summary>
@@ -72,10 +72,8 @@ public abstract class Page
     {
         get
         {
-            var (site, own) = (Program.Current, Entry);
-            var others = site.Model.Config.Languages.All.Where(language => language != own.Language);
-            var translations = others.Select(language => site.Model.Translations.In(language, own)).OfType<PageEntry>();
-            return [.. translations.Where(page => page.IsListed).Select(site.ObjectOf)];
+            var site = Program.Current;
+            return site.Model.Routes.Find(Entry.Url) is { } own ? [.. site.Model.Translations.Of(own).Select(site.ObjectOf)] : [];
         }
     }
 

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using Ten.Content.Documents;
 using Ten.Content.Routing;
+using Ten.Content.Settings;
 
 namespace Ten.CSharp;
 
@@ -30,6 +31,15 @@ internal sealed class PageObjects(SiteProgram program)
 
     /// <summary>A page that has moved into a section since the build is read as that section's type.</summary>
     public Page<TMeta> Of<TMeta>(PageEntry entry) => Of(entry) as Page<TMeta> ?? (Page<TMeta>)new NewPage<TMeta>().Attach(program, entry);
+
+    /// <summary>A list or another page that has no file. It has a title and a URL, and no text.</summary>
+    public Page OfGenerated(string url, string title, Language language, SiteConfig config)
+    {
+        var document = new Document(Source: "", Hash: 0) { Template = "" };
+        var fields = new Fields(document, config, isIndex: false);
+        var entry = new PageEntry(document, fields, PageRole.Single, language, language.Folder, title, url, Date: null, IsDraft: false);
+        return new NewPage().Attach(program, entry);
+    }
 
     private PageEntry EntryOf(Type pageClass) => ByClass.TryGetValue(pageClass.Name, out var index)
         ? program.Compiled.Table.Pages[index]

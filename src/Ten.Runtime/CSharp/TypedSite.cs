@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using Ten.Content.Routing;
 using Ten.Content.Site;
 using Ten.Content.Site.Routes;
+using Ten.Content.Templates.Views;
 
 namespace Ten.CSharp;
 
@@ -34,6 +35,10 @@ internal sealed class TypedSite
     public PageEntry? EntryOf(string source) => _entries.Value.GetValueOrDefault(source);
 
     public Page ObjectOf(PageEntry page) => Program.Objects.Of(page);
+
+    public Page ObjectOf(Route route) => route.Page is { } page
+        ? ObjectOf(page)
+        : Program.Objects.OfGenerated(route.Url, ViewScope.TitleOf(route, Model), Model.EditionOf(route.Language).Language, Model.Config);
 
     /// <summary>The pages that the section of a folder lists.</summary>
     public IReadOnlyList<T> ListOf<T>(string folder, Func<PageEntry, T> item) => (IReadOnlyList<T>)_lists.GetOrAdd((folder, typeof(T)), _ =>

@@ -76,7 +76,7 @@ internal sealed class Snapshot
         var problems = IsAsCompiled() ? [] : new SiteChecker(Model.Table, Disk.Read, Model.Templates).CheckAll();
 
         // The site's hooks may count on what the compiler guarantees.
-        return problems.Any(problem => problem.IsError) ? problems : SiteChecker.Tidy([.. problems, .. CheckWithCode()]);
+        return problems.Any(problem => problem.IsError) ? problems : SiteChecker.Tidy([.. problems, .. LostWithHost(problems), .. CheckWithCode()]);
     }
 
     /// <summary>True when the compiler has checked these very files, those that the table does not hold included.</summary>
@@ -87,6 +87,18 @@ internal sealed class Snapshot
 
         // Publishing compiles, and then leaves out the files that only the checks read.
         return Disk.Layout.IsPublished || WatchedFiles.HashOf(Model.Table, Disk.Read) == compiled.CheckedFiles;
+    }
+
+    /// <summary>The links to feeds and the sitemap, where <c>--base-url</c> takes away the host that those need.</summary>
+    private IEnumerable<Problem> LostWithHost(IReadOnlyList<Problem> known)
+    {
+        if (Model.Options.BaseUrl is not { Origin: "" } given || Model.Config.BaseUrl is not { Origin.Length: > 0 }) return [];
+
+        var problems = new SiteChecker(Model.Table, Disk.Read, Model.Templates, baseUrl: given).CheckAll();
+        var usual = known.Count > 0 ? known : new SiteChecker(Model.Table, Disk.Read, Model.Templates).CheckAll();
+        return problems.Where(problem => problem.Rule == Rules.BrokenLink)
+            .ExceptBy(usual.Select(problem => (problem.File, problem.Place)), problem => (problem.File, problem.Place))
+            .Select(problem => problem with { Severity = Severity.Warning });
     }
 
     private RenderJob StartRendering() => Renderer.StartWithoutRoute();

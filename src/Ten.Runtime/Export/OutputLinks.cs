@@ -71,11 +71,11 @@ internal sealed class OutputLinks(SiteModel site, HostRedirects redirects)
     }
 
     private static string[] IdsAmong(List<HtmlAttribute> attributes) =>
-        [.. attributes.Where(each => each.Role == HtmlAttributeRole.Id).Select(each => Names.Nfc(each.Value))];
+        [.. attributes.Where(each => each.Role == HtmlAttributeRole.Id).Select(each => Names.Nfc(each.Value)).Order(StringComparer.Ordinal)];
 
     // A title that was left out of the text keeps its id, which leads to the top of the page.
     private static bool HasAnchor(Route target, string[] ids, string anchor) =>
-        Array.IndexOf(ids, anchor) >= 0 || target.Page?.Document.Anchors.Contains(anchor) == true;
+        target.Page?.Document.HasAnchor(anchor) == true || Array.BinarySearch(ids, anchor, StringComparer.Ordinal) >= 0;
 
     private bool IsPublishedBy(Rendered rendered, string path) => rendered.Record.Published.Count > 0
         && path.StartsWith(site.BaseUrl.Path, Ordinal)

@@ -1,3 +1,4 @@
+using Markdig;
 using Scriban.Runtime;
 using Ten.Content.Declarations;
 using Ten.Content.Documents;
@@ -27,6 +28,8 @@ internal sealed class RenderJob : RenderContext, IPageTexts, ISiteValues, IRoute
 
     /// <summary>The job that is waiting for this one.</summary>
     private readonly RenderJob? _outer;
+
+    private (string? Path, FileText? Text) _lastRead;
 
     public RenderJob(RenderParts parts, Route route, RenderJob? outer = null)
         : base(parts.Typed.Model, route)
@@ -61,6 +64,9 @@ internal sealed class RenderJob : RenderContext, IPageTexts, ISiteValues, IRoute
 
     /// <summary>The functions of templates. Calling one of the site's own is what counts as running its C#.</summary>
     public ScriptObject Functions => TemplateFunctions.For(_parts.Typed.Program);
+
+    /// <summary>Null unless the site's C# adds to the pipeline.</summary>
+    public MarkdownPipeline? OwnPipeline => _parts.Bodies.OwnPipeline;
 
     public bool IsTextOnly => _parts.IsTextOnly;
 
@@ -150,7 +156,10 @@ internal sealed class RenderJob : RenderContext, IPageTexts, ISiteValues, IRoute
     public FileText? ReadFile(string path)
     {
         Record.Files.Add(path);
-        return _parts.Disk.Read(path);
+
+        // A page may include hundreds of regions of one file.
+        if (_lastRead.Path != path) _lastRead = (path, _parts.Disk.Read(path));
+        return _lastRead.Text;
     }
 
     /// <exception cref="RenderFailure">The job's input cannot be rendered.</exception>

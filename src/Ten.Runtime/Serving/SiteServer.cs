@@ -99,7 +99,7 @@ internal sealed class SiteServer(LiveSite live, ServerAdditions additions, Termi
     private void Redirect(HttpContext context, string target, bool isPermanent = true)
     {
         var query = context.Request.QueryString.Value ?? "";
-        context.Response.Redirect(target.StartsWith('/') && !target.AsSpan().ContainsAny('?', '#') && Names.IsAscii(query) ? target + query : target, isPermanent);
+        context.Response.Redirect(RedirectPage.KeepsQuery(target) && Names.IsAscii(query) ? target + query : target, isPermanent);
         // A browser keeps a 301 for good, which would outlive the alias that an author is only trying out.
         if (additions.IsDevelopment) context.Response.Headers.CacheControl = "no-store";
     }

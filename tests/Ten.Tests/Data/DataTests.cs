@@ -31,7 +31,7 @@ public class DataTests
     [InlineData("teas.csv", "name,price\nMate,1\n\"Assam,2\nOolong,3", "(3,1): error TEN019")]
     [InlineData("teas.json", "[{\"a\": 1,\n \"a\": 2}]", "(2,2): error TEN019 ... twice")]
     [InlineData("teas.json", "[{'a': 1}]", "(1,3): error TEN019 ... double quotes")]
-    [InlineData("teas.csv", "name;count\nMate;1.200", "(2,6): warning TEN019 ... separates thousands")]
+    [InlineData("teas.csv", "name;count\nMate;1.200", "(2,6): warning TEN011 ... separates thousands")]
     [InlineData("teas.yaml", "a: 1\n---\nb: 2", "(2,1): error TEN019 ... second YAML document")]
     [InlineData("teas.toml", "a = 1\na = 2", "(2,1): error TEN019")]
     public void A_faulty_file_is_an_error_at_its_place(string file, string text, string expected)

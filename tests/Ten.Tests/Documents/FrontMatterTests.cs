@@ -157,4 +157,16 @@ public class FrontMatterTests
         using var site = new TestSite { ["site.toml"] = config, ["content/a.md"] = "" };
         site.Compile().Are("site.toml" + expected);
     }
+
+    [Theory]
+    [InlineData("---\ntitle: >\n  A long\n  title\n---\n# A long title", "A long title|")]
+    [InlineData("---\ntitle: |\n  A long\n  title\n---\n", "A long title|")]
+    [InlineData("# Kettle [![build status](https://example.org/b.svg)](https://example.org/ci)", "Kettle|")]
+    [InlineData("# ![logo](https://example.org/l.svg) Kettle", "Kettle|")]
+    [InlineData("# ![Kettle](https://example.org/l.svg)", "Kettle|")]
+    public async Task A_title_is_one_line_of_words(string text, string expected)
+    {
+        using var site = new TestSite { ["content/a.md"] = text, ["templates/page.html"] = "{{ page.title }}|{{ content }}" };
+        Assert.Equal(expected, await site.Exported("a.html"));
+    }
 }

@@ -166,4 +166,63 @@ public class ObsidianTests(OnePage page) : IClassFixture<OnePage>
         site["content/b.md"] = "---\naliases: Sencha\n---\n";
         site.Compile().Are("content/a.md(1,1): error TEN001 ... Several");
     }
+
+    [Theory]
+    [InlineData("[[Teas#Black#Heat]]", "/deep/Teas.html#heat-1")]
+    [InlineData("[[Teas#Green#Heat]]", "/deep/Teas.html#heat")]
+    [InlineData("[[Teas#Black#Assam tea#Heat]]", "/deep/Teas.html#heat-2")]
+    [InlineData("[Teas](Teas.md#Assam%20tea)", "/deep/Teas.html#assam-tea")]
+    [InlineData("[Green](Green%20tea.md)", "/teas/Green-tea.html")]
+    public async Task A_link_finds_a_note_by_its_name_and_a_heading_by_those_above_it(string text, string href)
+    {
+        using var site = Vault(text);
+        site["content/deep/Teas.md"] = "## Green\n### Heat\n## Black\n### Heat\n### Assam tea\n#### Heat";
+        Assert.Contains($"href=\"{href}\"", await site.Exported("a.html"));
+    }
+
+    [Fact]
+    public async Task A_part_of_a_long_note_is_embedded_as_that_of_a_short_one()
+    {
+        using var site = Vault("![[b#One]]\n\n![[b#^q]]\n\n![[b#^t]]\n\n![[b#^i]]\n\n![[b#Last]]");
+        const string Note = """
+            [r]: pot.svg "Pot"
+
+            ## One
+
+            See [it][r],[^a] $x$ ^[Here.] %%not
+
+            this%% end.
+
+            ### Inner
+
+            {{< details >}}
+            Text
+            {{< /details >}}
+
+            ## Two
+
+            > Quoted ^q
+
+            | a |
+            |---|
+            | b |
+
+            ^t
+
+            - An item ^i
+
+            [^a]: A [note][r].[^b]
+
+                In two paragraphs.
+            [^b]: Another.
+
+            ## Last
+
+            Fin
+            """;
+        site["content/b.md"] = Note;
+        var ofShort = await site.Exported("a.html");
+        site["content/b.md"] = string.Concat(Enumerable.Range(0, 30).Select(i => $"## Part {i}\n\n")) + Note;
+        Assert.Equal(ofShort, await site.Exported("a.html"));
+    }
 }

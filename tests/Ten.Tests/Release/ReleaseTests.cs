@@ -19,7 +19,7 @@ public class ReleaseTests
 
         var files = expected.Files("").FindAll(path => path != ".ten-manifest");
         Assert.Equal(files, site.Files("build").FindAll(path => path != ".ten-manifest" && !path.StartsWith("ten/", StringComparison.Ordinal)));
-        Assert.All(files, path => Assert.Equal(expected[path], site["build/" + path]));
+        Assert.All(files, path => Assert.Equal(Corrected(expected[path]), site["build/" + path]));
         Assert.True(site.Has("build/ten/theme.css") && site.Has("build/ten/code.css"));
     }
 
@@ -36,6 +36,10 @@ public class ReleaseTests
         Assert.False(site.Has("build/search/index.html"));
         Assert.True(site.Has("build/CNAME"));
     }
+
+    /// <summary>The release's redirects lost a reader's query.</summary>
+    private static string Corrected(string released) =>
+        released.Replace("to.href + (to.hash ? \"\" : location.hash)", "to.href + location.search + location.hash");
 
     private static TestSite ReleasedSite()
     {

@@ -1,3 +1,5 @@
+using Ten.Content.Text;
+
 namespace Ten.Tests.Shortcodes;
 
 public class IncludeTests
@@ -156,5 +158,26 @@ public class IncludeTests
         using var site = Site("");
         site["site.toml"] = "paths.include = ['/srv/code']";
         site.Compile().Are("site.toml(1,18): error TEN030 ... '../src'");
+    }
+
+    [Theory]
+    [InlineData("1. a\n@\n1. d", "1. b\n1. c", "<ol><li>a</li><li>b</li><li>c</li><li>d</li></ol>")]
+    [InlineData("> - a\n>\n> @\n> @", "- b", "<blockquote><ul><li>a</li><li>b</li><li>b</li></ul></blockquote>")]
+    [InlineData("- a\n@\n- d", "1. b", "<ul><li>a</li></ul><ol><li>b</li></ol><ul><li>d</li></ul>")]
+    public async Task An_included_list_is_part_of_the_list_around_it(string page, string included, string html)
+    {
+        using var site = new TestSite { ["templates/page.html"] = "{{ content }}", ["content/part_.md"] = included };
+        site["content/a.md"] = page.Replace("@", "{{< include file=\"part_.md\" as=\"markdown\" >}}");
+        Assert.Equal(html, (await site.Exported("a.html")).Replace("\n", ""));
+    }
+
+    [Fact]
+    public async Task Included_footnotes_are_numbered_and_listed_with_those_of_the_page()
+    {
+        using var site = new TestSite { ["templates/page.html"] = "{{ content }}", ["content/part_.md"] = "B[^1]\n\n[^1]: Second" };
+        site["content/a.md"] = "A[^1]\n\n{{< include file=\"part_.md\" as=\"markdown\" >}}\n\nC[^2] D[^1]\n\n[^1]: First\n[^2]: Third";
+        var html = await site.Exported("a.html");
+        Assert.Equal("A1\nB2\nC3 D1\nFirst↩↩\nSecond↩\nThird↩", HtmlText.Of(html));
+        Assert.Equal(2, html.Split("class=\"footnotes\"").Length);
     }
 }

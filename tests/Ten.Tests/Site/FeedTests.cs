@@ -104,4 +104,12 @@ public class FeedTests
         using var site = Site();
         Assert.Contains("<a href=\"https://example.org/?a=%22b%22&amp;c=%3C/script%3E\">", await site.Exported("go.html"));
     }
+
+    [Fact]
+    public async Task A_link_to_a_feed_is_reported_when_the_command_takes_the_host_away()
+    {
+        using var site = new TestSite { ["site.toml"] = "base_url = 'https://example.org/'", ["content/a.md"] = "[Feed](/rss.xml)" };
+        await site.Export("--base-url", "https://example.org/docs/");
+        (await site.Run("export", "--base-url", "/docs/")).Lines.Are("content/a.md(1,1): warning TEN001 ... --base-url", "Exported");
+    }
 }

@@ -96,4 +96,39 @@ public class LanguageTests
         Assert.Contains("Introuvable", await served.Text("/fr/gone"));
         Assert.DoesNotContain("Introuvable", await served.Text("/gone"));
     }
+
+    [Fact]
+    public async Task Snippets_and_pictures_serve_translations()
+    {
+        using var site = new TestSite
+        {
+            ["site.toml"] = "languages.fr = {}",
+            ["content/setup_.fr.md"] = "Branchez-la.",
+            ["content/brewing/index.md"] = "---\ntranslation_key: brewing\n---\n",
+            ["content/brewing/img/pot.svg"] = "<svg/>",
+            ["content/fr/infusion/index.md"] =
+                "---\ntranslation_key: brewing\n---\n![](img/pot.svg) {{< include file=\"@/setup_.fr.md\" as=\"markdown\" >}}",
+        };
+        var html = await site.Exported("fr/infusion/index.html");
+        Assert.All(["\"/brewing/img/pot.svg\"", "Branchez-la."], text => Assert.Contains(text, html));
+        Assert.DoesNotContain(site.Output(), path => path.Contains("setup"));
+    }
+
+    [Fact]
+    public async Task CSharp_and_templates_see_the_same_translations()
+    {
+        using var site = new TestSite
+        {
+            ["site.toml"] = "languages.fr = {}\nlanguages.de = {}",
+            ["content/docs/_index.md"] = "",
+            ["content/docs/a.md"] = "---\ntags: [tea]\n---",
+            ["content/docs/a.fr.md"] = "---\ntags: [tea]\n---",
+            ["content/docs/a.de.md"] = "---\nredirect_to: /docs/\n---",
+            ["templates/base.html"] = "{{ page.translations | array.join ' ' }}={{ others page }}",
+            ["H.cs"] = "static class H { [TemplateHelper] static string Others(Page p) => string.Join(' ', p.Translations.Select(t => t.Url)); }",
+        };
+        Assert.Equal("/fr/docs/a.html=/fr/docs/a.html", await site.Exported("docs/a.html"));
+        Assert.Equal("/fr/docs/ /de/docs/=/fr/docs/ /de/docs/", site["build/docs/index.html"]);
+        Assert.Equal("/fr/tags/tea/=/fr/tags/tea/", site["build/tags/tea/index.html"]);
+    }
 }

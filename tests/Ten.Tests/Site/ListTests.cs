@@ -141,4 +141,16 @@ public class ListTests
         foreach (var name in new[] { first, later, "page/special", "inherited" }) site[$"templates/{name}.html"] = name;
         Assert.Equal(first, await site.Exported(output));
     }
+
+    [Fact]
+    public void A_page_that_takes_the_place_of_a_terms_list_is_reported()
+    {
+        using var site = new TestSite { ["site.toml"] = "urls = 'pretty'\ntaxonomies = ['authors']", ["content/authors/green.md"] = "" };
+        site["content/one.md"] = "---\nauthors: [Green, Black]\n---";
+        site.Compile().Are("content/authors/green.md(1,1): warning ... the terms of 'authors'", "content/authors/green.md( ... the term 'Green'");
+
+        site["content/authors/_index.md"] = "";
+        site["content/authors/green.md"] = "---\ntemplate: page\n---";
+        site.Compile().Are();
+    }
 }

@@ -117,4 +117,25 @@ public class TemplateCheckTests
     [Fact]
     public void Every_built_in_key_is_a_member_of_page() =>
         Assert.All(BuiltInKeys.Section.Fields, field => Assert.NotNull(ViewMembers.Of(typeof(PageView)).Find(field.Key)));
+
+    [Theory]
+    [InlineData("IEnumerable<Page> Best() => Pages.Blog.All", "{{ for p in best }}{{ p.title }}{{ p.titel }}{{ end }}", "(1,38)")]
+    [InlineData("Page? Best() => null", "{{ best?.titel }}", "(1,10)")]
+    [InlineData("Tea[] Best() => []", "{{ best[0]?.unit_price }}{{ best[0]?.prise }}{{ best.count }}", "(1,38)")]
+    [InlineData("Drink Best() => new Tea(1)", "{{ best.unit_price }}", null)]
+    public void What_a_helper_returns_is_checked(string helper, string template, string? place)
+    {
+        using var site = new TestSite { ["content/blog/a.md"] = "", ["content/best.html"] = template };
+        site["H.cs"] = $"record Drink; record Tea(int UnitPrice) : Drink; static class H {{ [TemplateHelper] static {helper}; }}";
+        site.Compile().Are(place is null ? [] : [$"content/best.html{place}: error TEN022"]);
+    }
+
+    [Fact]
+    public async Task A_helper_takes_a_page_that_has_no_file()
+    {
+        using var site = new TestSite { ["content/a.md"] = "---\ntags: [tea]\n---\nA", ["templates/base.html"] = "{{ about page }}" };
+        site["H.cs"] = "static class H { [TemplateHelper] static string About(Page p) => $\"{p.Url} {p.Title} [{p.Source}{p.Text}]\"; }";
+        Assert.Equal("/tags/tea/ tea []", await site.Exported("tags/tea/index.html"));
+        Assert.Equal("/404.html Page not found []", site["build/404.html"]);
+    }
 }

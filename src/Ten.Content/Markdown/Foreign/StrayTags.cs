@@ -49,7 +49,7 @@ internal static class StrayTags
     {
         var (tag, html, offset) = found;
         if (tag.IsComment)
-            return Summary.IsComment(html, tag, "truncate") ? "Docusaurus' mark does not end the summary here. Write <!-- more -->." : null;
+            return tag.IsCommentOf("truncate") ? "Docusaurus' mark does not end the summary here. Write <!-- more -->." : null;
 
         var hasValues = html.IndexOf('=', tag.Start, tag.End - tag.Start) >= 0;
         var isElement = Elements.Contains(tag.Key);

@@ -23,6 +23,11 @@ internal readonly record struct LinkTarget(LinkScheme Scheme, string Typed, stri
     /// <summary>The id that the fragment names.</summary>
     public string? Anchor => Fragment is null ? null : Urls.AnchorOf(Fragment);
 
+    /// <summary>The headings that a wikilink names before its last.</summary>
+    public EquatableArray<string> Above => Scheme == LinkScheme.Wikilink && Typed.Split('#') is { Length: > 2 } parts
+        ? [.. parts.Skip(1).Take(parts.Length - 2)]
+        : [];
+
     public static LinkTarget Parse(string typed, bool isWiki)
     {
         if (Urls.IsExternal(typed) && (!isWiki || typed.Contains("://"))) return new LinkTarget(LinkScheme.External, typed, Path: "");

@@ -52,11 +52,8 @@ internal sealed class ShortcodeFeature : MarkdownFeature
             inline.Tag.IsInSentence = Paragraphs.Around(inline) is null || (inline.PreviousSibling ?? inline.NextSibling) is not null;
             writer.Shortcodes.Write(output, inline.Tag);
         });
-        writer.Add<ShortcodeBlock>((output, block) =>
-        {
-            writer.Shortcodes.Write(output, block.Tag);
-            output.EnsureLine();
-        });
+        writer.Add<ShortcodeBlock>(writer.Shortcodes.Write);
+        writer.Writers.Find<ListRenderer>()?.TryWriters.Add(writer.Shortcodes.Lists.TryWrite);
         writer.Writers.Find<ParagraphRenderer>()?.TryWriters.Add((output, paragraph) =>
         {
             // One shortcode alone needs no p element, and a row of cards or tabs may not stand in one.

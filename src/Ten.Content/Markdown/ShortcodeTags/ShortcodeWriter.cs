@@ -13,6 +13,16 @@ internal sealed class ShortcodeWriter(IShortcodeHost host, StringBuilder html)
     /// <summary>True when not between the tags of a pair.</summary>
     public bool IsOutside => _open.Count == 0;
 
+    public IncludedLists Lists { get; } = new(html);
+
+    public void Write(HtmlRenderer output, ShortcodeBlock block)
+    {
+        var start = html.Length;
+        Write(output, block.Tag);
+        output.EnsureLine();
+        if (block.Tag is { Name: "include", Partner: null }) Lists.AfterInclude(block, start);
+    }
+
     public void Write(HtmlRenderer output, ShortcodeTag tag)
     {
         var canRun = tag is { Fault: null, Escaped: null } && output.EnableHtmlForInline && host.HasShortcode(tag.Name);

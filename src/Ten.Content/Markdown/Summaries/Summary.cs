@@ -10,7 +10,7 @@ internal static class Summary
         var open = new List<HtmlTag>();
         foreach (var tag in HtmlTags.In(html))
         {
-            if (IsMark(html, tag)) return Closed(html.Substring(0, tag.Start), open);
+            if (tag.IsCommentOf("more")) return Closed(html.Substring(0, tag.Start), open);
             Follow(tag, open);
         }
         return null;
@@ -20,15 +20,9 @@ internal static class Summary
     public static string WithoutMarks(string html)
     {
         if (!html.Contains("<!--")) return html;
-        var marks = HtmlTags.In(html).Where(tag => IsMark(html, tag)).Reverse();
+        var marks = HtmlTags.In(html).Where(tag => tag.IsCommentOf("more")).Reverse();
         return marks.Aggregate(html, (rest, mark) => rest.Remove(mark.Start, mark.End - mark.Start));
     }
-
-    /// <summary>True for a comment that holds this word and nothing else.</summary>
-    public static bool IsComment(string html, HtmlTag tag, string word) => tag.IsComment && tag.End - tag.Start < 30
-        && html.Substring(tag.Start, tag.End - tag.Start).Replace(" ", "").Equals($"<!--{word}-->", OrdinalIgnoreCase);
-
-    private static bool IsMark(string html, HtmlTag tag) => IsComment(html, tag, "more");
 
     private static void Follow(HtmlTag tag, List<HtmlTag> open)
     {

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace Ten.Content.Site.Feeds;
 
 /// <summary>
@@ -7,6 +9,8 @@ namespace Ten.Content.Site.Feeds;
 internal static class FeedFormulas
 {
     private const string Drawn = "<span class=\"katex-html\"";
+
+    private static readonly Regex Source = new("(?<=<annotation encoding=\"application/x-tex\">)[^<]*");
 
     public static string Once(string html)
     {
@@ -18,6 +22,9 @@ internal static class FeedFormulas
             (kept ??= new StringBuilder(html.Length)).Append(html, copied, start - copied);
             copied = end;
         }
-        return kept?.Append(html, copied, html.Length - copied).ToString() ?? html;
+        var once = kept?.Append(html, copied, html.Length - copied).ToString() ?? html;
+
+        // A reader that knows no MathML shows the formula's source.
+        return once.Contains("</annotation>") ? Source.Replace(once, tex => TexComments.Without(tex.Value)) : once;
     }
 }

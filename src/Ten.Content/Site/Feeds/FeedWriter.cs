@@ -98,7 +98,7 @@ internal sealed class FeedWriter(FeedRoute feed, SiteModel site, IPageTexts text
     {
         var html = texts.BodyOf(page).Html;
         if (SiteTemplate.IsWholeDocument(html)) return Markup.Escape(page.Fields.Text("description") ?? "");
-        return AbsoluteLinks.In(FeedFormulas.Once(html), page, site);
+        return AbsoluteLinks.In(HiddenHtml.Without(FeedFormulas.Once(html)), page, site);
     }
 
     private string Href(string url) => Markup.Escape(site.Absolute(url));

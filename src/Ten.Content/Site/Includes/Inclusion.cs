@@ -98,11 +98,15 @@ internal sealed class Inclusion(Document page, SiteSources sources, Func<string,
         if (IsMarkdown(arguments) ? visibility?.HidesMarkdown(file, text.Text) == true : visibility?.Hides(file) == true)
             return Fail(Rules.LinkToDraft, typed, DraftRefusal(file));
 
-        var whole = Excerpt.Of(file, text.Text);
         if (arguments["region"] is Scalar region)
-            return Regions.Cut(whole, region.Text, out var fault) is { } cut ? (cut, null) : Fail(Rules.MissingAnchor, region, fault);
+        {
+            var cut = Regions.Of(file, text).Cut(region.Text, out var fault);
+            return cut is null ? Fail(Rules.MissingAnchor, region, fault) : (cut, null);
+        }
+
+        var whole = Excerpt.Of(file, text.Text);
         if (arguments["lines"] is Scalar lines)
-            return LineRanges.Cut(whole, lines.Text, out var fault) is { } cut ? (cut, null) : Fail(Rules.WrongArguments, lines, fault);
+            return LineRanges.Cut(whole, lines.Text, out var why) is { } part ? (part, null) : Fail(Rules.WrongArguments, lines, why);
         if (!IsMarkdown(arguments)) return (whole, null);
 
         var frontMatterLines = text.Text.Take(FrontMatterBlock.BodyStartIn(text.Text)).Count(c => c == '\n');

@@ -108,10 +108,13 @@ internal sealed class LinkChecker(SiteModel published, Lazy<SiteModel> withDraft
     {
         var typed = link.IsWiki ? link.Target.Split('#')[0] : Urls.Split(link.Target).Path;
         var (path, rest) = (link.IsWiki ? typed : Urls.Decode(typed), link.Target.Substring(typed.Length));
-        if (link.IsWiki && site.Links.Wiki.Candidates(path) is { Count: > 1 } several)
+        if ((link.IsWiki || site.Config.Reading.Markdown.Obsidian) && site.Links.Wiki.Candidates(path) is { Count: > 1 } several)
             return ($"Several files have that name: {Spelling.List(several)}. Add the folder.", null);
         if (site.BaseUrl.Origin.Length == 0 && SitePath.Name(path) is "rss.xml" or "atom.xml" or "sitemap.xml")
-            return ("Feeds and the sitemap need the site's address. Set base_url in site.toml.", null);
+        {
+            var remedy = site.Options.BaseUrl is null ? "Set base_url in site.toml." : "Give --base-url with its https:// and host.";
+            return ($"Feeds and the sitemap need the site's address. {remedy}", null);
+        }
         var better = StartsWithHost(path) ? "https://" + typed
             : path.Contains('\\') && site.Links.Resolve(path.Replace('\\', '/'), from).Route is not null ? path.Replace('\\', '/')
             : WithoutFolder(path, site) is { } served ? served

@@ -39,6 +39,8 @@ internal sealed class LinkResolver(SiteModel site)
 
     public WikiIndex Wiki { get; } = new(site);
 
+    private bool IsVault => site.Config.Reading.Markdown.Obsidian;
+
     private PathLinks Paths => field ??= new PathLinks(site, _sources);
 
     /// <param name="from">The page that the link is on; null for one that stands for the content root.</param>
@@ -57,19 +59,38 @@ internal sealed class LinkResolver(SiteModel site)
 
     private ResolvedLink ResolvePath(LinkTarget target, PageEntry? from, Language? reader)
     {
-        if (target.Path.Length == 0) return ToSamePage(target.Typed, target.Anchor, from);
+        if (target.Path.Length == 0)
+        {
+            var own = HeadingByText(target, from);
+            return ToSamePage(own is null ? target.Typed : "#" + Urls.Encode(own), own ?? target.Anchor, from);
+        }
         var (route, lacksSlash) = Paths.Find(target.Path, from, reader);
+
+        // With wikilinks off, Obsidian writes a file's name alone.
+        if (IsVault && target.Path[0] is not ('/' or '@' or '.')) route ??= ByName(target.Path, reader);
         if (route is null) return Unknown(target, from);
 
         var outcome = lacksSlash && route is not RedirectRoute { IsAlias: true } ? LinkOutcome.LacksSlash : LinkOutcome.Found;
-        return Found(outcome, PastAlias(route), target.Query, target.Fragment, target.Anchor);
+        route = PastAlias(route);
+        return HeadingByText(target, route.Page) is { } id
+            ? Found(outcome, route, target.Query, Urls.Encode(id), id)
+            : Found(outcome, route, target.Query, target.Fragment, target.Anchor);
+    }
+
+    /// <summary>The id of the heading that a vault's Markdown link names by its text, as in <c>Teas.md#Green%20tea</c>.</summary>
+    private string? HeadingByText(LinkTarget target, PageEntry? page)
+    {
+        if (!IsVault || page is null || target.Anchor is not { Length: > 0 } text || page.Document.HasAnchor(text)) return null;
+
+        var id = WikiIndex.Anchor(page, text);
+        return page.Document.HasAnchor(id) ? id : null;
     }
 
     private ResolvedLink ResolveWikilink(LinkTarget target, PageEntry? from, Language? reader)
     {
         if (target.Path.Length == 0)
         {
-            var own = from is null || target.Anchor is null ? null : WikiIndex.Anchor(from, target.Anchor);
+            var own = from is null || target.Anchor is null ? null : WikiIndex.Anchor(from, target.Anchor, target.Above);
             return ToSamePage(own is null ? target.Typed : "#" + Urls.Encode(own), own ?? target.Anchor, from);
         }
 
@@ -78,7 +99,7 @@ internal sealed class LinkResolver(SiteModel site)
         if (target.Anchor is not { } heading || route.Page is not { } page)
             return Found(LinkOutcome.Found, route, target.Query, target.Fragment, target.Anchor);
 
-        var anchor = WikiIndex.Anchor(page, heading);
+        var anchor = WikiIndex.Anchor(page, heading, target.Above);
         return Found(LinkOutcome.Found, route, target.Query, Urls.Encode(anchor), anchor);
     }
 

@@ -1,6 +1,7 @@
 using Ten.Content.Routing;
 using Ten.Content.Settings;
 using Ten.Content.Site.Routes;
+using Ten.Content.Site.StaticFiles;
 
 namespace Ten.Content.Site.Links;
 
@@ -11,8 +12,15 @@ internal sealed class PathLinks(SiteModel site, Lazy<SourceIndex> sources)
     public (Route? Route, bool LacksSlash) Find(string path, PageEntry? from, Language? reader)
     {
         var (route, lacksSlash) = FindAsWritten(path, from, reader);
-        return (route ?? AsFolder(path, from, reader), lacksSlash);
+        return (route ?? AsFolder(path, from, reader) ?? BesideTranslation(path, from), lacksSlash && route is not null);
     }
+
+    /// <summary>A page's files serve its translations, wherever a <c>translation_key</c> has put them.</summary>
+    private Route? BesideTranslation(string path, PageEntry? from) => from is null || path[0] is '/' or '@'
+        ? null
+        : site.Translations.SetOf(from).Where(other => other.Source != from.Source).OrderBy(other => !other.Language.IsDefault)
+            .Select(other => sources.Value.Find(SitePath.Folder(Names.Nfc(other.Source)), path, other.Language))
+            .FirstOrDefault(route => route is FileRoute);
 
     /// <summary>With pretty URLs, <c>../b/</c> may also be the way from the page's file to <c>b.md</c>.</summary>
     private Route? AsFolder(string path, PageEntry? from, Language? reader)

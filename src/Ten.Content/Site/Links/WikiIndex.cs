@@ -1,3 +1,5 @@
+using Ten.Content.Documents;
+using Ten.Content.Markdown;
 using Ten.Content.Routing;
 using Ten.Content.Settings;
 using Ten.Content.Site.Routes;
@@ -14,13 +16,17 @@ internal sealed class WikiIndex(SiteModel site)
 
     private IReadOnlyDictionary<string, Route> Sources => site.Links.Sources;
 
-    public static string Anchor(PageEntry page, string heading)
+    /// <param name="above">The headings that it has to stand beneath, as in <c>[[Teas#Black#Heat]]</c>.</param>
+    public static string Anchor(PageEntry page, string heading, EquatableArray<string> above = default)
     {
         if (heading.StartsWith('^')) return heading;
+
         var (document, anchor) = (page.Document, Names.Anchor(heading));
-        return document.Anchors.Contains(heading) ? heading
-            : document.Anchors.Contains(anchor) ? anchor
-            : document.RenamedHeadings.FirstOrDefault(renamed => renamed.Anchor == anchor)?.Id ?? anchor;
+        var renamed = document.RenamedHeadings.Count == 0 ? [] : AnchorIndex.Of(document).Renamed[anchor];
+        bool IsBeneath(RenamedHeading each) => above.All(text => each.Above.Contains(Names.Anchor(text)));
+        if (above.Count > 0 && renamed.FirstOrDefault(IsBeneath) is { } child) return child.Id;
+
+        return document.HasAnchor(heading) ? heading : document.HasAnchor(anchor) ? anchor : renamed.FirstOrDefault()?.Id ?? anchor;
     }
 
     /// <summary>In Obsidian an alias is another name for a note. One that is written as a path is still an old URL.</summary>

@@ -1,3 +1,4 @@
+using Ten.Content.Problems;
 using Ten.Content.Settings;
 using Ten.Content.Site.Routes;
 using Ten.Content.TemplateFiles;
@@ -16,10 +17,28 @@ internal sealed record TaxonomyRoute(string Url, Taxonomy Taxonomy) : TemplatedR
     {
         foreach (var taxonomy in site.Editions.SelectMany(edition => edition.Taxonomies).Where(taxonomy => taxonomy.Terms.Count > 0))
         {
-            routes.Add(new TaxonomyRoute(taxonomy.Url, taxonomy));
+            Add(new TaxonomyRoute(taxonomy.Url, taxonomy), routes);
             foreach (var term in taxonomy.Terms)
-                for (var number = 1; number <= term.PagerCount; number++) routes.Add(new TermRoute(term.PagerUrl(number), term, number));
+                for (var number = 1; number <= term.PagerCount; number++) Add(new TermRoute(term.PagerUrl(number), term, number), routes);
         }
+    }
+
+    private static void Add(TemplatedRoute list, RouteSet routes)
+    {
+        if (routes.Add(list) || routes.Find(list.Url) is not TemplatedRoute other) return;
+
+        // A page with a template of its own may well write the list itself, and so may an index file for all the terms.
+        var (page, what) = (list, other) switch
+        {
+            (TermRoute, { Page: { Document.IsMarkdown: true, TemplateEntry: null } own }) => (own, "This page"),
+            (_, SectionRoute { Page: null, Section.Members: [var member, ..] }) => (member, "The list of this page's folder"),
+            _ => (null, ""),
+        };
+        if (page is null) return;
+
+        var lost = list is TermRoute term ? $"the pages that have the term '{term.Title}'" : $"the terms of '{list.Title.ToLowerInvariant()}'";
+        var message = $"{what} is published as '{list.Url}', in place of the list of {lost}. Move the page to another folder.";
+        routes.Report(new Problem(Rules.NoEffect, page.Document.File, page.Document.Place, message), page.IsDraft);
     }
 
     public override SiteTemplate? DefaultTemplate(SiteModel site) => site.Templates.First("taxonomy/list.html");

@@ -30,6 +30,6 @@ internal sealed record MarkdownCopyRoute(PageEntry Entry) : Route(UrlOf(Entry))
         var html = context.Texts.BodyOf(Entry).Html;
         return SiteTemplate.IsWholeDocument(html)
             ? MarkdownText.Line(Entry.Fields.Text("description") ?? "")
-            : AbsoluteLinks.In(html, Entry, context.Site);
+            : AbsoluteLinks.In(HiddenHtml.Without(html), Entry, context.Site);
     }
 }

@@ -16,11 +16,15 @@ internal static class RedirectPage
         return Hosts.InAscii(new Uri(href))?.AbsoluteUri;
     }
 
-    // The script keeps the fragment, which a meta refresh would drop.
+    /// <summary>A reader's query goes along within the site, to a target that has nothing after its path.</summary>
+    public static bool KeepsQuery(string target) => target.StartsWith('/') && target.IndexOfAny(['?', '#']) < 0;
+
+    // The script keeps the query and the fragment, which a meta refresh would drop.
     // It reads the target from the link, so no author's text is ever script.
     public static string Write(string target, Language language, SiteModel site)
     {
         var (href, canonical) = (Markup.Escape(target), Markup.Escape(target.StartsWith('/') ? site.BaseUrl.Origin + target : target));
+        var rest = KeepsQuery(target) ? "location.search + location.hash" : "(to.hash ? \"\" : location.hash)";
         return $$"""
             <!doctype html>
             <html lang="{{Markup.Escape(language.Tag)}}">
@@ -30,7 +34,7 @@ internal static class RedirectPage
             <meta name="robots" content="noindex">
             <noscript><meta http-equiv="refresh" content="0; url={{href}}"></noscript>
             <p>This page has moved to <a href="{{href}}">{{href}}</a>.</p>
-            <script>const to = document.links[0]; location.replace(to.href + (to.hash ? "" : location.hash));</script>
+            <script>const to = document.links[0]; location.replace(to.href + {{rest}});</script>
             </html>
 
             """;

@@ -1,5 +1,6 @@
 using System.Reflection;
 using Scriban.Runtime;
+using Ten.Content.Declarations;
 using Ten.Content.Schema;
 using Ten.Content.Site;
 using Ten.Content.Templates.Views;
@@ -41,6 +42,14 @@ internal abstract record Shape
         _ => type.HoldsDates is null ? TextShape : Of(typeof(DatedText)),
     };
 
+    public static Shape? Of(CodeResult? result) => result switch
+    {
+        null => null,
+        { Lists: > 0 } => new ListShape(Of(result with { Lists = result.Lists - 1 })) { IsLenient = true },
+        { IsPage: true } => Of(typeof(PageView)),
+        _ => Of(FieldType.RecordOf() with { OtherMembers = result.Members }),
+    };
+
     /// <summary>One of Scriban's own functions, or a group of them such as <c>string</c>.</summary>
     public static Shape? OfBuiltIn(string name, object? value) => value switch
     {
@@ -67,7 +76,15 @@ internal sealed record ListShape(Shape? Item) : Shape
 {
     public override IEnumerable<string> Members => ["size"];
 
-    public override bool TryMember(string name, out Shape? shape) => TextShape.TryMember(name, out shape);
+    /// <summary>True for a helper's list, on which an unknown member has always been empty and no error.</summary>
+    public bool IsLenient { get; init; }
+
+    public override bool TryMember(string name, out Shape? shape)
+    {
+        var isKnown = TextShape.TryMember(name, out shape);
+        if (!isKnown) shape = null;
+        return isKnown || IsLenient;
+    }
 
     public override ListShape? AsList() => this;
 }

@@ -40,7 +40,7 @@ internal static class TemplateScope
         foreach (var helper in site.Table.Sources.Code.Helpers)
         {
             names[helper.Name] = new FunctionShape(helper.Name, helper.Parameters.Count(parameter => parameter.Required),
-                helper.TakesAnyCount ? int.MaxValue : helper.Parameters.Count, null);
+                helper.TakesAnyCount ? int.MaxValue : helper.Parameters.Count, Shape.Of(helper.Result));
         }
 
         names["site"] = new ViewShape(typeof(SiteView)) { Site = site, Data = data };

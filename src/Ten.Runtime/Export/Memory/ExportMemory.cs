@@ -87,7 +87,7 @@ internal sealed class ExportMemory
     private bool ReadsNoChangedBody(RememberedRoute route, RememberedExport last) =>
         Array.TrueForAll(route.Bodies, page => Pages[page].Document.Hash == last.Documents[page])
         && Array.TrueForAll(route.Backlinks, each => BacklinksOf(Pages[each.Page]) == each.Hash)
-        && Array.TrueForAll(route.Anchors, use => _site.Routes.Find(use.Url)?.Page?.Document.Anchors.Contains(use.Anchor) == true);
+        && Array.TrueForAll(route.Anchors, use => _site.Routes.Find(use.Url)?.Page?.Document.HasAnchor(use.Anchor) == true);
 
     private ulong BacklinksOf(PageEntry page) =>
         TextHash.Of(string.Join('\n', _site.Relations.Backlinks(page).Select(each => each.Source)));

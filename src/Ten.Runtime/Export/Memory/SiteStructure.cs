@@ -49,6 +49,7 @@ internal static class SiteStructure
         Anchors = keepsAnchors ? document.Anchors : [],
         OnlyNames = [],
         IncludedTargets = [],
+        HiddenTargets = [],
         Links = [],
         Shortcodes = [],
         Runs = [],

@@ -21,7 +21,11 @@ internal sealed class BodyRendering(RenderJob job, PageEntry page, MarkdownPipel
 {
     private readonly Stack<(PageEntry Note, string Part)> _openEmbeds = [];
     private readonly Dictionary<ShortcodeTag, string> _names = [];
+    private readonly Dictionary<PageEntry, LongNote> _longNotes = [];
     private int _borrowed;
+
+    /// <summary>Those of the page, or of the note that is being embedded, which has a list of its own.</summary>
+    private IncludedFootnotes _footnotes = new();
 
     public RenderJob Job => job;
 
@@ -34,7 +38,7 @@ internal sealed class BodyRendering(RenderJob job, PageEntry page, MarkdownPipel
         var (body, host) = Parse(page, text);
         var writer = new BodyWriter(body, page.Title, host);
         job.Unfinished = writer.Unfinished;
-        return writer.Write();
+        return _footnotes.AddTo(writer.Write());
     }
 
     public PageBodyHost HostOf(PageEntry owner, PlaceFinder placeOf)
@@ -57,7 +61,7 @@ internal sealed class BodyRendering(RenderJob job, PageEntry page, MarkdownPipel
         {
             var host = new PageBodyHost(this, source with { File = text.File, PlaceOf = text.PlaceOf });
             if (_openEmbeds.Count > 0) NotePart.DropIds(text.Body);
-            written = WithOwnFootnotes(new BodyWriter(text.Body, source.Page.Title, host).Write());
+            written = _footnotes.Take(WithOwnFootnotes(new BodyWriter(text.Body, source.Page.Title, host).Write()));
         });
         if (problem is not null) job.Report(problem);
         return written;
@@ -77,15 +81,30 @@ internal sealed class BodyRendering(RenderJob job, PageEntry page, MarkdownPipel
             return null;
         }
 
-        var (body, host) = Parse(note, job.TextOf(note));
+        var alone = part.Length > 0 ? PartAlone(note, part) : null;
+        var (body, host) = Parse(note, alone ?? job.TextOf(note));
         List<Block>? blocks = null;
-        if (part.Length > 0 && (blocks = NotePart.Of(body, part)) is null) return null;
+        if (part.Length > 0 && alone is null && (blocks = NotePart.Of(body, part)) is null) return null;
 
         NotePart.DropIds(body);
         _openEmbeds.Push((note, part));
+        var outer = _footnotes;
+        _footnotes = new IncludedFootnotes();
+
         var written = new BodyWriter(body, note.Title, host).Write(blocks is null ? null : NotePart.WithFootnotes(blocks, body));
+        written = _footnotes.AddTo(WithOwnFootnotes(written));
+
+        _footnotes = outer;
         _openEmbeds.Pop();
-        return AsEmbed(WithOwnFootnotes(written), note);
+        return AsEmbed(written, note);
+    }
+
+    /// <summary>The text of a part of a long note, if that is all that has to be parsed to show it.</summary>
+    private BodyText? PartAlone(PageEntry note, string part)
+    {
+        if (note.Document.Anchors.Count < LongNote.MinParts || pipeline is not null) return null;
+        if (!_longNotes.TryGetValue(note, out var known)) _longNotes[note] = known = new LongNote(job.TextOf(note), Options);
+        return known.TextOf(part);
     }
 
     private string? Refusal(PageEntry note, string part, string target)

@@ -25,7 +25,7 @@ internal sealed class BodyStore(TypedSite site)
     private MarkdownOptions Options => site.Model.Config.Reading.Markdown;
 
     /// <summary>Null unless the site's C# adds to the pipeline.</summary>
-    private MarkdownPipeline? OwnPipeline => field ??= BuildOwnPipeline();
+    public MarkdownPipeline? OwnPipeline => field ??= BuildOwnPipeline();
 
     public RenderedBody Render(PageEntry page, RenderJob asking)
     {

@@ -39,7 +39,7 @@ internal sealed class PageBodyHost(BodyRendering rendering, BodySource source) :
     {
         var resolved = Resolve(target, isWiki);
         var lacksAnchor = resolved is { Anchor: { } anchor, Route.Page.Document: { IsMarkdown: true } document }
-            && !document.Anchors.Contains(anchor);
+            && !document.HasAnchor(anchor);
         var isSuspect = resolved.Outcome == LinkOutcome.Broken || lacksAnchor;
         if (isSuspect && WasChecked(target)) _job.Record.LinksAsTyped.Add(Urls.Decode(resolved.Href));
         return resolved.Href;

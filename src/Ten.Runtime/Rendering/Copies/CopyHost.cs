@@ -42,7 +42,7 @@ internal sealed class CopyHost(BodyRendering rendering, BodySource source, Splic
     public string Code(string code, FenceOptions options, int offset) => $"<pre>{Markup.Escape(code)}</pre>";
 
     public string? Formula(string tex, bool isDisplay, IReadOnlyDictionary<string, string> macros, int offset) =>
-        Markup.Escape(tex);
+        Markup.Escape(TexComments.Without(tex));
 
     public bool HasShortcode(string name) => _page.HasShortcode(name);
 
@@ -52,7 +52,7 @@ internal sealed class CopyHost(BodyRendering rendering, BodySource source, Splic
 
     public string? Embed(string target, int offset)
     {
-        var html = AbsoluteLinks.In(_page.Embed(target, offset) ?? "", source.Page, _site);
+        var html = ForCopy(_page.Embed(target, offset) ?? "");
         if (Embeds.TryGetValue(offset, out var span)) splices.Add(span, html);
         return html;
     }
@@ -71,19 +71,21 @@ internal sealed class CopyHost(BodyRendering rendering, BodySource source, Splic
         var arguments = ShortcodeCall.Bind(shortcode?.Parameters ?? [], tag.ArgumentsAt(source.PlaceOf));
         var included = shortcode is { IsInclude: true } ? Included(arguments) : null;
         var html = included is null
-            ? AbsoluteLinks.In(_page.RunShortcode(tag, body), source.Page, _site)
+            ? ForCopy(_page.RunShortcode(tag, body))
             : $"<pre>{Markup.Escape(included)}</pre>";
         var (opening, closing) = shortcode switch
         {
             _ when included is not null => (included, null),
             { Part: not null } => (LineOf(arguments), ""),
-            _ => Around(AbsoluteLinks.In(body, source.Page, _site), html),
+            _ => Around(ForCopy(body), html),
         };
 
         splices.Add(tag.Offset, closing is null ? (tag.Partner ?? tag).End : tag.End, opening);
         if (closing is not null && tag.Partner is { } partner) splices.Add(partner.Offset, partner.End, closing);
         return html;
     }
+
+    private string ForCopy(string html) => AbsoluteLinks.In(HiddenHtml.Without(html), source.Page, _site);
 
     /// <summary>The Markdown between two tags stays only if the shortcode shows it unchanged. Otherwise there is no closing part.</summary>
     private static (string Opening, string? Closing) Around(string body, string html)

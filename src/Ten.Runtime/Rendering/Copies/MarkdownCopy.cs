@@ -20,9 +20,12 @@ internal static class MarkdownCopy
 
         // Shortcodes have to find themselves on the page.
         var job = asking.Inner(asking.Site.Routes.Find(page.Url) ?? asking.Route);
-        var includer = new Lazy<TextIncluder>(() => new TextIncluder(Inclusion.For(page, job.Site, job.ReadFile)));
+        var pipeline = job.OwnPipeline;
+        var includer = new Lazy<TextIncluder>(() => new TextIncluder(Inclusion.For(page, job.Site, job.ReadFile), pipeline));
         var source = new BodySource(page, page.Document.File, text.PlaceOf, includer);
-        var copy = Of(Body.Parse(text.Text, job.Site.Config.Reading.Markdown), source, new BodyRendering(job, page));
+        string Copy() => Of(Body.Parse(text.Text, job.Site.Config.Reading.Markdown, pipeline), source, new BodyRendering(job, page, pipeline));
+
+        var copy = pipeline is null ? Copy() : job.SiteCode().Call("The Markdown pipeline", Copy);
         asking.Record.Add(job.Record);
         return copy;
     }
@@ -33,9 +36,11 @@ internal static class MarkdownCopy
         var host = new CopyHost(rendering, source, splices);
         foreach (var node in body.Nodes) Respell(node, host, splices);
         Unescape(body, splices);
+        foreach (var (start, end) in HiddenText.In(body)) splices.Remove(start, end);
 
         // The writer decides which shortcodes, embeds and run blocks there are, and the host notes what each gives.
-        new BodyWriter(body, source.Page.Title, host).Write();
+        if (body.Pipeline == MarkdownDialect.Pipeline(body.Options)) new BodyWriter(body, source.Page.Title, host).Write();
+        else ExtendedBlocks.Write(body, host, splices, source, rendering.Job);
         return body.AsTyped is null ? splices.Apply() : WithoutComments(splices.Apply());
     }
 

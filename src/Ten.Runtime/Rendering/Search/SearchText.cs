@@ -1,4 +1,5 @@
 using System.Collections.Frozen;
+using Ten.Content.Markdown;
 
 namespace Ten.Rendering.Search;
 
@@ -13,7 +14,7 @@ internal sealed class SearchText
 
     private static readonly FrozenSet<string> Items = Set("dd dt li summary td th");
     private static readonly FrozenSet<string> Unread =
-        Set("audio button canvas head iframe math nav noscript object rp rt select svg template video");
+        Set("audio button canvas head iframe math nav noscript object rp rt select svg video");
 
     /// <summary>These may stand inside a word.</summary>
     private static readonly FrozenSet<string> Inline =
@@ -23,6 +24,9 @@ internal sealed class SearchText
     private readonly List<TextBlock> _blocks = [];
     private readonly StringBuilder _text = new();
     private (string Id, string Text) _heading = ("", "");
+
+    /// <summary>The text's length after a line end that follows Chinese or Japanese. If more of that follows, it is no space.</summary>
+    private int _afterLineEnd = -1;
 
     private SearchText(string html) => _html = html;
 
@@ -69,6 +73,7 @@ internal sealed class SearchText
             {
                 if (tag.IsClosing && Items.Contains(name)) EndItem();
                 AppendSpace();
+                _afterLineEnd = -1;
             }
         }
         Append(at, _html.Length);
@@ -78,7 +83,7 @@ internal sealed class SearchText
     private (string Id, string Text) StartAgain()
     {
         _blocks.Clear();
-        _text.Clear();
+        TakeText();
         return ("", "");
     }
 
@@ -94,6 +99,7 @@ internal sealed class SearchText
         if (_text is [.., ' ', '·']) _text.Length -= Separator.Length;
         var text = _text.ToString();
         _text.Clear();
+        _afterLineEnd = -1;
         return text;
     }
 
@@ -117,29 +123,34 @@ internal sealed class SearchText
             // Most text is words between single spaces, which is copied whole.
             var length = 0;
             while (length < text.Length && IsKept(text, length)) length++;
+            if (length > 0 && _text.Length == _afterLineEnd && IsCjk(text[0])) _text.Length--;
             _text.Append(text[..length]);
             if (length == text.Length) return;
+            if (text[length] == '\n' && _text is [.., var last] && IsCjk(last)) _afterLineEnd = _text.Length + 1;
             if (text[length] != '\u00AD') AppendSpace();
             text = text[(length + 1)..];
         }
     }
+
+    private static bool IsCjk(char c) => Cjk.IsLetter(c) || Cjk.IsPunctuation(c);
 
     private static bool IsKept(ReadOnlySpan<char> text, int at) =>
         text[at] == ' ' ? at > 0 && text[at - 1] != ' ' : text[at] is > ' ' and not '\u00AD';
 
     private bool IsUnread(HtmlTag tag, string name)
     {
-        if (tag.IsRawText || Unread.Contains(name)) return true;
+        if (tag.IsRawText || Unread.Contains(name) || HiddenHtml.Hides(tag)) return true;
         var markup = _html.AsSpan(tag.Start, tag.End - tag.Start);
         if (name == "a" && markup.Contains("class=\"footnote-", Ordinal)) return true;
         if (!markup.Contains("hidden", OrdinalIgnoreCase) && !markup.Contains("data-search", OrdinalIgnoreCase)) return false;
-        return tag.ValueOf("hidden") is not null || tag.ValueOf("aria-hidden") == "true" || tag.ValueOf("data-search") == "false";
+        return tag.ValueOf("aria-hidden") == "true" || tag.ValueOf("data-search") == "false";
     }
 
     private int EndOfElement(HtmlTag opening)
     {
         // The readings of ruby need no end tag, and neither does the head.
         if (opening is { Opens: true, Key: "rt" or "rp" }) return HtmlTags.After(opening)?.Start ?? _html.Length;
+        if (HiddenHtml.Hides(opening)) return HiddenHtml.EndOf(opening);
         if (HtmlTags.EndOfElement(opening) is { } end) return end;
         var bodies = opening.Is("head") ? HtmlTags.In(_html).Where(tag => tag.Is("body") && tag.Start > opening.Start) : [];
         return bodies.Select(body => body.Start).DefaultIfEmpty(_html.Length).First();

@@ -42,6 +42,10 @@ internal static class TemplateValues
         var converted = value switch
         {
             PageView { Entry: { } page } => objects.Of(page),
+            PageView list when wanted == typeof(Page) && engine.Job.Site.Routes.Find(list.Address) is { } route =>
+                engine.Job.SiteCode().ObjectOf(route),
+            PageView list when wanted == typeof(Page) =>
+                objects.OfGenerated(list.Address, list.Title, engine.Job.Scope.Edition.Language, engine.Job.Site.Config),
             SafeHtml markup => Html.Raw(markup.ToString()),
             DateView date when wanted == typeof(DateOnly) => DateOnly.FromDateTime(date.Value.DateTime),
             DateView date => wanted == typeof(DateTime) ? date.Value.DateTime : (object)date.Value,
