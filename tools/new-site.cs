@@ -122,10 +122,10 @@ internal static class Checkout
 
     private static readonly string Root = Path.GetFullPath("..", AppContext.GetData("EntryPointFileDirectoryPath") as string ?? ".");
 
-    // Looking for warnings takes much of a build's time, and a newer SDK's are no reason to refuse a user. No package has symbols.
+    // Looking for warnings takes much of a build's time, and a newer SDK's are no reason to refuse a user.
     private static readonly string[] QuickBuild =
     [
-        "-v:quiet", "-tl:off", "-p:Configuration=Release", "-p:DebugType=none",
+        "-v:quiet", "-tl:off", "-p:Configuration=Release",
         "-p:RunAnalyzers=false", "-p:Features=run-nullable-analysis=never", "-p:WarningLevel=0", "-p:TreatWarningsAsErrors=false",
     ];
 
@@ -245,12 +245,13 @@ internal sealed record PackedPackages(string[] Names, string Version, string[] P
         var old = Directory.GetFiles(folder).Where(file => VersionOf(file, Names) is { } version && version != Version).ToList();
         foreach (var file in Directory.GetFiles(Feed))
         {
-            // Packing again changes a package's timestamps, which Git would store as a new file.
+            // Another SDK packs other bytes, which Git would store as a new file.
             var target = Path.Join(folder, Path.GetFileName(file));
             if (!File.Exists(target)) WholeFile.Write(target, File.ReadAllBytes(file));
         }
         if (Platforms.Length > 0) File.WriteAllText(Path.Join(project.Folder, PlatformList), string.Join('\n', Platforms) + "\n");
         project.Use(Names, Version);
+        SourceMapping.Admit(folder);
         old.ForEach(File.Delete);
     }
 
@@ -278,7 +279,7 @@ internal sealed class SiteProject(string path)
 {
     private const string Sources = "RestoreAdditionalProjectSources";
 
-    private readonly MsBuildFile _project = new(path);
+    private readonly XmlFile _project = new(path);
 
     public string FilePath => path;
 
@@ -316,20 +317,72 @@ internal sealed class SiteProject(string path)
         _project.Save();
     }
 
-    private MsBuildFile? CentralVersions()
+    private XmlFile? CentralVersions()
     {
         if (_project.Has("<ManagePackageVersionsCentrally>false")) return null;
         for (var folder = Folder; folder is not null; folder = Path.GetDirectoryName(folder))
         {
             var file = Path.Join(folder, "Directory.Packages.props");
-            if (File.Exists(file)) return new MsBuildFile(file);
+            if (File.Exists(file)) return new XmlFile(file);
         }
         return null;
     }
 }
 
-/// <summary>Edits a project as text, since an XML writer would also change its quotes, entities and line ends.</summary>
-internal sealed class MsBuildFile(string path)
+/// <summary>Where a NuGet.config maps packages to sources, NuGet asks no source that the mapping does not name.</summary>
+internal static class SourceMapping
+{
+    private const string Section = "packageSourceMapping";
+
+    /// <summary>Names a site's packages/ in the nearest file that has a mapping. A solution's restore would not read one in the site.</summary>
+    public static void Admit(string packages)
+    {
+        var site = new DirectoryInfo(packages).Parent;
+        var key = "ten-" + Regex.Replace(site?.Name ?? "", "[^A-Za-z0-9]+", "-");
+        string Mapping() => $"""<packageSource key="{key}"><package pattern="Ten" /><package pattern="Ten.*" /></packageSource>""";
+        string Source(string path) => $"""<add key="{key}" value="{InAscii(path.Replace('\\', '/'))}" />""";
+
+        var nearest = ConfigsAbove(site).FirstOrDefault(Maps);
+        if (nearest is null)
+        {
+            // The user's own file serves all their projects, and a mapping in the site would shut out every other source in CI.
+            var settings = OperatingSystem.IsWindows()
+                ? Environment.GetFolderPath(Environment.SpecialFolder.ApplicationData)
+                : Path.Join(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".nuget");
+            var own = Path.Join(settings, "NuGet", "NuGet.Config");
+            if (!File.Exists(own) || !Maps(own) || new XmlFile(own).Has(Regex.Escape(Source(packages)))) return;
+            Console.WriteLine($"'{own}' maps packages to sources. Add these to its packageSources and its {Section}:");
+            Console.WriteLine($"  {Source(packages)}\n  {Mapping()}");
+            return;
+        }
+
+        var config = new XmlFile(nearest, root: "configuration");
+        var way = Path.GetRelativePath(Path.GetDirectoryName(nearest) ?? "", packages);
+        if (config.Has($"""value\s*=\s*["'](\./)?{Regex.Escape(InAscii(way.Replace('\\', '/')))}/?["']""")) return;
+        while (config.Has($"""key\s*=\s*["']{key}["']""")) key += "-2";
+        config.Add("packageSources", Source(way));
+        config.Add(Section, Mapping());
+        config.Save();
+        Console.WriteLine($"'{nearest}' now maps Ten's packages to the site's packages/. Commit that too.");
+    }
+
+    private static bool Maps(string config) => new XmlFile(config).Has(@"<packageSource\s");
+
+    private static string InAscii(string text) => string.Concat(text.EnumerateRunes()
+        .Select(letter => letter.Value is < 128 and not ('&' or '<' or '"') ? letter.ToString() : $"&#{letter.Value};"));
+
+    private static IEnumerable<string> ConfigsAbove(DirectoryInfo? folder)
+    {
+        for (; folder is not null; folder = folder.Parent)
+        {
+            var names = ((string[])["nuget.config", "NuGet.config", "NuGet.Config"]).Select(name => Path.Join(folder.FullName, name));
+            if (names.FirstOrDefault(File.Exists) is { } config) yield return config;
+        }
+    }
+}
+
+/// <summary>Edits a project or a NuGet.config as text, since an XML writer would also change its quotes, entities and line ends.</summary>
+internal sealed class XmlFile(string path, string root = "Project")
 {
     // Latin-1 gives each byte a character, so all that is not edited keeps its bytes.
     private string _text = Encoding.Latin1.GetString(File.ReadAllBytes(path));
@@ -355,10 +408,10 @@ internal sealed class MsBuildFile(string path)
         var outsideTargets = Find($@"<Target\b.*?</Target>|<Choose\b.*?</Choose>|<{group}>.*?(?<end>\s*</{group}>)");
         if (outsideTargets.FindLast(match => match.Groups["end"].Success) is { } last)
             Replace(last.Groups["end"].Index, 0, $"{newline}    {element}");
-        else if (Find("</Project>") is [.., var end])
+        else if (Find($"</{root}>") is [.., var end])
             Replace(end.Index, 0, $"  <{group}>{newline}    {element}{newline}  </{group}>{newline}");
         else
-            throw new RefusalException($"'{path}' has no </Project>, or is not in UTF-8. Mend that, and run this again.");
+            throw new RefusalException($"'{path}' has no </{root}>, or is not in UTF-8. Mend that, and run this again.");
     }
 
     public void Save()

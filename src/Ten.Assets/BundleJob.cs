@@ -51,9 +51,9 @@ internal sealed class BundleJob(MediaSetup setup, SiteModel site, SiteFile entry
         return bundled with { Read = [.. sass.Read, .. bundled.Read], Messages = [.. sass.Messages, .. bundled.Messages] };
     }
 
-    private string FromProject(string fullPath) => Path.GetRelativePath(_root, fullPath).Replace(Path.DirectorySeparatorChar, '/');
+    private string FromProject(string fullPath) => (setup.Layout with { Root = _root }).RelativePath(fullPath);
 
-    private bool IsInside(string path) => !Path.IsPathRooted(path) && _boundary.StandingOf(path) == Standing.Inside;
+    private bool IsInside(string path) => _boundary.StandingOf(path) == Standing.Inside;
 
     private SiteFile FileOf(string path) => setup.Layout.Folders.Locate(path) ?? new SiteFile(Area.Project, path);
 

@@ -73,7 +73,8 @@ internal sealed class SiteBoundary(SiteLayout layout, bool allowOutside)
 
     private (string Real, bool IsCycle) Follow(string path)
     {
-        if (path.Length == 0 || SitePath.Name(path) == "..") return (RealPath.Of(layout.FullPath(path.Length == 0 ? "" : path + "/")), false);
+        var isTop = path.Length == 0 || SitePath.Name(path) == ".." || Volumes.IsTop(path);
+        if (isTop) return (RealPath.Of(layout.FullPath(path.Length == 0 ? "" : path + "/")), false);
         var parent = Folder(SitePath.Folder(path));
         var real = RealPath.Of(parent.Real, SitePath.Name(path));
         var isLink = real != Path.Combine(parent.Real, SitePath.Name(path));

@@ -12,17 +12,17 @@ internal sealed record SiteLayout(string Root, SiteFolders Folders, bool IsPubli
     public Func<string, FileText?>? Unsaved { get; init; }
 
     /// <param name="path">From the project's folder, with <c>/</c> between the names.</param>
-    public string FullPath(string path) => Path.GetFullPath(Path.Combine(Root, IsPublished ? AsPublished(path) : path));
+    public string FullPath(string path) => Path.GetFullPath(Path.Combine(Root, IsPublished ? AsPublished(path) : Volumes.ForSystem(path)));
 
-    /// <summary>Publishing puts what lay above the project beneath <c>_up</c>, as <c>Ten.targets</c> does.</summary>
-    public static string AsPublished(string path) => path.Replace("../", "_up/");
+    /// <summary>Publishing puts what lay above the project beneath <c>_up</c>, and drive D in <c>D_drive</c>, as <c>Ten.targets</c> does.</summary>
+    public static string AsPublished(string path) => Volumes.Rooted(path).Replace("../", "_up/").Replace(":/", "_drive/").TrimStart('/');
 
     public string FullPath(SiteFile file) => file.Area == Area.Theme ? file.ToString() : FullPath(Folders.PathOf(file));
 
     /// <summary>The path from the project's folder of a full path.</summary>
     public string RelativePath(string fullPath)
     {
-        var (root, path) = (Slashed(Root).TrimEnd('/'), Slashed(fullPath));
+        var (root, path) = (Volumes.Slashed(Root).TrimEnd('/'), Volumes.Slashed(fullPath));
         return path.Length > root.Length && path[root.Length] == '/' && path.StartsWith(root, RealPath.Comparison)
             ? path.Substring(root.Length + 1)
             : SitePath.Relative(root.TrimStart('/'), path.TrimStart('/'));
@@ -51,6 +51,4 @@ internal sealed record SiteLayout(string Root, SiteFolders Folders, bool IsPubli
             return fault is not (ArgumentException or FileNotFoundException) && File.Exists(FullPath(path)) ? FileText.Unreadable(fault.Message) : null;
         }
     }
-
-    private static string Slashed(string path) => path.Replace(Path.DirectorySeparatorChar, '/');
 }

@@ -22,6 +22,7 @@ public static class TenSite
 
         // The site's own helpers format numbers and dates too, and the output must not depend on the machine.
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        WindowsConsole.UseUtf8();
         var app = SiteRegistry.Main;
         configure(app.Options);
         return CommandLine.RunAsync(app, args, Terminal.Console);

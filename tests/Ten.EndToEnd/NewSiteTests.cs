@@ -98,6 +98,9 @@ public sealed class NewSiteTests(FirstSite first) : IClassFixture<FirstSite>
         Assert.DoesNotContain("build/a.html", tracked);
 
         var before = VersionOf("the manual");
+        if (await PacksWithFixedTimes())
+            Assert.Equal(BytesOf($"my-site/packages/Ten.{before}.nupkg"), BytesOf($"the manual/packages/Ten.{before}.nupkg"));
+
         await first.Commit("ten");
         await first.NewSite("../the manual");
 
@@ -117,6 +120,30 @@ public sealed class NewSiteTests(FirstSite first) : IClassFixture<FirstSite>
         await Command.Succeed(Home.PathOf("imported"), "dotnet", "run", "--", "export");
         Assert.Contains("<p>Hot</p>", Home["imported/build/posts/tea/index.html"]);
         Assert.True(Home.Has("imported/.github/workflows/pages.yml"));
+    }
+
+    [Fact]
+    public async Task A_site_in_a_solution_restores_under_its_source_mapping_and_is_not_packed()
+    {
+        // A cache of its own has no Ten yet. Every other package is on this machine, so no source needs to be asked for it.
+        Home["mapped/Directory.Build.props"] = $"""
+            <Project>
+              <Import Project="../Directory.Build.props" />
+              <PropertyGroup><RestorePackagesPath>{Home.PathOf("mapped/cache")}</RestorePackagesPath></PropertyGroup>
+            </Project>
+            """;
+        Home["mapped/feed/empty.txt"] = "";
+        Home["mapped/nuget.config"] = """
+            <configuration>
+              <packageSources><clear /><add key="ours" value="feed" /></packageSources>
+              <packageSourceMapping><packageSource key="ours"><package pattern="*" /></packageSource></packageSourceMapping>
+            </configuration>
+            """;
+        Home["mapped/All.slnx"] = """<Solution><Project Path="thé/thé.csproj" /></Solution>""";
+        await first.NewSite("../mapped/thé");
+        await Command.Succeed(Home.PathOf("mapped"), "dotnet", "restore");
+        await Command.Succeed(Home.PathOf("mapped"), "dotnet", "pack", "--no-restore", "-o", "out");
+        Assert.Empty(Home.Files("mapped/out"));
     }
 
     [Fact]
@@ -163,6 +190,11 @@ public sealed class NewSiteTests(FirstSite first) : IClassFixture<FirstSite>
             return await client.GetStringAsync(await server.Address());
         }
     }
+
+    private async Task<bool> PacksWithFixedTimes() =>
+        Version.Parse((await Command.Succeed(Home.Root, "dotnet", "--version")).Split('-')[0]) >= new Version(10, 0, 400);
+
+    private byte[] BytesOf(string path) => File.ReadAllBytes(Home.PathOf(path));
 
     private string VersionOf(string site) => Home.Files(site + "/packages").Single(IsPackage)["Ten.".Length..^".nupkg".Length];
 

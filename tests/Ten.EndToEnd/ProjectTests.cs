@@ -26,6 +26,31 @@ public class ProjectTests
     }
 
     [Fact]
+    public async Task A_folder_in_another_case_is_warned_of_unless_it_is_the_apps_own_and_trimming_is_refused()
+    {
+        using var site = await PackedSite.Create();
+        site["content/a.md"] = "A";
+        site["Templates/partials/footer.html"] = "Own";
+        site["Site.toml"] = "";
+        site["Data/Store.cs"] = "class Store;";
+        site["Data/seed.json"] = "[]";
+        site["Static/Keys.cs"] = "static class Keys { public const int None = 0; }";
+        site["ten-static/CNAME"] = "example.org";
+        site["Program.cs"] = "return await TenSite.RunAsync(args) + Keys.None;";
+
+        var (code, output) = await site.TryBuild();
+        Assert.True(code == 0, output);
+        var warned = System.Text.RegularExpressions.Regex.Matches(output, "warning TEN030: .*? '(.*?)'").Select(match => match.Groups[1].Value);
+        Assert.Equal(["Templates", "Site.toml"], warned.Distinct());
+        await site.Run("export");
+        Assert.Equal((true, false), (site.Has("build/CNAME"), site.Has("build/Keys.cs")));
+
+        (code, output) = await Command.Run(site.Root, ["dotnet", "publish", "-c", "Debug", "--no-restore", "-p:PublishTrimmed=true", "-o", "app"]);
+        Assert.Contains("error TEN030: A site cannot be trimmed", output);
+        Assert.False(code == 0 || site.Has("app/Site.dll"));
+    }
+
+    [Fact]
     public async Task A_web_app_mounts_a_site_that_lies_outside_its_project()
     {
         using var made = await PackedSite.Create("<TenConfig>../C# docs/site.toml</TenConfig><TenNamespace>Manual</TenNamespace><TenGlobalUsing>false</TenGlobalUsing>", sdk: "Microsoft.NET.Sdk.Web");

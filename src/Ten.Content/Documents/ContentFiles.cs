@@ -58,8 +58,8 @@ internal static class ContentFiles
     /// <summary>Dot files, and what editors and file managers leave behind.</summary>
     public static bool IsHidden(string path) => path.StartsWith('.') || path.Contains("/.") || IsLitter(path);
 
-    /// <summary>A file under <c>static/</c> is copied unless it is a repository's own data.</summary>
-    public static bool IsStatic(string path) => !$"/{path}/".Contains("/.git/") && SitePath.Name(path) != ".DS_Store";
+    /// <summary>A file under <c>static/</c> is copied unless it is a repository's own data, or a file manager's.</summary>
+    public static bool IsStatic(string path) => !$"/{path}/".Contains("/.git/") && !FileManagers.Left(path);
 
     /// <summary>True for <c>setup_.md</c>, and for its translation <c>setup_.fr.md</c>.</summary>
     private static bool IsSnippet(string path, ReadingOptions options)
@@ -84,7 +84,7 @@ internal static class ContentFiles
         var name = SitePath.Name(path);
         return name.EndsWith('~') || (name.StartsWith('#') && name.EndsWith('#')) || name.StartsWith("~$", Ordinal) || name.EndsWith("___", Ordinal)
             || (CopiedPage(name) is { } ending && IsBackupEnding(ending))
-            || name is "4913" or "Thumbs.db" or "desktop.ini"
+            || name is "4913" || FileManagers.Left(path)
             || SitePath.Extension(name) is ".swp" or ".swo" or ".swx" or ".bak" or ".tmp" or ".orig" or ".rej" or ".crswap" or ".kate-swp";
     }
 }

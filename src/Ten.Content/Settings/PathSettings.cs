@@ -13,7 +13,7 @@ internal sealed record PathSettings(string Output, bool AllowOutsideSymlinks, Eq
         new("content", FieldType.Text, "Must agree with the MSBuild property TenContentDir."),
         new("templates", FieldType.Text, "Must agree with the MSBuild property TenTemplatesDir."),
         new("static", FieldType.Text, "Must agree with the MSBuild property TenStaticDir."),
-        new("include", FieldType.Texts, "Folders beyond the project that the include shortcode may read, such as '../src'."),
+        new("include", FieldType.Texts, "Folders or files beyond the project that the include shortcode may read, such as '../src'."),
         new("allow_outside_symlinks", FieldType.Flag, "Publishes files that a symlink reaches outside the site.")), "The site's folders.");
 
     public static PathSettings Read(MapValue table) => new(
@@ -24,9 +24,9 @@ internal sealed record PathSettings(string Output, bool AllowOutsideSymlinks, Eq
     /// <summary>The folders of <see cref="Include"/>, from the project's.</summary>
     public IEnumerable<string> IncludeFolders(SiteFolders folders) => Include.Select(folders.BesideConfig);
 
-    /// <summary>Whether a path from the project lies in one of <see cref="IncludeFolders"/>.</summary>
+    /// <summary>Whether a path from the project is, or lies in, one of <see cref="IncludeFolders"/>.</summary>
     public bool MayInclude(string path, SiteFolders folders) => IncludeFolders(folders)
-        .Any(folder => path.StartsWith(folder + "/", Ordinal) && !path.Substring(folder.Length).StartsWith("/../", Ordinal));
+        .Any(folder => $"{path}/".StartsWith(folder + "/", Ordinal) && !$"{path}/".Substring(folder.Length).StartsWith("/../", Ordinal));
 
     public static IEnumerable<Mistake> Check(MapValue table, SiteFolders folders)
     {

@@ -45,7 +45,8 @@ internal sealed record CompiledSite(
         FileText? Read(string path) => texts.GetOrAdd(path, disk.Read);
         var checker = new SiteChecker(table, Read);
         var folders = FolderSpecs.Of(checker.Site, routed.Names, routed.Settings.Namespace);
-        IReadOnlyList<Problem> problems = [.. checker.CheckAll(), .. SiteChecker.Tidy(inCode.Select(problem => config.Rate(problem)))];
+        var others = inCode.Select(problem => config.Rate(problem)).Concat(LfsPointers.In(checker.Site, disk.Layout));
+        IReadOnlyList<Problem> problems = [.. checker.CheckAll(), .. SiteChecker.Tidy(others)];
         var compiled = new CompiledTable(table, NamesOf(table, folders)) { CheckedFiles = WatchedFiles.HashOf(table, Read) };
         return new CompiledSite(compiled, routed.Settings, folders, problems)
         {

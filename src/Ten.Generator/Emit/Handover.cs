@@ -47,7 +47,7 @@ internal static class Handover
     }
 
     private static byte[] Lines(IEnumerable<string> paths) =>
-        Encoding.UTF8.GetBytes(string.Concat(paths.Distinct().Select(path => path + "\n")));
+        Encoding.UTF8.GetBytes(string.Concat(paths.Distinct().Select(path => Volumes.ForSystem(path) + "\n")));
 
     private static void Save(SiteLayout layout, string path, byte[] bytes)
     {

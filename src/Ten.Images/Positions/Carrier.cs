@@ -8,6 +8,7 @@ internal enum Carrier { Picture, Video, Pdf, Text, WideText, Gzip, Zip, Other }
 /// <summary>Tells a file's kind by how it starts. Its name says nothing: exiftool leaves the original as <c>a.jpg_original</c>.</summary>
 internal static class Carriers
 {
+    /// <summary>Enough to tell a picture.</summary>
     public const int HeadLength = 512;
 
     /// <summary>How the pictures start that are not shown in browsers, and whose EXIF and XMP lie in the open.</summary>

@@ -19,7 +19,9 @@ internal static class GpsPosition
     public static byte[]? Remove(Stream file, int depth = 0)
     {
         if (depth > MaxDepth) return null;
-        var head = file.ReadUpTo(Carriers.HeadLength);
+
+        // Some formats start with a long header of text, so more is read than any signature needs.
+        var head = file.ReadUpTo((int)Math.Min(file.Length, 1 << 15));
         file.Position = 0;
         switch (Carriers.Of(head))
         {

@@ -73,7 +73,7 @@ internal sealed class Snapshot
     /// <summary>What a build and the site's own hooks say of it.</summary>
     public IReadOnlyList<Problem> Check()
     {
-        var problems = IsAsCompiled() ? [] : new SiteChecker(Model.Table, Disk.Read, Model.Templates).CheckAll();
+        var problems = IsAsCompiled() ? [] : CheckAsCompiler();
 
         // The site's hooks may count on what the compiler guarantees.
         return problems.Any(problem => problem.IsError) ? problems : SiteChecker.Tidy([.. problems, .. LostWithHost(problems), .. CheckWithCode()]);
@@ -102,6 +102,9 @@ internal sealed class Snapshot
     }
 
     private RenderJob StartRendering() => Renderer.StartWithoutRoute();
+
+    private IReadOnlyList<Problem> CheckAsCompiler() =>
+        [.. new SiteChecker(Model.Table, Disk.Read, Model.Templates).CheckAll(), .. SiteChecker.Tidy(LfsPointers.In(Model, Disk.Layout))];
 
     /// <summary>What only running the site's C# can show: validation, and the routes and links of <c>Slugs</c>.</summary>
     private List<Problem> CheckWithCode()

@@ -67,7 +67,7 @@ internal sealed class FolderWatchers : IDisposable
         foreach (var watcher in _watchers.Values) watcher.Dispose();
     }
 
-    private bool IsBehindLink(string path) => RealPath.Of(Layout.FullPath(path)) != Path.GetFullPath(path, _realRoot);
+    private bool IsBehindLink(string path) => RealPath.Of(Layout.FullPath(path)) != Path.GetFullPath(Volumes.ForSystem(path), _realRoot);
 
     // A target in the project is named from the project as it was given, which may itself lie behind a symlink, as macOS's /tmp does.
     private (string Link, string Target) LinkAt(string path)

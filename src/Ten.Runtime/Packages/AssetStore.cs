@@ -62,7 +62,7 @@ internal sealed class AssetStore(SiteLayout layout, Bundler? bundler, ImageHost?
         if (AssetFiles.IsStylesheet(file.Path))
         {
             text = new StylesheetLinks(site, layout, file, bundle).Resolve(text, problems);
-            if (Tailwind.OfRules(bundle, file, layout) is { } raw) problems.Add(raw);
+            if (!problems.Exists(problem => problem.IsError) && Tailwind.OfRules(bundle, file, layout) is { } raw) problems.Add(raw);
         }
 
         var folder = SitePath.Folder(FileRoute.ThemeUrl(file));

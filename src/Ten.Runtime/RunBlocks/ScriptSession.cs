@@ -9,6 +9,19 @@ internal sealed partial class ScriptSession(string language, string pageFolder, 
 {
     private const string Placeholder = "{file}";
 
+    /// <summary>Compiled with a C# block on Windows, where its streams would have the console's code page, or the system's.</summary>
+    private const string Utf8Streams = """
+        file static class Utf8Streams
+        {
+            [System.Runtime.CompilerServices.ModuleInitializer]
+            internal static void Use()
+            {
+                System.Console.SetOut(new System.IO.StreamWriter(System.Console.OpenStandardOutput()) { AutoFlush = true });
+                System.Console.SetError(new System.IO.StreamWriter(System.Console.OpenStandardError()) { AutoFlush = true });
+            }
+        }
+        """;
+
     private readonly string _scratch = Disk.RealPath.Of(Directory.CreateTempSubdirectory("ten-run-").FullName);
 
     public static bool IsBuiltIn(string language) => language is "python" or "javascript" or "shell" or "bash" or "csharp";
@@ -48,6 +61,7 @@ internal sealed partial class ScriptSession(string language, string pageFolder, 
     {
         var dotnet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
         await File.WriteAllTextAsync(Path.Combine(_scratch, "block.cs"), code, cancel);
+        if (OperatingSystem.IsWindows()) await File.WriteAllTextAsync(Path.Combine(_scratch, "streams.cs"), Utf8Streams, cancel);
         await File.WriteAllTextAsync(Path.Combine(_scratch, "block.csproj"), $"""
             <Project Sdk="Microsoft.NET.Sdk">
               <PropertyGroup>

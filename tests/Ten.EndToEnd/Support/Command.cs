@@ -20,6 +20,7 @@ internal sealed class Command : IDisposable
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
         start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
         foreach (var (name, value) in environment ?? []) start.Environment[name] = value;
+        start.StandardOutputEncoding = start.StandardErrorEncoding = Encoding.UTF8;
         _process = new() { StartInfo = start };
         _process.OutputDataReceived += (_, line) => Append(line.Data);
         _process.ErrorDataReceived += (_, line) => Append(line.Data);

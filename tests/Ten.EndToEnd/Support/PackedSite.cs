@@ -8,14 +8,20 @@ internal static class Packages
 
     private static readonly ScratchFolder Folder = new();
 
-    // The Debug build has run the analyzers.
+    // The Debug build has run the analyzers. This machine's platform is always packed.
     private static readonly Lazy<Task> Packing = new(() => Command.Succeed(Repository.Root,
         "dotnet", "pack", "Ten.sln", "-c", "Release", "-o", Feed,
-        "-p:TenPlatforms=host", "-p:RunAnalyzers=false", $"-p:PackageVersion={Version}"));
+        $"-p:TenPlatforms={(WindowsMachine.Wine is null ? "host" : "win-x64")}", "-p:RunAnalyzers=false", $"-p:PackageVersion={Version}"));
 
     static Packages() => AppDomain.CurrentDomain.ProcessExit += (_, _) => Folder.Dispose();
 
     public static string Feed => Folder.PathOf("feed");
+
+    public static async Task<string> PathOf(string package)
+    {
+        await Packing.Value;
+        return Path.Combine(Feed, $"{package}.{Version}.nupkg");
+    }
 
     /// <summary>Makes the projects beneath a folder restore from the feed, into a cache of the test run's own.</summary>
     public static async Task UseIn(ScratchFolder folder)

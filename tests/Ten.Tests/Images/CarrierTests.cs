@@ -113,6 +113,7 @@ public class CarrierTests
     [InlineData("tgz", "cannot rewrite")]
     [InlineData("pdf", "cannot rewrite")]
     [InlineData("xcf", "cannot rewrite")]
+    [InlineData("miff", "cannot rewrite")]
     [InlineData("jpg", "cannot clean")]
     [InlineData("webm", "This video")]
     [InlineData("mp4_original", "This video")]
@@ -126,6 +127,7 @@ public class CarrierTests
             "tgz" => Gzip(tar),
             "pdf" => [.. "%PDF-1.4\n/ByteRange [0 1]\n"u8, .. Photograph],
             "xcf" => [.. "gimp xcf v011\0<tag name=\"Exif.GPSInfo.GPSLatitude\">51/1 30/1 9/1</tag>"u8],
+            "miff" => [.. Encoding.ASCII.GetBytes("id=ImageMagick".PadRight(2000)), .. Photograph],
             "jpg" => [.. Plain(".jpg"), .. "c2pa\0pexif:GPSLatitudek51,30.7654N"u8],
             "webm" => [0x1A, 0x45, 0xDF, 0xA3, 0, .. "LOCATION"u8, 0x44, 0x87, 0x92, .. "+30.7654-007.6543/"u8],
             _ => [0, 0, 0, 12, .. "ftypqt  "u8, 0, 0, 0, 0, .. "moovdata"u8, 0, 0, 0, 1, 0, 0, 0, 0, .. "+30.7654-007.6543+012.000/"u8],

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Runtime.Loader;
 using System.Text;
+using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Ten.Commands;
 using Ten.Composition;
@@ -107,7 +108,11 @@ internal sealed class TestSite : ScratchFolder
         Assert.Equal(Shapes.Of(live), Shapes.Of(compiled.Table));
     }
 
-    private string Relative(string text) => text.Replace(Root + Path.DirectorySeparatorChar, "").ReplaceLineEndings("\n");
+    // A file's path reads the same on every system.
+    private string Relative(string text) =>
+        Regex.Replace(text, Regex.Escape(Root + Path.DirectorySeparatorChar) + @"(?<path>[^(:'\n]*)", WithSlashes).ReplaceLineEndings("\n");
+
+    private static string WithSlashes(Match file) => file.Groups["path"].Value.Replace(Path.DirectorySeparatorChar, '/');
 }
 
 internal sealed record CommandResult(int Code, string Output)

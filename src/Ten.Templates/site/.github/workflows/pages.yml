@@ -24,6 +24,9 @@ jobs:
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
       - uses: actions/checkout@v7
+        with:
+          # Without it, pictures that Git LFS keeps would be published as pointers.
+          lfs: true
       - uses: actions/setup-dotnet@v6
         with:
           dotnet-version: 10.0.x
