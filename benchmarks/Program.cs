@@ -15,6 +15,7 @@ Mode[] modes =
     new("--search", "PAGES or FOLDER", "measures search beside Pagefind", SearchBench.Run),
     new("--photographs", "COUNT", "times Ten.Images beside Hugo; past 200 photographs, Ten alone", Counted(Photographs.Run)),
     new("--math", "FOLDER", "times a cold export with Node and without, beside KaTeX alone", MathBench.Run),
+    new("--diagrams", "COUNT", "shows what one diagram and what many add to an export", Counted(DiagramBench.Run)),
     new("--server", "PAGES", "compares the published server with nginx under wrk, and times the language server", Counted(Servers.Run)),
 ];
 

@@ -36,6 +36,7 @@ internal static class MarkdownDialect
         new HtmlFeature(),
         new RunFenceFeature(),
         new CodeFeature(),
+        new DiagramFeature(),
         new PunctuationFeature(),
         new CaptionFeature(),
         new ForeignMarkupFeature(),

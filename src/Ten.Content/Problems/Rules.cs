@@ -43,7 +43,7 @@ internal static class Rules
     public static readonly Rule RenderFailed = Add(new("TEN050", "Math, diagram or drawing failed"));
     public static readonly Rule RunFailed = Add(new("TEN051", "A run block failed or is not allowed"));
     public static readonly Rule ProcessingFailed = Add(new("TEN052", "An image, stylesheet or script cannot be processed"));
-    public static readonly Rule NotDrawn = Add(new("TEN053", "A line of a diagram is not drawn", Severity.Warning));
+    public static readonly Rule NotDrawn = Add(new("TEN053", "A part of a diagram is not drawn", Severity.Warning));
     public static readonly Rule UnbindableType = Add(new("TEN060", "Front matter cannot fill this type", IsAlwaysError: true));
     public static readonly Rule WrongPageClass = Add(new("TEN061", "Page code names the wrong class"));
     public static readonly Rule UnusableMethod = Add(new("TEN062", "Unusable helper or shortcode method", IsAlwaysError: true));

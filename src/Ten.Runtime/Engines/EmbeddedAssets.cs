@@ -1,3 +1,5 @@
+using System.IO.Compression;
+
 namespace Ten.Engines;
 
 /// <summary>The files that NpmAssets.targets embeds.</summary>
@@ -25,5 +27,13 @@ internal static class EmbeddedAssets
         return bytes;
     }
 
-    public static string ReadText(string name) => System.Text.Encoding.UTF8.GetString(ReadBytes(name));
+    /// <summary>A name that ends in <c>.gz</c> is unpacked.</summary>
+    public static string ReadText(string name)
+    {
+        if (!name.EndsWith(".gz", Ordinal))
+            return Encoding.UTF8.GetString(ReadBytes(name));
+
+        using var reader = new StreamReader(new GZipStream(Open(name), CompressionMode.Decompress));
+        return reader.ReadToEnd();
+    }
 }

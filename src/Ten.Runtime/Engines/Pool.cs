@@ -9,13 +9,19 @@ internal sealed class Pool<T>(int capacity)
     private readonly Stack<T> _idle = new();
     private int _lent;
 
-    public TResult Use<TResult>(Func<T> make, Func<T, TResult> work)
+    /// <param name="spoils">True for an error after which the item cannot be trusted, and is dropped.</param>
+    public TResult Use<TResult>(Func<T> make, Func<T, TResult> work, Func<Exception, bool>? spoils = null)
     {
         var item = Borrow();
         try
         {
             item ??= make();
             return work(item);
+        }
+        catch (Exception error) when (spoils?.Invoke(error) == true)
+        {
+            item = null;
+            throw;
         }
         finally
         {

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using Ten.Engines;
@@ -7,134 +8,236 @@ namespace Ten.Tests.Engines;
 
 public class DiagramTests
 {
-    [Fact]
-    public void A_diagram_is_a_labelled_image_that_requests_nothing()
+    public static TheoryData<string, string> KindsAndDirections
     {
-        var svg = Render("graph TD\nKettle-->Cup[\"<script>x</script>\"]\nclick Kettle \"https://example.org/\"");
+        get
+        {
+            string[] kinds =
+            [
+                "flowchart {0}\nsubgraph S\nA --> B\nend\nB --> C\nC --> A",
+                "stateDiagram-v2\ndirection {0}\nA --> B\nB --> C\nC --> A",
+                "classDiagram\ndirection {0}\nA --> B\nB --> C\nC --> A",
+                "erDiagram\ndirection {0}\nA ||--o| B : has\nB ||--|| C : has\nC ||--|| A : has",
+            ];
+            var all = new TheoryData<string, string>();
+            foreach (var kind in kinds)
+                foreach (var direction in (string[])["TB", "BT", "LR", "RL"]) all.Add(kind, direction);
+            return all;
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(KindsAndDirections))]
+    public void Each_edge_starts_and_ends_at_its_nodes(string kind, string direction)
+    {
+        // A line stops where its arrowhead starts.
+        const double Arrowhead = 14;
+        var svg = Render(kind.Replace("{0}", direction));
+        XElement Part(string name) => svg.Descendants().Single(element => element.Attribute("data-ast")?.Value == name);
+
+        foreach (var (from, to) in ((string, string)[])[("A", "B"), ("B", "C"), ("C", "A")])
+        {
+            var line = Numbers(Part($"e:{from}>{to}").Elements().First().Attribute("d"));
+            Assert.InRange(Box.Of(Part($"n:{from}")).DistanceTo(line[0], line[1]), 0, 1);
+            Assert.InRange(Box.Of(Part($"n:{to}")).DistanceTo(line[^2], line[^1]), 0, Arrowhead);
+        }
+
+        var (a, b) = (Box.Of(Part("n:A")), Box.Of(Part("n:B")));
+        Assert.True(direction switch { "TB" => a.Bottom < b.Top, "BT" => b.Bottom < a.Top, "LR" => a.Right < b.Left, _ => b.Right < a.Left });
+    }
+
+    [Theory]
+    [InlineData("graph TD; A-->B; B-.->C(Cup);", "A, B, Cup")]
+    [InlineData("flowchart LR\nA --> B\nA[Kettle]\nB[\"#quot;Hot#quot; &lt;b&gt;\"]", "Kettle, \"Hot\" <b>")]
+    [InlineData("stateDiagram-v2\nstate Hot {\nWarm --> Boiling\n}", "Hot, Warm, Boiling")]
+    [InlineData("sequenceDiagram\nA-->>B: one", "A, B, one")]
+    public void A_diagram_is_an_image_named_by_its_labels(string mermaid, string labels)
+    {
+        var svg = Render(mermaid);
 
         Assert.Equal("img", svg.Attribute("role")?.Value);
-        Assert.Contains("Kettle", svg.Attribute("aria-label")?.Value);
-        Assert.Contains("prefers-color-scheme:dark", svg.Value);
-        Assert.DoesNotMatch("<script|@import|href=|url\\([^#]", svg.ToString());
-    }
-
-    [Theory]
-    [InlineData("graph TD\nA-->B[Tea]", "A, Tea")]
-    [InlineData("graph TD; A-->B; B-.->C(Cup);", "A, B, Cup")]
-    [InlineData("%% note\r\nflowchart\r\na-b==>c[x]", "a-b, x")]
-    [InlineData("graph LR\nA--pour-->B[b]", "pour, A, b")]
-    [InlineData("graph LR\nA--> |a;b|B[b]", "a;b, A, b")]
-    [InlineData("graph LR\nA[\"a-->b; c\"] --x B\nclick A call()", "a-->b; c, B")]
-    [InlineData("stateDiagram-v2\nCold-->Hot", "Cold, Hot")]
-    [InlineData("sequenceDiagram\nA-->>B: one-->two", "one-->two, A, B")]
-    public void Mermaids_usual_spellings_are_understood(string mermaid, string labels) =>
-        Assert.Equal($"Diagram: {labels}", Render(mermaid).Attribute("aria-label")?.Value);
-
-    [Theory]
-    [InlineData("flowchart LR\nA --> B\nA[Kettle]\nB(Pot)\nB[Teapot]", "Kettle, Teapot")]
-    [InlineData("flowchart LR\nA --> B & c.d\nA@{ shape: cyl, label: \"Tin, big\" }", "Tin, big, B, c.d")]
-    [InlineData("flowchart LR\nA(\"f(x)\") -- one --- B[/in/] -. two .- C[\"a[0]\"] e1@==>|\"x|y\"| D", "one, two, x|y, f(x), in, a[0], D")]
-    [InlineData("flowchart LR\nA[/usr/bin] o--o B[\"two\n lines\"] %% why\nclassDef hot-tea,x fill:#f00;\nclass A, B hot-tea", "/usr/bin, two lines")]
-    [InlineData("flowchart LR\nA[\"#quot;Hot#quot; #9829; &lt;b&gt; #35;1 &amp;amp; #nosuch;\"]", "\"Hot\" ♥ <b> #1 &amp; #nosuch;")]
-    [InlineData("%%{\ninit: {}\n}%%\ngraph\nsubgraph s [Shelf]\ndirection LR\nclass --> B\nend", "Shelf, class, B")]
-    [InlineData("stateDiagram-v2\nA --> B\nB : Hot\nB : Wet\nstate \"Cold\" as A\nA\nC", "Cold, Hot Wet, C")]
-    [InlineData("sequenceDiagram\nA->>B: 1 #lt; 2#59;\nactivate B\nB-->>A: yes\ndeactivate B\nparticipant B as Pot", "1 < 2;, yes, A, Pot")]
-    [InlineData("sequenceDiagram\nparticipant Parser\nloop daily\nParser->>Android: go\nend", "loop, daily, go, Parser, Android")]
-    [InlineData("classDiagram\nA<|--B\nclass A[\"Hot drink!\"]\n<<interface>> A\nA : +A next\nclass B", "<<interface>>, Hot drink!, + next : A, B")]
-    [InlineData("stateDiagram-v2\nCold --> Hot : heat\nstate Hot {\nWarm --> Boiling\n}\nHot --> Cold : wait", "Cold, heat, Hot, Warm, Boiling, wait")]
-    [InlineData("classDiagram\nclass A {\n+Map~K,List~V~~ all\n+area()* int\n}\nA : +make() A$", "A, + all : Map<K,List<V>>, + area() : int, + make() : A")]
-    [InlineData("mindmap\n  Tea\n    a[\"Green<br/>leaf\"]", "Tea, Green leaf")]
-    [InlineData("erDiagram\nA||--o{B : has\nA[Shop]\nC", "has, Shop, (no attributes), B, C")]
-    public void Every_label_is_drawn_and_nothing_is_reported(string mermaid, string labels)
-    {
-        Assert.Equal(labels.Split(", ").Order(), Render(mermaid).Attribute("aria-label")!.Value["Diagram: ".Length..].Split(", ").Order());
-        Assert.Empty(Draw(mermaid).MissingLines);
-    }
-
-    [Theory]
-    [InlineData("graph TD\nA --> B\n\n%% why\nB -> C\nC --> \nclick A \"/a\"\n", 4, 6)]
-    [InlineData("---\ntitle: Tea\n---\ngraph TD; A\nend\nB[open\ndirection LR\nsubgraph S\nC -->", 4, 5, 6, 7, 8)]
-    [InlineData("sequenceDiagram\nparticipant A\nA->>B: hi\nA=>B: lost\nactivate C\nloop unclosed", 3, 4, 5)]
-    [InlineData("stateDiagram-v2\n[*] --> A\nA -> B\nstate A {\nx --> y\n--\n}\nstate B {\nz\n}\nB : words", 2, 5, 10)]
-    [InlineData("sequenceDiagram\nrect rgb(0,0,255)\nloop daily\nA->>B: hi\nend\nend", 1)]
-    [InlineData("mindmap\n  Tea\n    Green\n    ::icon(fa fa-leaf)", 3)]
-    [InlineData("classDiagram\ndirection TB\nA <|-- B\nA <|--|> B\nA -> B", 3, 4)]
-    [InlineData("erDiagram\nA ||--o{ B : has\nA one to many B : owns", 2)]
-    [InlineData("pie\n\"Tea\" : 3\nCoffee : 2", 2)]
-    [InlineData("gantt\ndateFormat YYYY-MM-DD\nsection S\nBrew : a, 2024-01-01, 3d\nSteep for long", 4)]
-    [InlineData("gitGraph\ncheckout main\ncommit id: \"a\"\nrebase main", 3)]
-    public void Lines_that_are_not_drawn_are_found(string mermaid, params int[] lines) => Assert.Equal(lines, Draw(mermaid).MissingLines);
-
-    [Fact]
-    public void One_odd_line_is_found_in_a_long_diagram()
-    {
-        var messages = string.Concat(Enumerable.Range(0, 300).Select(number => $"A->>B: cup {number}\n"));
-
-        Assert.Equal([301], Draw($"sequenceDiagram\n{messages}A=>B: lost").MissingLines);
-    }
-
-    [Fact]
-    public async Task A_line_that_is_not_drawn_is_a_warning_at_its_place_also_from_the_cache()
-    {
-        using var site = new TestSite { ["content/a.md"] = "---\ntitle: A\n---\n> ```mermaid\n> pie\n> \"Tea\" : 3\n>   Coffee : 2\n> ```\n" };
-        const string Warning = "a.md(7,5): warning TEN053: This line of the diagram is not drawn, or not all of it: 'Coffee : 2'.";
-
-        Assert.Contains(Warning, (await site.Run("export")).Output);
-        site["content/a.md"] += "\nEdited.";
-        Assert.Contains(Warning, (await site.Run("export")).Output);
-    }
-
-    [Fact]
-    public async Task One_diagram_can_be_shown_twice_and_from_two_pages()
-    {
-        const string Fence = "```mermaid\ngraph LR\naccTitle: Tea\nA --> B\n```\n";
-        using var site = new TestSite { ["content/a.md"] = Fence + Fence, ["content/b.md"] = Fence };
-
-        var pictures = Regex.Matches(await site.Exported("a.html") + site["build/b.html"], "(?s)<svg[^>]*\"diagram .*?</svg>")
-            .Select(svg => XElement.Parse(svg.Value)).ToList();
-
-        Assert.Equal(3, pictures.Count);
-        Assert.Distinct(pictures.Descendants().Attributes("id").Select(id => id.Value));
-        Assert.All(pictures, svg => Assert.Contains(
-            svg.Descendants().Attributes("marker-end").Single().Value,
-            svg.Descendants().Attributes("id").Select(id => $"url(#{id.Value})")));
+        Assert.Equal($"Diagram: {labels}", svg.Attribute("aria-label")?.Value);
+        Assert.StartsWith("direction:ltr", svg.Attribute("style")?.Value);
     }
 
     [Fact]
     public void The_author_can_name_it() =>
         Assert.Equal("Making tea", Render("graph TD\naccTitle: Making tea\nA-->B").Attribute("aria-label")?.Value);
 
-    [Fact]
-    public void Styles_and_ids_stay_within_one_diagram()
+    [Theory]
+    [InlineData("graph\nA[\"<script>alert(1)</script> <img src='https://example.org/a.png' onerror='alert(1)'>\"]")]
+    [InlineData("graph\nA\nclick A \"javascript:alert(1)\"")]
+    [InlineData("%%{init: {'securityLevel': 'loose', 'linkSchemes': ['javascript']}}%%\ngraph\nA\nclick A href \" JavaScript:alert(1)\"")]
+    [InlineData("%%{init: {'themeCSS': '@import url(https://example.org/)', 'fontFamily': '</style><script>'}}%%\ngraph\nA")]
+    [InlineData("%%{init: {'themeVariables': {'background': 'url(https://example.org/)'}}}%%\ngraph\nA")]
+    [InlineData("graph\nA\nclick A call alert()")]
+    [InlineData("%%{init: {'imageLabels': true}}%%\ngraph\nA@{ img: \"https://example.org/a.png\", label: \"Tea\" }")]
+    public void A_diagram_runs_nothing_and_fetches_nothing(string mermaid)
     {
-        var (one, other) = (Render("graph TD\nA-->B"), Render("graph TD\nA-->C"));
-        var ids = one.Descendants().Attributes("id").Select(id => id.Value).ToList();
-        var selectors = one.Elements().Single(child => child.Name.LocalName == "style").Value.Split('}')
-            .SelectMany(rule => rule.Split('{')[..^1]).Where(selector => selector[0] != '@').SelectMany(list => list.Split(','));
+        var parts = XElement.Parse(Draw(mermaid).Svg).DescendantsAndSelf().ToList();
+        var code = parts.Attributes().Where(each => each.Name != "aria-label").Select(each => each.ToString())
+            .Concat(parts.Where(part => part.Name.LocalName == "style").Select(style => style.Value));
 
-        Assert.Empty(ids.Intersect(other.Descendants().Attributes("id").Select(id => id.Value)));
-        Assert.Contains(one.Descendants().Attributes("marker-end").Single().Value, ids.Select(id => $"url(#{id})"));
-        Assert.All(selectors, selector => Assert.StartsWith("." + one.Attribute("class")!.Value.Split(' ')[1], selector));
+        Assert.DoesNotContain(parts, part => part.Name.LocalName is "script" or "image" or "img" or "foreignObject");
+        Assert.All(code, each => Assert.DoesNotMatch("^(on|href|src)|example\\.org|<script|javascript", each));
+    }
+
+    [Fact]
+    public void Text_on_an_authors_fill_stays_dark_on_a_dark_page()
+    {
+        var svg = Render("graph TD\nA\nstyle A fill:#f9f");
+        var rule = svg.Descendants().Single(part => part.Name.LocalName == "text").Attribute("data-dark")?.Value;
+
+        Assert.Contains(svg.Descendants().Attributes("fill"), fill => fill.Value == "#f9f");
+        Assert.Matches($@"prefers-color-scheme:dark.*\[data-dark='{rule}'\]\{{fill:#000000", svg.Value);
     }
 
     [Theory]
-    [InlineData("#f9f", "#000")]
-    [InlineData("navy", "#fff")]
-    public void Text_on_an_authors_fill_contrasts_with_it(string fill, string text) =>
-        Assert.Equal(text, Render($"graph TD\nA\nstyle A fill:{fill}").Descendants().Single(node => node.Name.LocalName == "text").Attribute("fill")?.Value);
+    [InlineData("'theme': 'forest'", "#ffffff")]
+    [InlineData("'theme': 'dark'", "#13141f")]
+    [InlineData("'themeVariables': {'lineColor': '#000'}", "#ffffff")]
+    public void An_authors_theme_keeps_its_own_background(string config, string background)
+    {
+        var svg = Render($"%%{{init: {{{config}}}}}%%\ngraph\nA-->B");
 
-    [Theory]
-    [InlineData("", "Empty")]
-    [InlineData("nonsense", "nonsense")]
-    [InlineData("graph TD\n???", "syntax")]
-    public void A_faulty_diagram_says_why(string mermaid, string reason) =>
-        Assert.Contains(reason, Assert.Throws<RenderFailure>(() => Render(mermaid)).Message);
+        Assert.Contains($"background:{background}", svg.Attribute("style")?.Value);
+        Assert.DoesNotContain("--ten-", svg.ToString());
+    }
 
     [Fact]
-    public void A_huge_diagram_is_refused() =>
-        Assert.Contains("too large", Assert.Throws<RenderFailure>(() => Render("graph TD\n" + string.Concat(Enumerable.Repeat("subgraph a\n", 5_000)))).Message);
+    public void An_authors_variable_wins_over_the_pages()
+    {
+        var css = Render("%%{init: {'themeVariables': {'mainBkg': '#abcdef'}}}%%\ngraph\nA-->B").Value;
 
-    private static XElement Render(string mermaid) => XElement.Parse(Draw(mermaid).Svg);
+        Assert.Contains("var(--mermaid-mainBkg,#abcdef)", css);
+        Assert.DoesNotContain("--mermaid-mainBkg:", css);
+        Assert.Contains("--mermaid-lineColor:", css);
+    }
+
+    [Fact]
+    public void A_Gantt_chart_knows_no_clock_and_no_time_zone()
+    {
+        var svg = Render("gantt\ndateFormat X\naxisFormat %H:%M\ntickInterval 1hour\nBrew : 946681200, 2h").ToString();
+
+        Assert.Contains(">23:00<", svg);
+        Assert.DoesNotContain("today\"", svg);
+        Assert.Contains("counts from today", Assert.Single(Draw("gantt\ndateFormat HH:mm\nBrew : 10:00, 1h").Notes).Message);
+    }
+
+    [Theory]
+    [InlineData("> ```mermaid\n> ---\n> title: T\n> ---\n> graph\n>   A -> B\n> ```", "(6,7): warning TEN050 ... links are written like")]
+    [InlineData("```mermaid\ngraph\nA\n  click A call brew()\n```", "(4,3): warning TEN053 ... without plugins")]
+    [InlineData("```mermaid\ngraph\nA\nclick A \"javascript:x\"\n```", "(4,10): warning TEN053 ... was removed")]
+    public async Task A_complaint_is_at_its_place_also_from_the_cache(string text, string expected)
+    {
+        using var site = new TestSite { ["content/a.md"] = text };
+
+        (await site.Run("export")).Lines.Are("content/a.md" + expected, "");
+        site["content/a.md"] += "\n\nEdited.";
+        (await site.Run("export")).Lines.Are("content/a.md" + expected, "");
+        Assert.Equal(expected.Contains("TEN053"), site["build/a.html"].Contains("class=\"diagram "));
+    }
+
+    [Theory]
+    [InlineData("", "it is empty", true)]
+    [InlineData("%% why\nnonsense", "'nonsense' is no kind", true)]
+    [InlineData("graph TD\n-->", "", true)]
+    [InlineData("graph TD", "nothing to draw", true)]
+    [InlineData("wardley-beta\ncomponent [", "", true)]
+    [InlineData("graph TD\nA --> B\nC -->", "", false)]
+    [InlineData("%%{init: {}}%%\npie\n\"Tea\" : 3\nCoffee : 2", "", false)]
+    public void Only_what_no_release_drew_is_an_error(string mermaid, string reason, bool isError)
+    {
+        var drawn = Draw(mermaid);
+
+        Assert.True(drawn.IsRefused);
+        Assert.Contains(reason, Assert.Single(drawn.Notes).Message);
+        Assert.Equal(isError, drawn.Notes[0].IsError);
+    }
+
+    [Theory]
+    [InlineData("subgraph a#\n", 5_000, "lines")]
+    [InlineData("a# --> b#; ", 600, "nodes")]
+    [InlineData("a --> b; ", 1_001, "edges")]
+    [InlineData("long_name_", 10_001, "characters")]
+    public void A_huge_diagram_is_refused(string piece, int count, string of)
+    {
+        var pieces = Enumerable.Range(0, count).Select(number => piece.Replace("#", $"{number}"));
+        var note = Assert.Single(Draw("graph TD\n" + string.Concat(pieces)).Notes);
+
+        Assert.True(note.IsError);
+        Assert.Matches($@"too large \(over [\d,]+ {of}\)", note.Message);
+    }
+
+    [Fact]
+    public async Task A_link_is_checked_and_gets_the_base_path()
+    {
+        using var site = new TestSite
+        {
+            ["site.toml"] = "base_url = 'https://example.org/tea/'",
+            ["content/a.md"] = "```mermaid\ngraph\nA --> B --> C\nclick A \"b.md#pot\"\nclick B href \"/b.html?x=1&y=2\"\n"
+                + "  click C \"gone.md\"\n%% click C \"old.md\"\n```",
+            ["content/b.md"] = "## Pot",
+        };
+
+        site.Compile().Are("content/a.md(6,12): warning TEN001 ... 'gone.md'");
+        Assert.Equal(0, (await site.Run("export")).Code);
+        Assert.Contains("<a href=\"/tea/b.html#pot\"", site["build/a.html"]);
+        Assert.Contains("<a href=\"/tea/b.html?x=1&amp;y=2\"", site["build/a.html"]);
+        Assert.Matches("<svg[^>]* role=\"group\"", site["build/a.html"]);
+    }
+
+    [Theory]
+    [InlineData("classDiagram\nclass A\nlink A \"gone.md\" \"Tip\"")]
+    [InlineData("sequenceDiagram\nparticipant A\nlink A: Home @ gone.md")]
+    [InlineData("sequenceDiagram\nparticipant A\nlinks A: {\"Out\": \"https://example.org/\", \"Home\": \"gone.md\"}")]
+    [InlineData("graph\nA[\"<a href='gone.md'>Home</a>\"]")]
+    [InlineData("graph\nA@{ img: 'gone.md' }")]
+    public void Every_form_of_link_is_checked(string mermaid)
+    {
+        using var site = new TestSite { ["content/a.md"] = $"```mermaid\n{mermaid}\n```" };
+        site.Compile().Are("content/a.md( ... warning TEN001 ... 'gone.md'");
+    }
+
+    [Fact]
+    public async Task One_diagram_can_be_shown_twice_and_from_two_pages()
+    {
+        const string Fence = "```mermaid\nsankey\nTea,Cup,3\n```\n";
+        using var site = new TestSite { ["content/a.md"] = Fence + Fence, ["content/b.md"] = Fence };
+
+        var pictures = Regex.Matches(await site.Exported("a.html") + site["build/b.html"], "(?s)<svg[^>]*\"diagram .*?</svg>")
+            .Select(svg => XElement.Parse(svg.Value)).ToList();
+
+        Assert.Equal(3, pictures.Count);
+        Assert.Distinct(pictures.DescendantsAndSelf().Attributes("id").Select(id => id.Value));
+        Assert.All(pictures, svg => Assert.Contains(
+            svg.Descendants().Attributes("stroke").Single(stroke => stroke.Value.StartsWith("url(", StringComparison.Ordinal)).Value,
+            svg.Descendants().Attributes("id").Select(id => $"url(#{id.Value})")));
+    }
+
+    private static XElement Render(string mermaid)
+    {
+        var drawn = Draw(mermaid);
+        Assert.Empty(drawn.Notes);
+        return XElement.Parse(drawn.Svg);
+    }
 
     private static DrawnDiagram Draw(string mermaid) => DrawnDiagram.Parse(new RenderCache(null).Run(new Diagram(mermaid)));
+
+    private static double[] Numbers(XAttribute? attribute) =>
+        [.. Regex.Matches(attribute?.Value ?? "", @"-?[\d.]+").Select(number => double.Parse(number.Value, CultureInfo.InvariantCulture))];
+
+    private sealed record Box(double Left, double Top, double Right, double Bottom)
+    {
+        public static Box Of(XElement node)
+        {
+            var (shift, shape) = (Numbers(node.Attribute("transform")), node.Elements().First(part => part.Name.LocalName == "rect"));
+            double Measure(string name) => Numbers(shape.Attribute(name))[0];
+            var (left, top) = (shift[0] + Measure("x"), shift[1] + Measure("y"));
+            return new Box(left, top, left + Measure("width"), top + Measure("height"));
+        }
+
+        /// <summary>From the outline, whether the point is inside or outside.</summary>
+        public double DistanceTo(double x, double y) => Math.Abs(Math.Max(Math.Max(Left - x, x - Right), Math.Max(Top - y, y - Bottom)));
+    }
 }

@@ -12,7 +12,7 @@ namespace Ten.Tests.Engines;
 
 public sealed class LazyEngineTests : IDisposable
 {
-    private static readonly string[] Engines = ["Jint", "Mermaider", "Onigwrap"];
+    private static readonly string[] Engines = ["Jint", "Onigwrap"];
 
     private readonly string _folder = Directory.CreateTempSubdirectory("ten-cache-").FullName;
 

@@ -61,7 +61,7 @@ public class MarkdownTests
 
     [Theory]
     [InlineData("Text\n\nSo $\\nosuch$.", "(3,4)", "$\\nosuch$")]
-    [InlineData("Text\n\n```mermaid\nnot a diagram\n```", "(3,1)", "not a diagram")]
+    [InlineData("Text\n\n```mermaid\nnot a diagram\n```", "(4,1)", "not a diagram")]
     [InlineData("![x](bad.excalidraw)", "(1,1)", "<img src=\"/bad.excalidraw\"")]
     public async Task What_cannot_be_rendered_fails_at_its_place_or_shows_as_source(string text, string place, string fallback)
     {

@@ -79,7 +79,7 @@ internal sealed class PageBodyHost(BodyRendering rendering, BodySource source) :
     {
         if (_job.IsTextOnly) return $"<pre>{Markup.Escape(code)}</pre>";
         var html = options.Language == "mermaid"
-            ? Try("This diagram", offset, () => rendering.Diagrams.Draw(code, source.File, source.PlaceOf(offset)))
+            ? rendering.Diagrams.Draw(code, source.File, source.PlaceOf(offset), target => Href(target, isWiki: false))
             : Try("This code", offset, () => _job.Code.Code(code, options));
         return html ?? _job.Code.Code(code, FenceOptions.Parse(""));
     }
