@@ -9,6 +9,7 @@ import { chromium } from "playwright-core";
 
 const site = process.argv[2];
 const mostQueries = Number(process.env.TEN_QUERIES ?? 800);
+const resultsPage = existsSync(join(site, "search/results")) ? "/search/results/" : "/search/";
 const types = { ".html": "text/html; charset=utf-8", ".css": "text/css", ".js": "text/javascript" };
 
 /** For each file that was sent, a function that gives its gzipped size. */
@@ -84,7 +85,7 @@ function wordsToDownload(articles) {
 async function measureFinding(browser, label, cases, count) {
   for (const [name, engine] of Object.entries(cases.length > 0 ? engines : {})) {
     const tab = await browser.newPage();
-    await tab.goto(`${origin}/search/`);
+    await tab.goto(origin + resultsPage);
     const missed = [];
     for (const { query, url } of cases)
       if (!(await tab.evaluate(engine, [query, count])).map(decodeURIComponent).includes(url)) missed.push(query);
@@ -103,7 +104,7 @@ async function measureDownloads(browser, words) {
     for (const word of words) {
       const tab = await browser.newPage();
       sent.clear();
-      await tab.goto(`${origin}/search/${name === "Ten" ? `?q=${encodeURIComponent(word)}` : ""}`);
+      await tab.goto(`${origin}${resultsPage}${name === "Ten" ? `?q=${encodeURIComponent(word)}` : ""}`);
       await tab.evaluate(engines[name], [word, 10]);
       await tab.close();
       const files = [...sent].filter(([path]) => name === "Ten" || !path.includes("/ten/search/"));
@@ -116,6 +117,13 @@ async function measureDownloads(browser, words) {
   }
 }
 
+/** The questions on Ten's manual, if the site is that manual. */
+function questionsOn(articles) {
+  const lines = readFileSync(new URL("questions.tsv", import.meta.url), "utf8").split(/\r?\n/).filter(line => /^[^#]/.test(line));
+  const questions = lines.map(line => line.split("\t")).map(([query, page]) => ({ query, url: `/${page}/` }));
+  return questions.every(({ url }) => articles.some(article => article.url === url)) ? questions : [];
+}
+
 const articles = readArticles();
 const executablePath = process.env.CHROME_PATH ?? execSync("command -v chromium", { encoding: "utf8" }).trim();
 const browser = await chromium.launch({ executablePath, args: ["--disable-quic", "--disable-gpu"] });
@@ -124,6 +132,7 @@ try {
   await measureFinding(browser, "titles in the first three", titles, 3);
   await measureFinding(browser, "snake_case and CamelCase names first", namesOfOneArticle(articles, /^(?=.*(\w_\w|[a-z][A-Z]))\w+$/), 1);
   await measureFinding(browser, "names with - . or :: first", namesOfOneArticle(articles, /^[A-Za-z]\w*((-|\.|::)\w+)+$/), 1);
+  await measureFinding(browser, "questions answered in the first three", questionsOn(articles), 3);
   await measureDownloads(browser, wordsToDownload(articles));
 } finally {
   await browser.close();

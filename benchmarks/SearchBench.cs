@@ -32,7 +32,7 @@ internal static class SearchBench
         var pagefind = Path.Combine(tools, "node_modules/.bin/pagefind");
         Report("Pagefind", [await Timed(searched, pagefind, "--site", "build", "--root-selector", "article", "--silent")]);
 
-        File.Copy("benchmarks/Search.mjs", Path.Combine(tools, "Search.mjs"));
+        foreach (var file in (string[])["Search.mjs", "questions.tsv"]) File.Copy($"benchmarks/{file}", Path.Combine(tools, file));
         Console.Write((await Workbench.Run(tools, "node", "Search.mjs", Path.Combine(searched, "build"))).Output);
     }
 

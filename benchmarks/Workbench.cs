@@ -65,9 +65,12 @@ internal sealed class Workbench : IDisposable
 
         var site = NewSite(new Corpus(pages: 0));
         Delete(site, "content");
+
+        // A folder of pages alone, such as Ten's manual, is the content.
+        var prefix = Directory.Exists(Path.Combine(source, "content")) ? "" : "content";
         foreach (var file in Directory.EnumerateFiles(source, "*", SearchOption.AllDirectories))
         {
-            var path = Path.GetRelativePath(source, file);
+            var path = Path.Combine(prefix, Path.GetRelativePath(source, file));
             if (path.Split(Path.DirectorySeparatorChar)[0] is not ("content" or "static" or "templates" or "data" or "site.toml")) continue;
             Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(site, path)) ?? site);
             File.Copy(file, Path.Combine(site, path), overwrite: true);

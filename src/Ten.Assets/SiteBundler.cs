@@ -42,7 +42,7 @@ internal sealed class SiteBundler(MediaSetup setup) : Bundler
     // A new file can change what an import means, so the names of all the templates count.
     private static string SettingsOf(SiteModel site)
     {
-        var templates = site.Templates.Files.Select(file => file.Path);
+        var templates = site.Templates.Files.Select(file => file.File.ToString());
         return string.Join('\n', [$"{site.BaseUrl.Path} {site.Config.Paths.AllowOutsideSymlinks}", .. templates]);
     }
 

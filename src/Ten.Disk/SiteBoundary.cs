@@ -21,7 +21,8 @@ internal enum Standing
 internal sealed class SiteBoundary(SiteLayout layout, bool allowOutside)
 {
     private readonly string[] _roots =
-        [.. new[] { "", SitePath.Folder(layout.Folders.Config), layout.Folders.Content, layout.Folders.Templates, layout.Folders.Static }.Select(folder => RealPath.Of(layout.FullPath(folder)))];
+        [.. new[] { "", SitePath.Folder(layout.Folders.Config), layout.Folders.Content, layout.Folders.Templates, layout.Folders.Static }
+            .Concat(layout.Folders.Themes).Select(folder => RealPath.Of(layout.FullPath(folder)))];
 
     private readonly ConcurrentDictionary<string, (string Real, bool IsCycle)> _folders = new();
 

@@ -68,7 +68,7 @@ public sealed class TenGenerator : IIncrementalGenerator
         .WithTrackingName("Parse");
 
     private static TemplateFile ReadTemplate(InputFile input, CancellationToken cancel) =>
-        TemplateFile.IsRead(input.File.Path) ? TemplateFile.From(input.File.Path, input.Read(cancel)) : new TemplateFile(input.File.Path);
+        TemplateFile.IsRead(input.File.Path) ? TemplateFile.From(input.File, input.Read(cancel)) : TemplateFile.Named(input.File);
 
     private static Outcome<CompiledSite> Check(Outcome<RoutedSite> routed, Declarations declarations) =>
         routed.Then(site => CompiledSite.From(site, declarations));

@@ -20,6 +20,7 @@ internal sealed class SiteImages(MediaSetup setup) : ImageHost
     private readonly OriginalReader _originals = new(setup.Layout);
     private readonly ImageCache _cache = new(new ResultFiles(setup.CacheFolder, "images"));
     private readonly ConditionalWeakTable<SiteModel, Lazy<CardFonts>> _fonts = [];
+    private readonly ConditionalWeakTable<SiteModel, Lazy<CardLook>> _looks = [];
 
     public override string? MakeResponsive(IMediaContext context, LinkInline image, ImageUse use)
     {
@@ -63,9 +64,10 @@ internal sealed class SiteImages(MediaSetup setup) : ImageHost
     public override Route? PublishCard(IMediaContext context, string pageUrl, string title, string siteTitle)
     {
         var fonts = _fonts.GetValue(context.Site, site => new Lazy<CardFonts>(() => new CardFonts(site, setup.Layout))).Value;
-        foreach (var font in fonts.Files) context.NoteRead(setup.Layout.Folders.PathOf(font));
+        var look = _looks.GetValue(context.Site, site => new Lazy<CardLook>(() => new CardLook(site, setup.Layout))).Value;
+        foreach (var file in fonts.Files.Concat(look.Files)) context.NoteRead(setup.Layout.Folders.PathOf(file));
 
-        var card = Card.Of(title, siteTitle, fonts);
+        var card = Card.Of(title, siteTitle, fonts, look);
         if (card.Undrawable is { } letter)
         {
             // It stands in one place, so that the pages of a whole language are one warning.

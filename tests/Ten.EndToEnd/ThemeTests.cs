@@ -93,7 +93,7 @@ public class ThemeTests(Browser browser, ThemeTests.HostedSample sample) : IClas
 
         await tab.SetViewportSizeAsync(375, 800);
         Assert.False(await IsShown());
-        await tab.Locator(".sidebar > details > summary").ClickAsync();
+        await tab.Locator(".ten-drawer > summary").ClickAsync();
         Assert.True(await IsShown());
     }
 

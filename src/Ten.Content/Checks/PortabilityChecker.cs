@@ -33,10 +33,10 @@ internal sealed class PortabilityChecker(bool comparesCase)
         // Two files that want one URL are reported as that, and would be again for their folders.
         var comparesCase = !site.Routes.Problems.Any(problem => problem.Rule == Rules.Collision);
         var sources = new PortabilityChecker(comparesCase);
-        var templates = site.Templates.Files.Select(file => new SiteFile(Area.Templates, file.Path));
+        var templates = site.Templates.Files.Select(file => file.File);
         foreach (var file in site.Routes.All.Select(route => route.Source).OfType<SiteFile>().Concat(templates))
         {
-            if (file.Area == Area.Theme || sources.Add(file.ToString()) is not { } fault) continue;
+            if (file.Area == Area.Theme || file.Theme is not null || sources.Add(file.ToString()) is not { } fault) continue;
             reported.Add(Urls.Dashed(SitePath.Stem(fault.Name)));
             problems.Add(new Problem(Rules.UnportableName, file, Place.Start, $"{fault.Reason} Rename it."));
         }

@@ -59,9 +59,9 @@ internal sealed class SiteChecker
     public IReadOnlyList<Problem> CheckSite() => Tidy(OfSite());
 
     /// <summary>The problems that the templates would have if one of them had other text.</summary>
-    public IReadOnlyList<Problem> CheckTemplates(TemplateFile edited) => Tidy(Guarded(new SiteFile(Area.Templates, edited.Path), () =>
+    public IReadOnlyList<Problem> CheckTemplates(TemplateFile edited) => Tidy(Guarded(edited.File, () =>
     {
-        var files = _table.Sources.Templates.Select(file => file.Path == edited.Path ? edited : file);
+        var files = _table.Sources.Templates.Select(file => file.File == edited.File ? edited : file);
         var templates = new TemplateSet([.. files]);
         var ofWords = new WordChecker(templates.WordsFor(_published.Config.Languages), templates).Check();
         return [.. _templates.Value.Check(templates), .. ofWords.Select(problem => _published.Config.Rate(problem))];

@@ -13,7 +13,8 @@ internal static class ThemeChecker
     {
         var theme = site.Config.Theme;
         var problems = new List<Problem?>(new WordChecker(site.Words(), site.Templates).Check());
-        if (theme.Logo is { } logo) problems.Add(links.Check(Link.From(logo) with { Kind = LinkKind.Image }, from: null, SiteFile.Config));
+        foreach (var logo in new[] { theme.Logo, theme.DarkLogo }.OfType<Scalar>())
+            problems.Add(links.Check(Link.From(logo) with { Kind = LinkKind.Image }, from: null, SiteFile.Config));
 
         // A link that several languages share is reported once, by the first that cannot follow it.
         var uses =

@@ -16,8 +16,12 @@ internal sealed class WordChecker(SiteWords words, TemplateSet templates)
 
         var own = words.FilesInUse.SelectMany(file => file.Words.Values).Where(word => !SiteWords.OfTheme.ContainsKey(word.Name)).ToList();
         var ofOwnWords = own.GroupBy(word => word.Name).Select(same => Misspelt(same.First()) ?? Missing(same.First(), own));
-        return Languages.Select(Untranslated).Concat(ofOwnWords).Concat(templates.WordFiles.Select(Unused)).OfType<Problem>();
+        var unused = templates.WordFiles.Where(IsSites).Select(Unused);
+        return Languages.Select(Untranslated).Concat(ofOwnWords).Concat(unused).OfType<Problem>();
     }
+
+    /// <summary>A theme brings the words of every language that it knows, and the site cannot change its files.</summary>
+    private static bool IsSites(WordFile file) => file.File.Theme is null;
 
     private static SiteFile FileToWrite(Language language) => new(Area.Templates, $"{WordFile.Folder}{language.Tag}.toml");
 
@@ -60,7 +64,7 @@ internal sealed class WordChecker(SiteWords words, TemplateSet templates)
         var theirs = own.Where(other => lacking.Any(language => words.OwnFilesOf(language).Contains(other.File)));
         var close = Spelling.Closest(word.Name, theirs.Select(other => other.Name).Where(name => !word.File.Words.ContainsKey(name)));
         var tags = string.Join(", ", lacking.Select(language => $"'{language.Tag}'"));
-        var files = string.Join(" and ", lacking.Select(language => words.OwnFilesOf(language).LastOrDefault()?.File ?? FileToWrite(language)));
+        var files = string.Join(" and ", lacking.Select(language => words.OwnFilesOf(language).LastOrDefault(IsSites)?.File ?? FileToWrite(language)));
         var doubt = close is null ? "" : $" If '{close}' is the same word, spell both alike.";
         return new Problem(Rules.MissingWord, word.File.File, word.Place, $"The word '{word.Name}' is missing from {tags}. Add it to {files}.{doubt}");
     }

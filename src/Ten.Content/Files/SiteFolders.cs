@@ -8,6 +8,23 @@ internal sealed record SiteFolders(
     string Config = "site.toml",
     string Data = "data")
 {
+    /// <summary>The folders of the <c>TenTheme</c> items. An earlier one wins over a later.</summary>
+    public EquatableArray<string> Themes { get; init; }
+
+    /// <summary>Null for the site itself, and then each theme.</summary>
+    public IEnumerable<string?> Layers => Themes.Prepend<string?>(null);
+
+    /// <summary>The folders that hold inputs, those of the themes among them.</summary>
+    public IReadOnlyList<string> Inputs => [Content, Templates, Static, Data, .. ThemeRoots.Select(PathOf)];
+
+    private IEnumerable<SiteFile> ThemeRoots =>
+        Themes.SelectMany(theme => new[] { Area.Templates, Area.Static }.Select(area => new SiteFile(area, "") { Theme = theme }));
+
+    /// <summary>Puts files in the order of their layers, and within each by path.</summary>
+    public IEnumerable<T> InOrder<T>(IEnumerable<T> items, Func<T, SiteFile> fileOf) => items
+        .OrderBy(item => fileOf(item).Theme is { } theme ? 1 + Themes.TakeWhile(each => each != theme).Count() : 0)
+        .ThenBy(item => fileOf(item).Path, StringComparer.Ordinal);
+
     /// <summary>A path that <c>site.toml</c> gives, made relative to the project.</summary>
     public string BesideConfig(string path) => Combine(SitePath.Folder(Config), path);
 
@@ -15,6 +32,7 @@ internal sealed record SiteFolders(
     public string PathOf(SiteFile file) => file.Area switch
     {
         Area.Content => SitePath.Join(Content, file.Path),
+        Area.Templates or Area.Static when file.Theme is not null => file.ToString().TrimEnd('/'),
         Area.Templates => SitePath.Join(Templates, file.Path),
         Area.Static => SitePath.Join(Static, file.Path),
         Area.Data => SitePath.Join(Data, file.Path),
@@ -32,6 +50,13 @@ internal sealed record SiteFolders(
         {
             // Where one folder lies inside another, the inner one has the file.
             if (Within(folder, path) is { } inner && (found is null || inner.Length < found.Value.Path.Length)) found = new(area, inner);
+        }
+        if (Themes.Count == 0) return found;
+
+        foreach (var root in ThemeRoots)
+        {
+            if (Within(PathOf(root), path) is { } inner && (found is null || inner.Length < found.Value.Path.Length))
+                found = root with { Path = inner };
         }
         return found;
     }

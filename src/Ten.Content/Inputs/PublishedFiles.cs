@@ -17,8 +17,8 @@ internal static class PublishedFiles
         bool IsHidden(string path) => folders.Locate(path) is { } file && site.Visibility.Hides(file);
         var named = NamedFiles.Of([.. table.Pages.Where(page => !page.IsDraft)], sources, readFile);
         var others = table.Assets.Where(asset => !asset.IsDraft).Select(asset => SiteFile.Content(asset.Source))
-            .Concat(sources.Statics.Select(path => new SiteFile(Area.Static, path)))
-            .Concat(sources.Templates.Select(template => new SiteFile(Area.Templates, template.Path)))
+            .Concat(sources.StaticFiles)
+            .Concat(sources.Templates.Select(template => template.File))
             .Concat(DataNames.In(table, withDrafts: false).Select(path => new SiteFile(Area.Data, path)))
             .Append(SiteFile.Config)
             .Select(folders.PathOf)

@@ -7,6 +7,9 @@ internal enum Area { Content, Templates, Static, Config, Project, Theme, Data }
 
 internal readonly record struct SiteFile(Area Area, string Path)
 {
+    /// <summary>For a template or a static file of a <c>TenTheme</c>, that theme's folder, from the project's.</summary>
+    public string? Theme { get; init; }
+
     public static SiteFile Config => new(Area.Config, "site.toml");
 
     public static SiteFile Content(string path) => new(Area.Content, path);
@@ -15,8 +18,8 @@ internal readonly record struct SiteFile(Area Area, string Path)
     public override string ToString() => Area switch
     {
         Area.Content => $"content/{Path}",
-        Area.Templates => $"templates/{Path}",
-        Area.Static => $"static/{Path}",
+        Area.Templates => SitePath.Join(Theme ?? "", $"templates/{Path}"),
+        Area.Static => SitePath.Join(Theme ?? "", $"static/{Path}"),
         Area.Data => $"data/{Path}",
         Area.Theme => $"(theme)/{Path}",
         _ => Path,

@@ -16,6 +16,9 @@ internal enum PageRole
     Section,
 
     NotFound,
+
+    /// <summary>The text of a term's list, or of the list of a taxonomy's terms.</summary>
+    Term,
 }
 
 /// <summary>A document with its place in the site.</summary>
@@ -47,7 +50,10 @@ internal sealed record PageEntry(
 
     public bool IsIndex => Role is PageRole.Bundle or PageRole.Section;
 
-    public string Title => Fields.Text("title") ?? Document.LeadingHeading ?? Name;
+    public string Title => OwnTitle ?? Name;
+
+    /// <summary>The title that its author gave it, if any.</summary>
+    public string? OwnTitle => Fields.Text("title") ?? Document.LeadingHeading;
 
     public string Slug => Urls.Dashed(Fields.Text("slug") ?? Name);
 

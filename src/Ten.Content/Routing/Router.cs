@@ -90,6 +90,8 @@ internal sealed class Router
         var ownUrl = OwnUrl(page, inherited: role == PageRole.Section ? null : parent?.Permalink);
         page = page with { Url = ownUrl ?? (parent is not null && Slug(page) is { } slug ? $"{parent.Url}{slug}/" : url) };
 
+        page = TermPages.Route(page, _config);
+
         var isOnlyByDefault = !file.IsMarked && DraftMarks.IsOnlyByDefault(page);
         var hidesAll = parent?.IsDraft == true || (isDraft && !isOnlyByDefault);
         var permalink = fields.Find("permalink") is { IsDefault: false } own && Permalinks.IsPattern(own.Value) ? own : parent?.Permalink;
@@ -116,7 +118,7 @@ internal sealed class Router
         var url = OwnUrl(page, document.IsXml ? null : folder.Permalink) ?? plainUrl;
         if (Urls.Escapes(url) is { } reason)
             _problems.Add(new(Rules.LeavesSite, document.File, document.Place, $"This file's name cannot be a URL: {reason}. Rename it, or give it a 'slug'."));
-        return page with { Url = Urls.Canonical(url) };
+        return TermPages.Route(page with { Url = Urls.Canonical(url) }, _config);
     }
 
     private AssetEntry RouteAsset(PlacedFile file)
@@ -128,7 +130,7 @@ internal sealed class Router
         return new AssetEntry(file.Source, Urls.Canonical(folder.AssetUrl + file.Name), owner?.Source, IsDraft: file.IsDraft || isHidden);
     }
 
-    private static bool Hides(FolderState folder) => folder.IsDraft || folder.Owner is { Role: PageRole.Bundle, IsDraft: true };
+    private static bool Hides(FolderState folder) => folder.IsDraft || folder.Owner is { Role: PageRole.Bundle or PageRole.Term, IsDraft: true };
 
     /// <summary>A page's assets serve its translations too, so the folder of each one has a say in whether they are published.</summary>
     private List<FolderState> OwnersOf(SourceFolder folder, FolderState state)

@@ -26,6 +26,12 @@ internal sealed record SiteSources(
     /// <summary>The paths under <c>data/</c>. Their text stays on disk, and is read only if something names it.</summary>
     public IReadOnlyList<string> Data { get; init; } = [];
 
+    /// <summary>What the themes have under <c>static/</c>, in the order of their layers.</summary>
+    public IReadOnlyList<SiteFile> ThemeStatics { get; init; } = [];
+
+    /// <summary>The site's static files, and then the themes'.</summary>
+    public IEnumerable<SiteFile> StaticFiles => Statics.Select(path => new SiteFile(Area.Static, path)).Concat(ThemeStatics);
+
     /// <summary>One for each source in use, other than the files.</summary>
     public EquatableArray<SourceState> States { get; init; }
 

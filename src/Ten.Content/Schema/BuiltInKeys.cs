@@ -25,7 +25,7 @@ internal static class BuiltInKeys
         new("aliases", FieldType.Texts, "Old URLs that redirect here."),
         new("redirect_to", FieldType.Link, "Sends visitors to this page or web address instead."),
         new("template", FieldType.Text, "The template that renders the page."),
-        new("layout", FieldType.Text, "On a section: list, log or grid. Otherwise the same as 'template'."),
+        new("layout", FieldType.Text, "On a section: list, log, grid, blog or landing. Otherwise the same as 'template'."),
         new("nav_label", FieldType.Text, "A shorter title for navigation."),
         new("pinned", FieldType.Flag, "Puts the page first in its list."),
         new("unlisted", FieldType.Flag, "Publishes the page but keeps it out of lists, navigation, feeds and the sitemap."),

@@ -41,6 +41,7 @@ internal sealed record FieldType(FieldKind Kind)
 {
     public static readonly FieldType Any = new(FieldKind.Any);
     public static readonly FieldType Text = new(FieldKind.Text);
+    public static readonly FieldType Icon = Text with { NamesIcon = true };
     public static readonly FieldType Flag = new(FieldKind.Flag);
     public static readonly FieldType Number = new(FieldKind.Number);
     public static readonly FieldType Day = new(FieldKind.Day);
@@ -72,6 +73,9 @@ internal sealed record FieldType(FieldKind Kind)
 
     /// <summary>True for a record that may also be written as the value of its first field alone.</summary>
     public bool HasShortForm { get; init; }
+
+    /// <summary>True for text that is one of <see cref="Icons.Names"/>, which are too many to be choices.</summary>
+    public bool NamesIcon { get; init; }
 
     /// <summary>Set for text in a data file that is always a date, though not in ISO 8601. Templates can use it as either.</summary>
     public DayOrder? HoldsDates { get; init; }

@@ -86,6 +86,7 @@ internal sealed class ValueChecker(SiteFile file, ICollection<Problem> problems,
             _ => true,
         };
         if (type.Kind == FieldKind.Link) onLink?.Invoke(scalar);
+        if (type.NamesIcon && Icons.Refusal(text) is { } refusal) Report(scalar, refusal);
         if (fits)
         {
             if (type.Min is not null && scalar.AsNumber() is { } number && (number < type.Min || number > type.Max))

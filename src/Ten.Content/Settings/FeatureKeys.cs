@@ -13,6 +13,13 @@ internal static class FeatureKeys
     public static readonly Field PublishDate = new("publish_date", FieldType.Moment, "The page is held back until then. Without it, its date.");
     public static readonly Field ExpiryDate = new("expiry_date", FieldType.Moment, "The page is held back from then on.");
 
+    // These are always on, so any value passes. Only true and false have a meaning.
+    public static readonly Field Sidebar = new("sidebar", FieldType.Any, "true gives a section a sidebar; false takes it from a section or a page.");
+    public static readonly Field SidebarOpen = new("sidebar_open", FieldType.Any, "true has a section's group in the sidebar start open.");
+
+    /// <summary>Those that an editor offers.</summary>
+    public static IEnumerable<Field> Offered(SiteConfig config) => [.. Of(config), Sidebar, SidebarOpen];
+
     public static IEnumerable<Field> Of(SiteConfig config)
     {
         if (config.Search.Enabled) yield return Search;

@@ -12,14 +12,22 @@ internal sealed record MenuItem(string? Title, Scalar? Url, IReadOnlyList<MenuIt
 
     public static readonly Field Schema = new("menu", ListOfDepth(MaxDepth), "The site's navigation, in place of the derived one.");
 
+    /// <summary>The type of the footer's links.</summary>
+    public static FieldType Links => FieldType.ListOf(FieldType.RecordOf(
+        [.. LinkFields, new("icon", FieldType.Icon, "One of Lucide's icons. It also puts the link in the header.")]));
+
+    public string? Icon { get; init; }
+
+    private static Field[] LinkFields =>
+    [
+        new("title", FieldType.Text, "The link's text; by default, the title of the page that it leads to."),
+        new("url", FieldType.Link, "A page, a file or a web address, written as in a link."),
+    ];
+
     /// <summary>The type of a list of items, with this many levels.</summary>
-    public static FieldType ListOfDepth(int depth)
+    private static FieldType ListOfDepth(int depth)
     {
-        Field[] link =
-        [
-            new("title", FieldType.Text, "The link's text; by default, the title of the page that it leads to."),
-            new("url", FieldType.Link, "A page, a file or a web address, written as in a link."),
-        ];
+        var link = LinkFields;
         if (depth == 1) return FieldType.ListOf(FieldType.RecordOf(link));
         return FieldType.ListOf(FieldType.RecordOf([.. link, new("children", ListOfDepth(depth - 1), "The items beneath this one.")]));
     }
@@ -33,7 +41,8 @@ internal sealed record MenuItem(string? Title, Scalar? Url, IReadOnlyList<MenuIt
             var item = new MenuItem(
                 Title: table.Text("title") is { Length: > 0 } title ? title : null,
                 Url: table["url"] is Scalar { IsEmpty: false } url ? url : null,
-                Children: Read(table.Tables("children"), mistakes));
+                Children: Read(table.Tables("children"), mistakes))
+            { Icon = table.Text("icon") };
             if (item.Lack is { } lack) mistakes.Add(new Mistake(table.Place, lack));
             else items.Add(item);
         }

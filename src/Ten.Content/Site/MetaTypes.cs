@@ -65,7 +65,7 @@ internal sealed class MetaTypes
             ? field with { Doc = field.Doc ?? same.Doc, Synonyms = [.. same.Synonyms.Append(same.Key).Where(key => Names.Key(key) != field.Name)] }
             : field).ToList();
         var terms = config.Taxonomies.Select(taxonomy => new Field(taxonomy.Name, FieldType.Texts, $"The page's {taxonomy.Name}."));
-        foreach (var field in builtIn.Fields.Concat(FeatureKeys.Of(config)).Concat(terms))
+        foreach (var field in builtIn.Fields.Concat(FeatureKeys.Offered(config)).Concat(terms))
             if (!fields.Exists(known => known.Matches(field.Name))) fields.Add(field);
         return FieldType.RecordOf([.. fields]);
     }

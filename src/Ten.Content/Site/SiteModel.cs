@@ -174,7 +174,8 @@ internal sealed class SiteModel
     private Edition EditionFrom(Language language, List<PageEntry> listed)
     {
         var pages = listed.FindAll(page => page.Language == language);
-        var taxonomies = Config.Taxonomies.Select(settings => new Taxonomy(settings, language, pages));
+        var texts = Pages.Where(page => page.Role == PageRole.Term && page.Language == language).ToList();
+        var taxonomies = Config.Taxonomies.Select(settings => new Taxonomy(settings, language, pages, texts));
         return new Edition(language, _sections[language.Folder], [.. taxonomies]);
     }
 

@@ -25,7 +25,8 @@ internal sealed class TemplateChoice(SiteModel site)
             .FirstOrDefault(name => name is not null) ?? section.Setting("page_template");
 
     public SiteTemplate? DefaultFor(Section section) =>
-        site.Templates.First(section.Parent is null ? "homepage.html" : "", $"section/{section.Type}.html", "section/default.html");
+        site.Templates.WholeLayout(section.Layout) is { } whole ? site.Templates.Layout(whole)
+        : site.Templates.First(section.Parent is null ? "homepage.html" : "", $"section/{section.Type}.html", "section/default.html");
 
     public SiteTemplate? DefaultFor(PageEntry page)
     {

@@ -42,7 +42,8 @@ internal sealed class Visibility(SiteModel site)
     /// <summary>Lists and feeds show drafts in a preview. What is read by machines never does.</summary>
     public bool Shows(PageEntry page, Outlet outlet) => page.IsListed && outlet switch
     {
-        Outlet.Feeds => page.Date is not null && !Redirects(page),
+        Outlet.Lists => page.Role != PageRole.Term,
+        Outlet.Feeds => page.Role != PageRole.Term && page.Date is not null && !Redirects(page),
         Outlet.Sitemap or Outlet.Llms => !page.IsDraft && !Redirects(page),
         Outlet.Search => !page.IsDraft && !Redirects(page) && IsWantedInSearch(page),
         _ => true,

@@ -29,9 +29,10 @@ internal sealed partial class TableReader
         var (folders, code) = ReadSchema();
         var config = new SiteConfig(Map(), Long(), Flag() ? Problem() : null);
         var sources = new SiteSources(folders, config, List(static r => r.Document()), Texts(), Texts(),
-            List(static r => new TemplateFile(r.Text(), r.OptionalText(), r.Long(), r.Flag() ? r.Problem() : null)), code, List(static r => r.File()))
+            List(static r => r.Template()), code, List(static r => r.File()))
         {
             Data = Texts(),
+            ThemeStatics = List(static r => r.File()),
             States = new(List(static r => new SourceState((SourceKind)r.Int(), r.Long(), new(r.List(static r => r.Problem()))))),
         };
 
@@ -54,7 +55,7 @@ internal sealed partial class TableReader
         return new(new RouteTable(sources, pages, assets, problems), names) { CheckedFiles = Long() };
     }
 
-    public BuildSchema ReadSchema() => new(new(Text(), Text(), Text(), Text(), Text()), new(
+    public BuildSchema ReadSchema() => new(new(Text(), Text(), Text(), Text(), Text()) { Themes = new(Texts()) }, new(
         new(List(static r => r.Declared())),
         new(List(static r => r.Method())),
         new(List(static r => r.Method())),
@@ -81,6 +82,7 @@ internal sealed partial class TableReader
         Choices = new(Texts()),
         OtherMembers = new(Texts()),
         HasShortForm = Flag(),
+        NamesIcon = Flag(),
         HoldsDates = Int() is >= 0 and var order ? (DayOrder)order : null,
         Min = OptionalNumber(),
         Max = OptionalNumber(),
@@ -122,7 +124,11 @@ internal sealed partial class TableReader
         Fix = Flag() ? new Fix(Place(), Text()) : null,
     };
 
-    private SiteFile File() => new((Area)Int(), Text());
+    private SiteFile File() => new((Area)Int(), Text()) { Theme = Theme() };
+
+    private TemplateFile Template() => new(Text(), OptionalText(), Long(), Flag() ? Problem() : null) { Theme = Theme() };
+
+    private string? Theme() => Text() is { Length: > 0 } folder ? folder : null;
 
     private Place Place() => new(Int(), Int(), Int());
 

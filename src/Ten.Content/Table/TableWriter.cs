@@ -33,9 +33,11 @@ internal sealed partial class TableWriter(Stream output, bool withPlaces)
             Write(template.Path, template.Text);
             Write(template.Hash);
             WriteOptional(template.Unreadable, Write);
+            Write(template.Theme ?? "");
         });
         Write(sources.Outside, Write);
         Write(sources.Data, Write);
+        Write(sources.ThemeStatics, Write);
         Write(sources.States, state =>
         {
             Write((int)state.Kind);
@@ -67,6 +69,7 @@ internal sealed partial class TableWriter(Stream output, bool withPlaces)
     {
         var (folders, code) = schema;
         Write(folders.Content, folders.Templates, folders.Static, folders.Config, folders.Data);
+        Write(folders.Themes, Write);
         Write(code.Types, Write);
         Write(code.Helpers, Write);
         Write(code.Shortcodes, Write);
@@ -117,6 +120,7 @@ internal sealed partial class TableWriter(Stream output, bool withPlaces)
         Write(type.Choices, Write);
         Write(type.OtherMembers, Write);
         Write(type.HasShortForm);
+        Write(type.NamesIcon);
         Write((int?)type.HoldsDates ?? -1);
         Write(type.Min?.ToString(CultureInfo.InvariantCulture), type.Max?.ToString(CultureInfo.InvariantCulture));
     }
@@ -172,6 +176,7 @@ internal sealed partial class TableWriter(Stream output, bool withPlaces)
     {
         Write((int)file.Area);
         Write(file.Path);
+        Write(file.Theme ?? "");
     }
 
     private void Write(Place place)

@@ -38,10 +38,11 @@ internal sealed class SiteTemplate(SiteFile file, string text, Problem? unreadab
             is ScriptExpressionStatement { Expression: ScriptFunctionCall { Target: ScriptVariable { Name: "extends" }, Arguments: [ScriptLiteral { Value: string } name] } } ? name : null;
 
     /// <summary>Scriban's places name a template by this, from which <see cref="FileOf"/> finds it again.</summary>
-    public static string IdOf(SiteFile file) => $"{(int)file.Area}:{file.Path}";
+    public static string IdOf(SiteFile file) => file.Theme is null ? $"{(int)file.Area}:{file.Path}" : $"{file.Theme}\0{file.Path}";
 
     public static SiteFile? FileOf(SourceSpan span) =>
-        span.FileName is [>= '0' and <= '9' and var area, ':', .. var path] ? new((Area)(area - '0'), path) : null;
+        span.FileName?.Split('\0') is [var theme, var inTheme] ? new SiteFile(Area.Templates, inTheme) { Theme = theme }
+        : span.FileName is [>= '0' and <= '9' and var area, ':', .. var path] ? new((Area)(area - '0'), path) : null;
 
     public static Place PlaceOf(SourceSpan span) =>
         new(Math.Max(0, span.Start.Line) + 1, Math.Max(0, span.Start.Column) + 1, span.End.Line == span.Start.Line ? Math.Max(0, span.Length) : 0);

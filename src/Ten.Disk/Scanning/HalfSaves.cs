@@ -36,9 +36,9 @@ internal static class HalfSaves
     private static IEnumerable<SiteFile> Whole(SiteSources sources) =>
     [
         .. sources.Documents.Where(document => document.Hash != EmptyHash).Select(document => document.File),
-        .. sources.Templates.Where(file => file.Hash != EmptyHash).Select(file => new SiteFile(Area.Templates, file.Path)),
+        .. sources.Templates.Where(file => file.Hash != EmptyHash).Select(file => file.File),
         .. sources.Assets.Select(SiteFile.Content),
-        .. sources.Statics.Select(path => new SiteFile(Area.Static, path)),
+        .. sources.StaticFiles,
         .. sources.Config.Hash == 0 || sources.Config.Hash == EmptyHash ? [] : new[] { SiteFile.Config },
     ];
 

@@ -24,7 +24,8 @@ internal sealed class SourceListing
             if (role != ContentRole.Ignored) (role == ContentRole.Document ? Documents : Assets).Add(path);
         }
         Outside.RemoveAll(file => ContentFiles.RoleOf(file.Path, config.Reading) == ContentRole.Ignored);
-        Templates = List(Area.Templates, path => !ContentFiles.IsHidden(path));
+        Templates = InLayers(layout.Folders.Layers, Area.Templates, path => !ContentFiles.IsHidden(path));
+        ThemeStatics = InLayers(layout.Folders.Themes, Area.Static, ContentFiles.IsStatic);
         Statics = List(Area.Static, ContentFiles.IsStatic);
         Data = List(Area.Data, path => !ContentFiles.IsHidden(path)).FindAll(DataFile.IsData);
         Outside.RemoveAll(file => file.Area == Area.Data);
@@ -34,7 +35,9 @@ internal sealed class SourceListing
 
     public List<string> Assets { get; } = [];
 
-    public List<string> Templates { get; }
+    public List<SiteFile> Templates { get; }
+
+    public List<SiteFile> ThemeStatics { get; }
 
     public List<string> Statics { get; }
 
@@ -46,16 +49,23 @@ internal sealed class SourceListing
     /// <summary>The symlinks that were followed, from the project's folder.</summary>
     public List<string> Links { get; } = [];
 
-    private List<string> List(Area area, Func<string, bool> wanted)
+    private List<SiteFile> InLayers(IEnumerable<string?> themes, Area area, Func<string, bool> wanted) =>
+        [.. themes.SelectMany(theme => List(area, wanted, theme).Select(path => new SiteFile(area, path) { Theme = theme }))];
+
+    private List<string> List(Area area, Func<string, bool> wanted, string? theme = null)
     {
+        var root = new SiteFile(area, "") { Theme = theme };
+        bool IsOwnFolder(SiteFile folder) =>
+            _layout.Folders.Locate(_layout.Folders.PathOf(folder) + "/x") is { } found && found with { Path = "" } == root;
+
         var files = new List<string>();
         var pending = new Stack<string>([""]);
         while (pending.TryPop(out var folder))
         {
-            foreach (var (name, isFolder, isLink) in Entries(_layout.FullPath(new SiteFile(area, folder))))
+            foreach (var (name, isFolder, isLink) in Entries(_layout.FullPath(root with { Path = folder })))
             {
-                var file = new SiteFile(area, SitePath.Join(folder, name));
-                if (!wanted(isFolder ? file.Path + "/x" : file.Path) || (isFolder && _layout.Folders.Locate(_layout.Folders.PathOf(file) + "/x")?.Area != area)) continue;
+                var file = root with { Path = SitePath.Join(folder, name) };
+                if (!wanted(isFolder ? file.Path + "/x" : file.Path) || (isFolder && !IsOwnFolder(file))) continue;
                 var standing = isLink ? _boundary.Value.StandingOf(_layout.Folders.PathOf(file)) : Standing.Inside;
                 if (standing == Standing.Outside) Outside.Add(file);
                 if (standing != Standing.Inside) continue;

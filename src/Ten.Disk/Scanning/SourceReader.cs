@@ -71,6 +71,7 @@ internal sealed class SourceReader(SiteLayout layout)
             Assets = Keep(known.Assets, listing.Assets),
             Statics = Keep(known.Statics, listing.Statics),
             Templates = Keep(known.Templates, listing.Templates.Select(ReadTemplate).OfType<TemplateFile>()),
+            ThemeStatics = Keep(known.ThemeStatics, listing.ThemeStatics),
             Data = Keep(known.Data, listing.Data),
             Outside = Keep(known.Outside, listing.Outside),
         };
@@ -105,8 +106,8 @@ internal sealed class SourceReader(SiteLayout layout)
         return text.Hash == known?.Hash ? known : DocumentReader.Read(source, text, config.Reading.Markdown);
     }
 
-    private TemplateFile? ReadTemplate(string path) =>
-        !TemplateFile.IsRead(path) ? new(path) : layout.Read(layout.Folders.PathOf(new(Area.Templates, path))) is { } text ? TemplateFile.From(path, text) : null;
+    private TemplateFile? ReadTemplate(SiteFile file) =>
+        !TemplateFile.IsRead(file.Path) ? TemplateFile.Named(file) : layout.Read(file) is { } text ? TemplateFile.From(file, text) : null;
 
     private static IReadOnlyList<T> Keep<T>(IReadOnlyList<T> known, IEnumerable<T> found)
     {

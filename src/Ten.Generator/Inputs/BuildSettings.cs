@@ -25,14 +25,18 @@ internal sealed record BuildSettings(SiteLayout Layout, string Namespace, string
             ? value.Replace("{hash}", "#").Replace("{semicolon}", ";")
             : otherwise;
         var layout = new SiteLayout(Get("ProjectDir", Path.GetFullPath("/")), new());
-        string Folder(string name, string otherwise) => SiteFolders.Combine("", layout.RelativePath(layout.FullPath(Get(name, otherwise))));
+        string Tidy(string path) => SiteFolders.Combine("", layout.RelativePath(layout.FullPath(path)));
+        string Folder(string name, string otherwise) => Tidy(Get(name, otherwise));
 
         var folders = new SiteFolders(
             Content: Folder("Content", "content"),
             Templates: Folder("Templates", "templates"),
             Static: Folder("Static", "static"),
             Config: Folder("Config", "site.toml"),
-            Data: Folder("Data", "data"));
+            Data: Folder("Data", "data"))
+        {
+            Themes = [.. Get("Themes", "").Split(['|'], StringSplitOptions.RemoveEmptyEntries).Select(Tidy).Distinct()],
+        };
         return new(new SiteLayout(layout.Root, folders), Get("Namespace", "Ten.Generated"), Get("ProjectFile", ""))
         {
             EmitsAll = Get("EmitAll", "").Equals("true", OrdinalIgnoreCase),

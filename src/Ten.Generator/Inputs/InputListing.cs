@@ -21,6 +21,13 @@ internal sealed class InputListing(IReadOnlyList<SiteFile> files, SiteConfig con
 
     public IReadOnlyList<string> Statics => Paths(Area.Static, ContentFiles.IsStatic);
 
+    public IReadOnlyList<SiteFile> ThemeStatics =>
+    [
+        .. settings.Layout.Folders.InOrder(
+            files.Where(file => file is { Area: Area.Static, Theme: not null } && ContentFiles.IsStatic(file.Path) && Admits(file)).Distinct(),
+            file => file),
+    ];
+
     public IReadOnlyList<string> Data => Paths(Area.Data, path => DataFile.IsData(path) && !ContentFiles.IsHidden(path));
 
     /// <summary>An equal listing that the compiler takes for a changed one.</summary>
@@ -29,7 +36,7 @@ internal sealed class InputListing(IReadOnlyList<SiteFile> files, SiteConfig con
     public bool Admits(SiteFile file) => !(_refused ??= Refused()).Contains(file);
 
     private string[] Paths(Area area, Func<string, bool> wanted) =>
-        [.. files.Where(file => file.Area == area && wanted(file.Path) && Admits(file)).Select(file => file.Path).Distinct().OrderBy(path => path, StringComparer.Ordinal)];
+        [.. files.Where(file => file.Area == area && file.Theme is null && wanted(file.Path) && Admits(file)).Select(file => file.Path).Distinct().OrderBy(path => path, StringComparer.Ordinal)];
 
     private HashSet<SiteFile> Refused()
     {

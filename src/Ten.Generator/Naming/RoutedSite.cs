@@ -23,7 +23,7 @@ internal sealed record RoutedSite(RouteTable Table, SiteNames Names, BuildSettin
         // A project may list a file twice.
         var admittedDocuments = documents.Where(document => listing.Admits(document.File))
             .GroupBy(document => document.Source).Select(same => same.First());
-        var admittedTemplates = templates.Where(template => listing.Admits(new SiteFile(Area.Templates, template.Path))).Distinct();
+        var admittedTemplates = templates.Where(template => listing.Admits(template.File)).Distinct();
 
         var files = new SiteSources(
             listing.Settings.Layout.Folders,
@@ -31,11 +31,12 @@ internal sealed record RoutedSite(RouteTable Table, SiteNames Names, BuildSettin
             Documents: [.. admittedDocuments.OrderBy(document => document.Source, StringComparer.Ordinal)],
             listing.Assets,
             listing.Statics,
-            Templates: [.. admittedTemplates.OrderBy(template => template.Path, StringComparer.Ordinal)],
+            Templates: [.. listing.Settings.Layout.Folders.InOrder(admittedTemplates, template => template.File)],
             SiteCode.None,
             Outside: [.. listing.Outside.Values])
         {
             Data = listing.Data,
+            ThemeStatics = listing.ThemeStatics,
         };
 
         var layout = listing.Settings.Layout;

@@ -7,10 +7,10 @@ using Ten.Images.Originals;
 namespace Ten.Images.Cards;
 
 /// <summary>An Open Graph picture: a page's title, above its site's.</summary>
-internal sealed record Card(string Title, string SiteTitle, CardFonts Fonts)
+internal sealed record Card(string Title, string SiteTitle, CardFonts Fonts, CardLook Look)
 {
     /// <summary>Raise it when <see cref="Draw"/> writes other bytes.</summary>
-    private const int Revision = 1;
+    private const int Revision = 2;
 
     private const int Width = 1200;
     private const int Height = 630;
@@ -20,13 +20,13 @@ internal sealed record Card(string Title, string SiteTitle, CardFonts Fonts)
 
     private static readonly float[] TitleSizes = [88, 76, 66, 56, 48];
 
-    public string Key => Digest.Of($"{Revision}\n{Libvips.Version}\n{Fonts.Key}\n{Title}\n{SiteTitle}");
+    public string Key => Digest.Of($"{Revision}\n{Libvips.Version}\n{Fonts.Key}\n{Look.Key}\n{Title}\n{SiteTitle}");
 
     /// <summary>The first letter that no font has.</summary>
     public Rune? Undrawable => (Title + SiteTitle).EnumerateRunes().Where(each => !Fonts.CanDraw(each)).Cast<Rune?>().FirstOrDefault();
 
     /// <summary>Symbols that no font has, such as emoji, are left out. A title still reads without them.</summary>
-    public static Card Of(string title, string siteTitle, CardFonts fonts)
+    public static Card Of(string title, string siteTitle, CardFonts fonts, CardLook look)
     {
         string Tidy(string text)
         {
@@ -34,24 +34,28 @@ internal sealed record Card(string Title, string SiteTitle, CardFonts Fonts)
             return string.Join(' ', Names.Nfc(string.Concat(kept)).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
         }
 
-        return new Card(Tidy(title), title == siteTitle ? "" : Tidy(siteTitle), fonts);
+        return new Card(Tidy(title), title == siteTitle ? "" : Tidy(siteTitle), fonts, look);
     }
 
     public byte[] Draw()
     {
         var size = TitleSizes.FirstOrDefault(each => Fits(Title, Layout(each, Margin), TitleRoom), TitleSizes[^1]);
         var title = Outline(Title, Layout(size, Margin), TitleRoom);
-        var siteTitle = Outline(SiteTitle, Layout(36, Height - Margin - 44), room: 60);
+        using var logo = Look.Logo();
+        var siteTitle = Outline(SiteTitle, Layout(36, Height - Margin - 44, indent: logo is null ? 0 : logo.Width + 24), room: 60);
         var svg = $"""
             <svg xmlns="http://www.w3.org/2000/svg" width="{Width}" height="{Height}">
-            <rect width="{Width}" height="{Height}" fill="#16191d"/>
-            <rect y="{Height - 18}" width="{Width}" height="18" fill="#7fd1ae"/>
-            <path fill="#f4f5f2" d="{title}"/>
-            <path fill="#7fd1ae" d="{siteTitle}"/>
+            <rect width="{Width}" height="{Height}" fill="{Look.Background}"/>
+            <rect y="{Height - 18}" width="{Width}" height="18" fill="{Look.Accent}"/>
+            <path fill="{Look.Text}" d="{title}"/>
+            <path fill="{Look.Accent}" d="{siteTitle}"/>
             </svg>
             """;
         using var drawn = Image.SvgloadBuffer(Encoding.UTF8.GetBytes(svg));
-        using var opaque = drawn.ExtractBand(0, n: 3);
+        using var signed = logo is null
+            ? drawn.Copy()
+            : drawn.Composite2(logo, Enums.BlendMode.Over, x: Margin, y: Height - Margin - 22 - (logo.Height / 2));
+        using var opaque = signed.ExtractBand(0, n: 3);
         return opaque.PngsaveBuffer(keep: Enums.ForeignKeep.None);
     }
 
@@ -71,11 +75,11 @@ internal sealed record Card(string Title, string SiteTitle, CardFonts Fonts)
         return text.Length == 0 ? "" : OutlineWriter.PathOf(text, layout);
     }
 
-    private TextOptions Layout(float size, int top)
+    private TextOptions Layout(float size, int top, int indent = 0)
     {
         var options = Fonts.At(size);
-        options.Origin = new Vector2(Margin, top);
-        options.WrappingLength = Width - (2 * Margin);
+        options.Origin = new Vector2(Margin + indent, top);
+        options.WrappingLength = Width - (2 * Margin) - indent;
         options.WordBreaking = WordBreaking.BreakWord;
         options.LineSpacing = 1.2f;
         return options;

@@ -21,8 +21,8 @@ internal sealed class CardFonts
     /// <exception cref="RenderStopped">One of the site's fonts cannot be read.</exception>
     public CardFonts(SiteModel site, SiteLayout layout)
     {
-        var paths = site.Templates.Files.Select(file => file.Path).Where(IsFont);
-        Files = [.. paths.Select(path => new SiteFile(Area.Templates, path))];
+        var fonts = site.Templates.Winners.Where(file => IsFont(file.Path));
+        Files = [.. site.Table.Sources.Folders.InOrder(fonts, file => file)];
         foreach (var file in Files)
         {
             var bytes = SourceBytes.Read(layout, site, file);

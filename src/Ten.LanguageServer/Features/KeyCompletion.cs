@@ -36,7 +36,10 @@ internal static class KeyCompletion
     public static IEnumerable<Suggestion> Choices(Field field)
     {
         var type = KeyContext.Single(field.Type);
-        IEnumerable<string> values = field.Limits is { Allowed.Count: > 0 } limits ? limits.Allowed : type.Kind == FieldKind.Flag ? ["true", "false"] : type.Choices;
+        IEnumerable<string> values = field.Limits is { Allowed.Count: > 0 } limits ? limits.Allowed
+            : type.Kind == FieldKind.Flag ? ["true", "false"]
+            : type.NamesIcon ? Icons.Names
+            : type.Choices;
         return values.Select(value => new Suggestion(value, CompletionKind.Value));
     }
 
@@ -69,10 +72,10 @@ internal static class KeyCompletion
         var isTermList = path is ["taxonomies", _] || builtIn is "tags" or "categories" or "authors" || (path is [_] && builtIn is null && field.Type == FieldType.Texts);
         if (!isTermList) return [];
         var taxonomy = site.EditionOf(page?.Language).Taxonomies.FirstOrDefault(each => Names.Key(each.Name) == field.Name)
-            ?? new Taxonomy(new TaxonomySettings(builtIn ?? field.Key, 0), site.Home.Language, site.Pages);
+            ?? new Taxonomy(new TaxonomySettings(builtIn ?? field.Key, 0), site.Home.Language, site.Pages, texts: []);
         // The word that is being typed is already a term of this page, and of no other.
-        return taxonomy.Terms.Where(term => term.Members.Exists(member => member != page))
-            .Select(term => new Suggestion(term.Title, CompletionKind.Value, term.Count == 1 ? "1 page" : $"{term.Count} pages") { Rank = -term.Count });
+        return taxonomy.Terms.Where(term => term.Text is not null || term.Members.Exists(member => member != page))
+            .Select(term => new Suggestion(term.Name, CompletionKind.Value, term.Count == 1 ? "1 page" : $"{term.Count} pages") { Rank = -term.Count });
     }
 
     private static bool NeedsQuotes(string value, FieldType type, bool isToml) => isToml

@@ -77,8 +77,8 @@ internal sealed class Analysis
             IEnumerable<Problem> Own(SiteConfig config) => ConfigChecker.Check(config, Layout.Folders).Select(problem => config.Rate(problem));
             return [.. SiteChecker.Tidy(Problems.Where(problem => problem.File == file).Except(Own(Model.Config)).Concat(Own(SiteConfig.Parse(text))))];
         }
-        if (file.Area == Area.Templates && Table.Sources.Templates.Any(known => known.Path == file.Path && known.Text is not null))
-            return [.. Checker.CheckTemplates(TemplateFile.From(file.Path, text)).Where(problem => problem.File == file).Select(problem => Hedged(problem, null))];
+        if (file.Area == Area.Templates && Table.Sources.Templates.Any(known => known.File == file && known.Text is not null))
+            return [.. Checker.CheckTemplates(TemplateFile.From(file, text)).Where(problem => problem.File == file).Select(problem => Hedged(problem, null))];
         return ContentFiles.IsMarkdown(file.Path) && PageOf(file, text) is { } page
             ? [.. SiteChecker.Tidy(Checker.CheckPage(page).Where(problem => problem.File == file).Concat(_ofSite[file])).Select(problem => Hedged(problem, page))]
             : null;

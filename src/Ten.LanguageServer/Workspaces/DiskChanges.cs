@@ -20,8 +20,7 @@ internal sealed class DiskChanges : IDisposable
     /// <param name="included">Files that pages include, from the project's folder.</param>
     public List<string?> Take(IEnumerable<string> included)
     {
-        string[] folders = [_layout.Folders.Content, _layout.Folders.Templates, _layout.Folders.Static, _layout.Folders.Data];
-        foreach (var folder in folders) Cover(_layout.FullPath(folder));
+        foreach (var folder in _layout.Folders.Inputs) Cover(_layout.FullPath(folder));
         var changes = new List<string?>();
         foreach (var path in included.Append(_layout.Folders.Config).Select(_layout.FullPath))
         {

@@ -138,8 +138,9 @@ internal sealed class OpenSite : IDisposable
             }
             else if (file.Area == Area.Templates && TemplateFile.IsRead(file.Path) && !ContentFiles.IsHidden(file.Path))
             {
-                var template = TemplateFile.From(file.Path, text);
-                sources = sources with { Templates = [.. sources.Templates.Prepend(template).DistinctBy(each => each.Path).OrderBy(each => each.Path, StringComparer.Ordinal)] };
+                var template = TemplateFile.From(file, text);
+                var templates = sources.Templates.Prepend(template).DistinctBy(each => each.File);
+                sources = sources with { Templates = [.. sources.Folders.InOrder(templates, each => each.File)] };
             }
         }
         return sources;

@@ -25,12 +25,15 @@ internal static class NewFiles
     }
 
     /// <returns>False if something is already there.</returns>
-    public static bool TryCreate(string path, string text)
+    public static bool TryCreate(string path, string text) => TryCreate(path, Encoding.UTF8.GetBytes(text));
+
+    /// <inheritdoc cref="TryCreate(string, string)"/>
+    public static bool TryCreate(string path, byte[] bytes)
     {
         if (Path.Exists(path)) return false;
         Directory.CreateDirectory(Path.GetDirectoryName(path) ?? ".");
         using var file = new FileStream(path, FileMode.CreateNew);
-        file.Write(Encoding.UTF8.GetBytes(text));
+        file.Write(bytes);
         return true;
     }
 }

@@ -30,7 +30,7 @@ internal sealed class FolderWatchers : IDisposable
 
     private SiteLayout Layout => _reader.Layout;
 
-    private string[] Inputs => [Layout.Folders.Content, Layout.Folders.Templates, Layout.Folders.Static, Layout.Folders.Data];
+    private IReadOnlyList<string> Inputs => Layout.Folders.Inputs;
 
     /// <returns>True if a folder is watched now that was not before.</returns>
     public bool Cover(RouteTable table, IReadOnlyCollection<string> included)

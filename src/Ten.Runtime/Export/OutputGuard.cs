@@ -19,10 +19,11 @@ internal static class OutputGuard
 
         var folders = layout.Folders;
         var linked = table.Sources.Documents.Select(document => document.File).Concat(table.Sources.Assets.Select(SiteFile.Content))
-            .Concat(table.Sources.Statics.Select(path => new SiteFile(Area.Static, path)))
+            .Concat(table.Sources.StaticFiles)
             .Select(file => SitePath.Folder(folders.PathOf(file))).Distinct();
         string[] own = [folders.Content, folders.Templates, folders.Static, folders.Config, "obj", RunFiles.Store(folders)];
-        string[] inputs = [.. own, .. WatchedFiles.Of(table), .. linked];
+        var ofThemes = folders.Inputs.Where(folder => folders.Locate(folder + "/x")?.Theme is not null);
+        string[] inputs = [.. own, .. ofThemes, .. WatchedFiles.Of(table), .. linked];
         foreach (var input in inputs.Distinct())
         {
             var path = RealPath.Of(layout.FullPath(input));

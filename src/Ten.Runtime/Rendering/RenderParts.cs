@@ -27,9 +27,8 @@ internal sealed class RenderParts(TypedSite typed, SiteBoundary disk, RenderCach
     public BodyStore Bodies { get; } = new(typed);
     public CodeRenderer Code => field ??= new CodeRenderer(cache, [.. GrammarFiles.Select(ReadGrammar)]);
 
-    private IEnumerable<SiteFile> GrammarFiles => typed.Model.Templates.Files
-        .Where(file => file.Path.StartsWith("grammars/", Ordinal) && file.Path.EndsWith(".json", OrdinalIgnoreCase))
-        .Select(file => new SiteFile(Area.Templates, file.Path));
+    private IEnumerable<SiteFile> GrammarFiles => typed.Model.Templates.Winners
+        .Where(file => file.Path.StartsWith("grammars/", Ordinal) && file.Path.EndsWith(".json", OrdinalIgnoreCase));
 
     private SiteGrammar ReadGrammar(SiteFile file) => new(file.ToString(), Json: disk.Read(file)?.Text ?? "");
 }

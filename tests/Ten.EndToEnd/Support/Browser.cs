@@ -15,7 +15,7 @@ public sealed class Browser : IAsyncDisposable, IAsyncLifetime
 
     /// <summary>A tab with storage of its own.</summary>
     /// <param name="scripts">False to keep the page's scripts from running.</param>
-    public async Task<IPage> Open(int width = 1280, bool dark = false, bool scripts = true)
+    public async Task<IPage> Open(int width = 1280, bool dark = false, bool scripts = true, bool touch = false)
     {
         Assert.True(Program is not null, "Chromium is not installed.");
         _playwright ??= await Playwright.CreateAsync();
@@ -24,6 +24,7 @@ public sealed class Browser : IAsyncDisposable, IAsyncLifetime
         {
             ViewportSize = new() { Width = width, Height = 800 },
             ColorScheme = dark ? ColorScheme.Dark : ColorScheme.Light,
+            HasTouch = touch,
         });
         // With JavaScript turned off, axe could not run either.
         if (!scripts) await page.RouteAsync("**/*.js", route => route.FulfillAsync(new() { ContentType = "text/javascript", Body = "" }));

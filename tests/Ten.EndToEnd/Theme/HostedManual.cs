@@ -1,5 +1,8 @@
 namespace Ten.EndToEnd.Theme;
 
+[CollectionDefinition(nameof(HostedManual))]
+public sealed class ManualReaders : ICollectionFixture<HostedManual>;
+
 /// <summary>The site in <c>Manual</c>, which uses every part of the theme, exported and on a host of its own.</summary>
 public sealed class HostedManual : IAsyncLifetime
 {

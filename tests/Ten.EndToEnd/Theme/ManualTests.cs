@@ -2,7 +2,8 @@ using Microsoft.Playwright;
 
 namespace Ten.EndToEnd.Theme;
 
-public class ManualTests(Browser browser, HostedManual manual) : IClassFixture<Browser>, IClassFixture<HostedManual>
+[Collection(nameof(HostedManual))]
+public class ManualTests(Browser browser, HostedManual manual) : IClassFixture<Browser>
 {
     private const string Install = "guide/install.html";
     private const string Options = "guide/reference/options.html";
@@ -29,7 +30,7 @@ public class ManualTests(Browser browser, HostedManual manual) : IClassFixture<B
             faults.AddRange((await tab.Violations()).Select(violation => $"{state}: {violation}"));
         }
 
-        foreach (var page in new[] { Options, Oolong, "ar/" + Install, Install })
+        foreach (var page in new[] { "", "blog/", Options, Oolong, "ar/" + Install, Install })
         {
             await tab.GotoAsync(await manual.Url(page));
             await Audit(page);
@@ -57,18 +58,19 @@ public class ManualTests(Browser browser, HostedManual manual) : IClassFixture<B
             Assert.True(await IsShown(tab, hidden), hidden);
         }
 
+        if (width < 1000) await Opens(".ten-drawer > summary", ".sidebar a[href$='changes.html']");
         await Opens("div.ten-menu summary", "div.ten-menu a[href$='options.html']");
         await Opens(".ten-languages summary", ".ten-languages a[lang=ja]");
         await tab.Keyboard.PressAsync("Enter");
-        if (width < 1000) await Opens(".sidebar > details > summary", ".sidebar a[href$='changes.html']");
         await Opens(".sidebar li summary", ".sidebar a[href$='green.html']");
+        Assert.Equal(scripts, await IsShown(tab, ".ten-switch"));
+        if (width < 1000) await tab.Locator(".ten-drawer > summary").PressAsync("Enter");
         if (width < 1000) await Opens(".toc summary", ".toc a");
         await Opens(".ten-tab:nth-child(2) > summary", ".ten-tab:nth-child(2) pre");
         await Opens("details.markdown-alert > summary", "details.markdown-alert > p");
 
         Assert.False(await IsShown(tab, ".ten-tab:first-child pre"));
         Assert.True(await IsShown(tab, ".toc a"));
-        Assert.Equal(scripts, await IsShown(tab, ".ten-switch"));
         Assert.Equal(await manual.Url(Install), tab.Url);
     }
 
@@ -96,6 +98,36 @@ public class ManualTests(Browser browser, HostedManual manual) : IClassFixture<B
 
         await tab.Locator(".ten-switch").ClickAsync();
         Assert.Equal(own, await tab.EvaluateAsync<string[]>(Colours));
+    }
+
+    [BrowserFact]
+    public async Task A_chosen_scheme_reaches_other_tabs_and_pages_in_the_history_and_their_logo()
+    {
+        const string HasDarkLogo = "document.querySelector('.site-title img').currentSrc.includes('logo-dark')";
+        var tab = await Visit(Install);
+        var other = await tab.RunAndWaitForPopupAsync(() => tab.EvaluateAsync("void open(location.href)"));
+
+        await other.Locator(".ten-switch").ClickAsync();
+        await tab.WaitForFunctionAsync(HasDarkLogo);
+        Assert.Equal("true", await tab.Locator(".ten-switch").GetAttributeAsync("aria-pressed"));
+
+        // A page in the back/forward cache hears no events, and a driven browser has no such cache.
+        await tab.EvaluateAsync("localStorage.clear(), dispatchEvent(new PageTransitionEvent('pageshow', { persisted: true }))");
+        await tab.WaitForFunctionAsync("!" + HasDarkLogo);
+    }
+
+    [BrowserFact]
+    public async Task A_bare_layout_gets_code_callouts_tabs_and_cards_from_one_stylesheet()
+    {
+        var tab = await Visit("bare.html");
+        Task<string> Style(string selector, string name) =>
+            tab.Locator(selector).First.EvaluateAsync<string>("(element, name) => getComputedStyle(element)[name]", name);
+
+        Assert.Equal((await BoxOf(tab, ".ten-tab > summary")).Y, (await BoxOf(tab, ".ten-tab + .ten-tab > summary")).Y);
+        Assert.Equal("3px", await Style(".markdown-alert", "borderLeftWidth"));
+        Assert.Equal("1px", await Style(".ten-card", "borderLeftWidth"));
+        Assert.Equal("rgb(246, 245, 242)", await Style("pre", "backgroundColor"));
+        Assert.Empty(await tab.Violations());
     }
 
     [BrowserFact]

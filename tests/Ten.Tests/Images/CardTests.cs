@@ -22,8 +22,32 @@ public class CardTests
         site.Write("content/pot.jpg", Plain(".jpg"));
         var card = site.Open(CardOf(await site.Exported("a.html")));
         Assert.Equal((1200, 630), (card.Width, card.Height));
-        Assert.Equal("077cb7736f581f3d", Convert.ToHexStringLower(SHA256.HashData(card.WriteToMemory<byte>()))[..16]);
+        Assert.Equal("f033f6c01b6d2e8f", Convert.ToHexStringLower(SHA256.HashData(card.WriteToMemory<byte>()))[..16]);
         Assert.Equal("/pot.jpg", CardOf(site["build/b.html"]));
+    }
+
+    [Fact]
+    public async Task A_card_has_the_sites_colours_and_logo_and_follows_them()
+    {
+        static string Logo(string colour) =>
+            $"<svg xmlns='http://www.w3.org/2000/svg' width='8' height='8'><rect width='8' height='8' fill='{colour}'/></svg>";
+        using var site = WithCards("Tea");
+        site["site.toml"] += "\n[theme]\nlogo = '/logo.svg'\nlogo_dark = '/dark.svg'";
+        (site["static/logo.svg"], site["static/dark.svg"]) = (Logo("#ff0000"), Logo("#00ff00"));
+        site["templates/assets/site.css"] = """
+            :root { --ten-accent: #1c6b4a; /* --ten-accent: red; */ --ten-background: rgb(250, 240, 230) }
+            @media (prefers-color-scheme: dark) { :root { --ten-accent: #86d3ab; } }
+            .note { --ten-accent: blue; }
+            """;
+        async Task<string> Colours()
+        {
+            var card = site.Open(CardOf(await site.Exported("a.html")));
+            return string.Join(" | ", new[] { card[5, 5], card[5, 625], card[120, 520] }.Select(pixel => string.Join(' ', pixel)));
+        }
+
+        Assert.Equal("250 240 230 | 28 107 74 | 255 0 0", await Colours());
+        site["templates/assets/site.css"] += ":root { --ten-card-background: #102030; }";
+        Assert.Equal("16 32 48 | 28 107 74 | 0 255 0", await Colours());
     }
 
     [Fact]
@@ -39,9 +63,9 @@ public class CardTests
     public async Task A_long_title_stays_inside_the_margins(string part)
     {
         using var site = WithCards(string.Concat(Enumerable.Repeat(part, 400)));
-        var white = site.Open(CardOf(await site.Exported("a.html")))[0] > 200;
-        Assert.True(white.Crop(80, 80, 1040, 380).Avg() > 10);
-        Assert.Equal(0, white.Insert(NetVips.Image.Black(1040, 380), 80, 80).Max());
+        var ink = site.Open(CardOf(await site.Exported("a.html")))[0] < 60;
+        Assert.True(ink.Crop(80, 80, 1040, 380).Avg() > 10);
+        Assert.Equal(0, ink.Insert(NetVips.Image.Black(1040, 380), 80, 80).Crop(0, 0, 1200, 490).Max());
     }
 
     [Fact]

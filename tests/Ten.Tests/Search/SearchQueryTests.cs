@@ -25,7 +25,6 @@ public class SearchQueryTests
         await site.Finds([
             ("kettle", "/e.html /d.html /c.html#the-kettle /b.html /a.html"),
             ("water KETTLE", "/a.html"),
-            ("water stove", ""),
         ]);
     }
 
@@ -44,7 +43,6 @@ public class SearchQueryTests
             ("running", "/b.html /a.html"),
             ("runw", "/c.html"),
             ("running wat", "/b.html"),
-            ("wat running", ""),
             ("happiness fly", "/d.html"),
         ]);
     }
@@ -56,6 +54,11 @@ public class SearchQueryTests
     [InlineData("tr", "İstanbul ışıkları", "istanbul", "ISIKLARI")]
     [InlineData("el", "ΟΔΟΣ καφές", "οδός", "καφες")]
     [InlineData("ar", "كَتَبَ الدرس", "كتب")]
+    [InlineData("ar", "نشرب الشاي بالحديقة مع صديق", "حديقة", "الحديقة", "شاي", "الصديق")]
+    [InlineData("fa", "چای ایرانی با كيك", "چاي", "ايراني", "کیک")]
+    [InlineData("fr", "Les journaux parlent des chevaux.", "journal", "cheval")]
+    [InlineData("en", "It has Wi-Fi and email.", "wifi", "wi-fi", "e-mail")]
+    [InlineData("ja", "<ruby>緑<rt>りょく</rt>茶<rp>(</rp><rt>ちゃ</rt><rp>)</rp></ruby>を", "緑茶", "茶を")]
     [InlineData("vi", "Tiếng Việt ở Đà Nẵng", "tieng viet", "da nang")]
     [InlineData("hi", "हिन्दी भाषा", "हिन्दी", "भाष")]
     [InlineData("zh-Hans", "我们在北京用Rust喝绿茶。", "北京", "茶", "喝绿茶", "rust", "北京绿茶")]
@@ -84,6 +87,53 @@ public class SearchQueryTests
             ("1.85", ""),
         ]);
         Assert.Equal([null, "the kettle"], (await site.Ask("kettle", "the kettel")).Select(answer => answer.Correction));
+    }
+
+    [Fact]
+    public async Task A_corrected_word_finds_what_the_right_one_does()
+    {
+        using var site = Site("en", "Scheduled pages.", "A schedule.", "Deployment.", "Translations.");
+        await site.Finds([("shedule", "/b.html /a.html"), ("depoly", "/c.html"), ("tanslation", "/d.html"), ("dexxoy", "")]);
+    }
+
+    [Fact]
+    public async Task Without_a_page_that_has_every_word_those_with_the_rarest_are_listed_and_marked_as_such()
+    {
+        using var site = Site("en", "A dark pot.", "A mode.", "A mode.", "A mode.", "A mode.", "Running water.");
+        var answers = await site.Ask("dark mode", "dark pot", "wat running", "zzzz yyyy");
+
+        Assert.Equal([("/a.html", true), ("/a.html", false), ("/f.html", true), ("", false)],
+            answers.Select(answer => (answer.Urls, answer.IsPartial)));
+    }
+
+    [Fact]
+    public async Task A_question_needs_none_of_its_stop_words_but_a_title_still_has_them()
+    {
+        using var site = Site("en", "# Scheduled posts\n\nGive one a date.", "How do I boil water? I post a question.", "# Tea", "# The tea");
+        await site.Finds([
+            ("how do I schedule a post", "/a.html"),
+            ("how do I", "/b.html"),
+            ("the tea", "/d.html /c.html"),
+            ("tea", "/c.html /d.html"),
+        ]);
+    }
+
+    [Fact]
+    public async Task A_result_leads_past_the_introduction_to_where_a_word_is_explained()
+    {
+        var filler = string.Concat(Enumerable.Repeat("Some words about nothing. ", 600));
+        using var site = Site("en", $"On `MapTen` and kettles.\n\n## Early\n\n{filler}\n\n## Late\n\nCall `MapTen`. `MapTen` serves.");
+        await site.Finds([("MapTen", "/a.html#late"), ("kettles", "/a.html")]);
+    }
+
+    [Fact]
+    public async Task An_article_called_search_is_found_and_the_results_get_another_page()
+    {
+        using var site = new TestSite { ["site.toml"] = "urls = 'pretty'\n" + SearchScript.On, ["content/search.md"] = "Ranked by BM25." };
+
+        await site.Finds([("BM25", "/search/")]);
+        Assert.Contains("action=\"/search/results/\"", site["build/search/index.html"]);
+        Assert.Contains("ten-search-page", site["build/search/results/index.html"]);
     }
 
     [Fact]
@@ -179,7 +229,7 @@ public class SearchQueryTests
         [
             "a", "tea", "B", "URL", "Map", "1", "20", ".", "-", "::", ":", "_", "#", "++", " ", "'", "é", "É", "e\u0301",
                 "\u0301", "ß", "İ", "Σ", "ﬁ", "Я",
-            "茶", "𠮷", "が", "か\u3099", "ー", "・", "ｺﾞ", "Ａ", "１", "한", "ที่", "เ", "हि", "كَ", "²", "Ⅳ", "😀", "\uFE0F",
+            "茶", "𠮷", "が", "か\u3099", "ー", "・", "ｺﾞ", "Ａ", "１", "한", "ال", "و", "ل", "ที่", "เ", "हि", "كَ", "²", "Ⅳ", "😀", "\uFE0F",
         ];
         var random = new Random(6);
         string[] texts = [.. Enumerable.Range(0, 4000).Select(_ => string.Concat(random.GetItems(pieces, 7))),

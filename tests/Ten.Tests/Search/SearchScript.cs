@@ -7,7 +7,7 @@ namespace Ten.Tests.Search;
 /// <summary>Marked words are in brackets.</summary>
 internal sealed record Found(string Url, string Section, string Title, string Heading, string Passage);
 
-internal sealed record Answer(int Total, Found[] Results, string? Correction)
+internal sealed record Answer(int Total, Found[] Results, string? Correction, bool IsPartial)
 {
     public string Urls => string.Join(' ', Results.Select(result => result.Url));
 }

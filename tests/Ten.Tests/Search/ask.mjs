@@ -7,7 +7,7 @@ const [verb, path] = process.argv.slice(2);
 const manifest = pathToFileURL(path);
 const root = new URL("../..", manifest).pathname;
 const { search } = await import(new URL("engine.js", manifest));
-const { fold, jointsOf, partsOf, wordsOf } = await import(new URL("words.js", manifest));
+const { closedUp, fold, jointsOf, partsOf, wordsOf } = await import(new URL("words.js", manifest));
 
 globalThis.fetch = async url => new Response(await readFile(url));
 
@@ -24,7 +24,8 @@ async function answer(query) {
 
 function keysOf(text) {
   const words = wordsOf(text);
-  return [...words, ...words.flatMap(word => partsOf(word, text)), ...jointsOf(words, text)].map(word => fold(word.text));
+  const joints = jointsOf(words, text);
+  return [...words, ...words.flatMap(word => partsOf(word, text)), ...joints, ...closedUp(joints)].map(word => fold(word.text));
 }
 
 const texts = await json(process.stdin);

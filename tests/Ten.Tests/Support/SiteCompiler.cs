@@ -13,6 +13,7 @@ namespace Ten.Tests.Support;
 internal static class SiteCompiler
 {
     private const string PackageList = "obj/packages.txt";
+    private const string ThemeList = "obj/themes.txt";
     private const string Usings = "global using System; global using System.Collections.Generic; global using System.Linq; global using System.Threading.Tasks; global using Ten; global using Ten.Generated;";
 
     private static readonly ImmutableArray<MetadataReference> References =
@@ -37,6 +38,7 @@ internal static class SiteCompiler
     public static GeneratorDriver Driver(ScratchFolder site, IEnumerable<AdditionalText> inputs, params (string Name, string Value)[] properties)
     {
         var values = new Dictionary<string, string> { ["ProjectDir"] = site.Root, ["ProjectFile"] = "Site.csproj", ["Host"] = "csc" };
+        if (site.Has(ThemeList)) values["Themes"] = site[ThemeList];
         foreach (var (name, value) in properties) values[name] = value;
         return CSharpGeneratorDriver.Create(
             [new TenGenerator().AsSourceGenerator()],
@@ -52,11 +54,18 @@ internal static class SiteCompiler
         return site;
     }
 
+    /// <summary>Gives a site <c>TenTheme</c> items for some folders under <c>themes/</c>.</summary>
+    public static TestSite WithThemes(this TestSite site, params string[] names)
+    {
+        site[ThemeList] = string.Join('|', names.Select(name => "themes/" + name));
+        return site;
+    }
+
     private static IEnumerable<MetadataReference> PackagesOf(ScratchFolder site) => !site.Has(PackageList) ? [] :
         site[PackageList].Split('\n').Select(name => MetadataReference.CreateFromFile(Path.Combine(AppContext.BaseDirectory, name + ".dll")));
 
     private static bool IsInput(string path) =>
-        path is "site.toml" or "urls.lock" || path.Split('/')[0] is "content" or "templates" or "static" or "data";
+        path is "site.toml" or "urls.lock" || path.Split('/')[0] is "content" or "templates" or "static" or "data" or "themes";
 
     // The depth ends a cycle of symlinks, as MSBuild's globs do.
     private static IEnumerable<string> Walk(ScratchFolder site, string folder) =>

@@ -21,7 +21,10 @@ internal sealed record PartCall(ShortcodeTag Tag, MapValue Arguments, string Bod
 internal abstract class Part(string name, string doc, BodyUse body, params Field[] parameters)
 {
     public static IReadOnlyList<Part> All { get; } =
-        [new TabsPart(), new TabPart(), new StepsPart(), new CardsPart(), new CardPart(), new VideoPart(), new YouTubePart()];
+    [
+        new TabsPart(), new TabPart(), new StepsPart(), new CardsPart(), new CardPart(), new HeroPart(), new ButtonPart(),
+        new VideoPart(), new YouTubePart(),
+    ];
 
     public string Name => name;
     public string Doc => doc;

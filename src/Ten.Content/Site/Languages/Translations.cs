@@ -39,7 +39,7 @@ internal sealed class Translations(SiteModel site)
         {
             SectionRoute list => site.SectionIn(edition.Language, list.Section)?.Url,
             TaxonomyRoute terms => Same(terms.Taxonomy).Url,
-            TermRoute term => Same(term.Term.Taxonomy).Find(term.Term.Title)?.Url,
+            TermRoute term => Same(term.Term.Taxonomy).WithSlug(term.Term.Slug)?.Url,
             { Page: null, Language: { } language } and not NotFoundRoute => edition.Language.Url + route.Url.Substring(language.Url.Length),
             _ => null,
         };

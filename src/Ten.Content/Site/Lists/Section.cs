@@ -46,7 +46,10 @@ internal sealed class Section(string folder, PageEntry? index, Section? parent, 
     public string Layout =>
         Setting("layout")?.ToLowerInvariant() is { } layout && PageEntry.ListLayouts.Contains(layout)
             ? layout
-            : IsProjects ? "grid" : "list";
+            : site.Templates.WholeLayout(Setting("layout")) ?? (IsProjects ? "grid" : "list");
+
+    /// <summary>What its list pages show: its own pages, or with <c>layout: blog</c> all the posts beneath it.</summary>
+    public Listing Paged => field ??= Layout == "blog" ? new Posts(this, AskedPageSize, site) : this;
 
     public bool IsTransparent => Parent is not null && Flag("transparent");
 
@@ -60,8 +63,8 @@ internal sealed class Section(string folder, PageEntry? index, Section? parent, 
     public override int Count => Members.Count;
 
     public override int PageSize => _pageSize ??=
-        int.TryParse(Setting("paginate") ?? (Settings is null ? Setting("paginate_by") : null), NumberStyles.None,
-            CultureInfo.InvariantCulture, out var size) ? size
+        Layout is "blog" or "landing" ? 0
+        : AskedPageSize is { } size ? size
         : Parent is null && Count > HomePageSize && site.Choice.ForSection(this) is { IsTheme: true } ? HomePageSize
         : 0;
 
@@ -79,6 +82,10 @@ internal sealed class Section(string folder, PageEntry? index, Section? parent, 
 
     /// <summary>Its pages and subsections in the one order that its list, the sidebar and previous/next all follow.</summary>
     public IReadOnlyList<NavEntry> Entries => _entries ??= Interleave(Pages, Subsections);
+
+    private int? AskedPageSize =>
+        int.TryParse(Setting("paginate") ?? (Settings is null ? Setting("paginate_by") : null), NumberStyles.None,
+            CultureInfo.InvariantCulture, out var size) ? size : null;
 
     private bool IsProjects => Type.Equals("projects", OrdinalIgnoreCase);
 
@@ -132,6 +139,9 @@ internal sealed class Section(string folder, PageEntry? index, Section? parent, 
     public string? Setting(string key) => Settings is { } fields ? fields.Text(key) : Defaults.Text(key);
 
     public bool Flag(string key) => (Settings is { } fields ? fields.Flag(key) : Defaults.Flag(key)) ?? false;
+
+    /// <summary>The same for a key that stays the site's own, since sites had one of its name before Ten did.</summary>
+    public bool? OwnFlag(string key) => Settings is { } fields ? fields.Own.Flag(key) : Defaults.Flag(key);
 
     private bool ComesBefore(PageEntry page, Section subsection)
     {

@@ -22,7 +22,7 @@ internal sealed record SectionRoute(string Url, Section Section, int Number) : T
         {
             if (section.Index is null) routes.Add(new SectionRoute(section.Url, section, Number: 1));
             if ((routes.Find(section.Url) as SectionRoute)?.Section != section) continue;
-            for (var number = 2; number <= section.PagerCount; number++)
+            for (var number = 2; number <= section.Paged.PagerCount; number++)
                 routes.Add(new SectionRoute(section.PagerUrl(number), section, number));
         }
     }

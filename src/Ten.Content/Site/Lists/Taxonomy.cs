@@ -10,9 +10,10 @@ internal sealed class Taxonomy
     private readonly Dictionary<string, Term> _byName = [];
     private IReadOnlyList<Term>? _terms;
 
-    public Taxonomy(TaxonomySettings config, Language language, IEnumerable<PageEntry> pages)
+    /// <param name="texts">The pages whose role is <see cref="PageRole.Term"/>, of every taxonomy.</param>
+    public Taxonomy(TaxonomySettings config, Language language, IEnumerable<PageEntry> pages, IEnumerable<PageEntry> texts)
     {
-        (Settings, Language, Url) = (config, language, $"{language.Url}{Names.TermSlug(config.Name)}/");
+        (Settings, Language, Url) = (config, language, config.UrlIn(language));
         foreach (var page in pages)
         {
             foreach (var name in page.Fields.Terms(Name))
@@ -25,11 +26,21 @@ internal sealed class Taxonomy
                 if (term.Members is not [.., var last] || last != page) term.Members.Add(page);
             }
         }
+
+        foreach (var text in texts.Where(text => text.Url.StartsWith(Url, Ordinal)).OrderBy(text => text.IsDraft))
+        {
+            var slug = text.Url.Substring(Url.Length).TrimEnd('/');
+            if (slug.Length == 0) Text ??= text;
+            else (_bySlug.GetValueOrDefault(slug) ?? (_bySlug[slug] = new Term(this, slug, slug))).Text ??= text;
+        }
     }
 
     public TaxonomySettings Settings { get; }
     public Language Language { get; }
     public string Name => Settings.Name;
+
+    /// <summary>What stands above the list of its terms.</summary>
+    public PageEntry? Text { get; }
 
     public string Title => char.ToUpperInvariant(Name[0]) + Name.Substring(1);
     public string Url { get; }
@@ -39,6 +50,8 @@ internal sealed class Taxonomy
     /// <summary>By name.</summary>
     public IReadOnlyList<Term> Terms =>
         _terms ??= Ordering.ByWeight(_bySlug.Values, Language, term => (false, null, term.Title, term.Slug));
+
+    public Term? WithSlug(string slug) => _bySlug.GetValueOrDefault(slug);
 
     public Term? Find(string name) => _byName.GetValueOrDefault(name) ?? _bySlug.GetValueOrDefault(Names.TermSlug(name));
 }
@@ -50,13 +63,19 @@ internal sealed class Term(Taxonomy taxonomy, string name, string slug) : Listin
 
     public Taxonomy Taxonomy { get; } = taxonomy;
 
+    /// <summary>What to write in front matter.</summary>
+    public string Name { get; } = name;
+
     public string Slug { get; } = slug;
 
     public List<PageEntry> Members { get; } = [];
 
     public override string Url { get; } = $"{taxonomy.Url}{slug}/";
 
-    public override string Title { get; } = name;
+    /// <summary>What stands above its list.</summary>
+    public PageEntry? Text { get; set; }
+
+    public override string Title => Text?.OwnTitle ?? Name;
 
     public override IReadOnlyList<PageEntry> Pages => _pages ??= Ordering.Sort(Members, "date");
 

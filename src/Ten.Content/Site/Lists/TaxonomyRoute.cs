@@ -1,4 +1,5 @@
 using Ten.Content.Problems;
+using Ten.Content.Routing;
 using Ten.Content.Settings;
 using Ten.Content.Site.Routes;
 using Ten.Content.TemplateFiles;
@@ -12,6 +13,18 @@ internal sealed record TaxonomyRoute(string Url, Taxonomy Taxonomy) : TemplatedR
     public override Language Language => Taxonomy.Language;
     public override string Title => Taxonomy.Title;
     public override bool IsInSitemap => true;
+    public override PageEntry? Page => Text;
+
+    private PageEntry? Text { get; init; }
+
+    /// <summary>The route of a page whose role is <see cref="PageRole.Term"/>.</summary>
+    public static Route Of(PageEntry text, SiteModel site)
+    {
+        var taxonomy = site.EditionOf(text.Language).Taxonomies.First(each => text.Url.StartsWith(each.Url, Ordinal));
+        return text.Url != taxonomy.Url && taxonomy.WithSlug(SitePath.Name(text.Url.TrimEnd('/'))) is { } own
+            ? new TermRoute(text.Url, own, Number: 1) { Text = text }
+            : new TaxonomyRoute(text.Url, taxonomy) { Text = text };
+    }
 
     public static void AddAll(SiteModel site, RouteSet routes)
     {
@@ -25,7 +38,7 @@ internal sealed record TaxonomyRoute(string Url, Taxonomy Taxonomy) : TemplatedR
 
     private static void Add(TemplatedRoute list, RouteSet routes)
     {
-        if (routes.Add(list) || routes.Find(list.Url) is not TemplatedRoute other) return;
+        if (routes.Add(list) || routes.Find(list.Url) is not TemplatedRoute other || other.Page?.Role == PageRole.Term) return;
 
         // A page with a template of its own may well write the list itself, and so may an index file for all the terms.
         var (page, what) = (list, other) switch
@@ -37,7 +50,8 @@ internal sealed record TaxonomyRoute(string Url, Taxonomy Taxonomy) : TemplatedR
         if (page is null) return;
 
         var lost = list is TermRoute term ? $"the pages that have the term '{term.Title}'" : $"the terms of '{list.Title.ToLowerInvariant()}'";
-        var message = $"{what} is published as '{list.Url}', in place of the list of {lost}. Move the page to another folder.";
+        var message = $"{what} is published as '{list.Url}', in place of the list of {lost}. "
+            + "Move the page to another folder, or give the taxonomy 'pages = true' in site.toml to show both.";
         routes.Report(new Problem(Rules.NoEffect, page.Document.File, page.Document.Place, message), page.IsDraft);
     }
 
@@ -51,6 +65,10 @@ internal sealed record TermRoute(string Url, Term Term, int Number) : TemplatedR
     public override Language Language => Term.Taxonomy.Language;
     public override string Title => Term.Title;
     public override bool IsInSitemap => Number == 1;
+    public override PageEntry? Page => Text;
+
+    /// <summary>Only the first list page has it.</summary>
+    public PageEntry? Text { get; init; }
 
     public override SiteTemplate? DefaultTemplate(SiteModel site) => site.Templates.First("taxonomy/term.html");
 }

@@ -15,7 +15,8 @@ internal sealed class FoldedGroups(SiteModel site)
     {
         var words = site.WordsOf(section.Language);
         var label = Markup.Escape(words.Text("pages_in", new NavEntry(section.Index, section).Title));
-        var html = new StringBuilder($"<details><summary aria-label=\"{label}\"></summary>\n<ul>\n");
+        var open = Sidebar.StartsOpen(section) ? " open" : "";
+        var html = new StringBuilder($"<details{open}><summary aria-label=\"{label}\"></summary>\n<ul>\n");
         foreach (var entry in Sidebar.StartOf(section))
         {
             var kind = entry.Section is null ? "" : " class=\"folder\"";

@@ -7,6 +7,8 @@ namespace Ten.Content.Site.Menus;
 /// <param name="Route">Null for another site's address, and for a part of a page.</param>
 internal sealed record MenuEntry(string Title, string? Href, Route? Route, IReadOnlyList<MenuEntry> Children)
 {
+    public string? Icon { get; init; }
+
     /// <param name="isShared">True for an item of every language, whose URL then stands for its translations too.</param>
     public static MenuEntry Of(MenuItem item, Language language, bool isShared, SiteModel site)
     {
@@ -21,6 +23,6 @@ internal sealed record MenuEntry(string Title, string? Href, Route? Route, IRead
             href = site.Href(route.Url);
         }
         var title = item.Title ?? route?.Page?.Fields.Text("nav_label") ?? (route as TemplatedRoute)?.Title ?? typed;
-        return new MenuEntry(title, href, link.Anchor is null ? route : null, children);
+        return new MenuEntry(title, href, link.Anchor is null ? route : null, children) { Icon = item.Icon };
     }
 }

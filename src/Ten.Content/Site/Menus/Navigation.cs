@@ -22,6 +22,7 @@ internal sealed class Navigation(SiteModel site)
     private readonly ConcurrentDictionary<Section, IReadOnlyList<NavEntry>> _shortMenus = new();
     private readonly ConcurrentDictionary<Language, IReadOnlyList<MenuEntry>> _writtenMenus = new();
     private readonly ConcurrentDictionary<Language, IReadOnlyList<MenuEntry>> _footerLinks = new();
+    private readonly ConcurrentDictionary<Section, Section?> _manuals = new();
     private readonly ConcurrentDictionary<Section, bool> _isManual = new();
     private readonly ConcurrentDictionary<Section, bool> _fitsWhole = new();
     private readonly ConcurrentDictionary<Section, ReadingOrder> _orders = new();
@@ -64,12 +65,11 @@ internal sealed class Navigation(SiteModel site)
             language, _ => [.. site.Config.Theme.Links.Select(item => MenuEntry.Of(item, language, isShared: true, site))]);
 
     /// <summary>The manual that a section is part of, whose tree its pages show beside them.</summary>
-    public Section? ManualOf(Section section)
-    {
-        var top = section.SelfAndAbove().LastOrDefault(above => site.Config.Nav.Manual || above.Parent is not null);
-        if (top is not { HasPage: true, Index: null or { IsListed: true } }) return null;
-        return top.Parent is null || _isManual.GetOrAdd(top, ReadsLikeManual) ? top : null;
-    }
+    public Section? ManualOf(Section section) => _manuals.GetOrAdd(section, FindManual);
+
+    /// <summary>False for a page of a manual that says <c>sidebar: false</c>, and for a landing page.</summary>
+    public bool ShowsSidebar(PageEntry? page) =>
+        page is null || (page.Fields.Own.Flag(FeatureKeys.Sidebar.Key) ?? site.Templates.WholeLayout(page.Fields.Text("layout")) != "landing");
 
     /// <summary>The page or section before or after one: in a manual by its reading order, elsewhere among its section's pages.</summary>
     /// <param name="list">The section whose own page it is, if it is one's.</param>
@@ -94,9 +94,24 @@ internal sealed class Navigation(SiteModel site)
     private static bool HasListedIndex(Section section) =>
         section.Index?.IsListed ?? (section.HasPage && section.Settings is { } settings && settings.Flag("unlisted") != true);
 
+    private Section? FindManual(Section section)
+    {
+        // The nearest section that says so decides. Of several that ask for a sidebar, the outermost is its root.
+        var saying = section.SelfAndAbove().Where(above => above.OwnFlag(FeatureKeys.Sidebar.Key) is not null).ToList();
+        var asking = saying.TakeWhile(above => above.OwnFlag(FeatureKeys.Sidebar.Key) == true).LastOrDefault();
+
+        // A home page that wants none, as a landing page does, speaks only for itself.
+        if (asking is null && saying.FirstOrDefault() is { Parent: not null }) return null;
+
+        var top = asking ?? section.SelfAndAbove().LastOrDefault(above => site.Config.Nav.Manual || above.Parent is not null);
+        if (top is not { HasPage: true, Index: null or { IsListed: true } }) return null;
+        if (asking is not null) return top;
+        return top.Parent is null || _isManual.GetOrAdd(top, ReadsLikeManual) ? top : null;
+    }
+
     private bool ReadsLikeManual(Section top)
     {
-        if (top is not { IsBlog: false, Layout: "list" }) return false;
+        if (top is not { IsBlog: false, Layout: "list" or "landing" }) return false;
         if (top.SortBy == "weight") return true;
         if (top.Subsections.Count == 0) return false;
         if (top.Count == 0 || top.Pages[0].Date is null) return true;

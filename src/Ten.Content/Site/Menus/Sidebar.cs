@@ -1,4 +1,5 @@
 using Ten.Content.Routing;
+using Ten.Content.Settings;
 using Ten.Content.Site.Lists;
 
 namespace Ten.Content.Site.Menus;
@@ -30,6 +31,9 @@ internal sealed class Sidebar(Navigation navigation, Section root, Section curre
     /// <summary>How many entries of a section's list its level leaves out.</summary>
     public static int LeftOutOf(Section section) => Math.Max(0, section.Count - Window) + Math.Max(0, section.Subsections.Count - Window);
 
+    /// <summary>True for a group that is unfolded even where the reader is not in it.</summary>
+    public static bool StartsOpen(Section section) => section.OwnFlag(FeatureKeys.SidebarOpen.Key) == true;
+
     public bool IsOpen(Section section) => _open.Contains(section);
 
     /// <summary>An open level: a section's list, cut to a window around where the reader is.</summary>
@@ -43,7 +47,7 @@ internal sealed class Sidebar(Navigation navigation, Section root, Section curre
     public Folding FoldingOf(Section closed) =>
         navigation.FitsWhole(root)
             ? Folding.Everything
-            : (_nearest ??= NearestGroups()).Contains(closed) ? Folding.FirstLevel : Folding.Nothing;
+            : StartsOpen(closed) || (_nearest ??= NearestGroups()).Contains(closed) ? Folding.FirstLevel : Folding.Nothing;
 
     private static IReadOnlyList<NavEntry> Cut(Section section, int aroundPage, int aroundSubsection) =>
         LeftOutOf(section) == 0

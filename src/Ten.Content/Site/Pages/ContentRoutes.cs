@@ -35,6 +35,7 @@ internal static class ContentRoutes
     private static Route RouteOf(PageEntry page, SiteModel site)
     {
         if (page.Fields.Find("redirect_to") is { Value: Scalar target }) return new RedirectRoute(page.Url, page, IsAlias: false, target.Place);
+        if (page.Role == PageRole.Term) return TaxonomyRoute.Of(page, site);
         return page.Role == PageRole.Section ? new SectionRoute(page.Url, site.SectionOf(page), Number: 1) : new PageRoute(page.Url, page);
     }
 

@@ -22,6 +22,7 @@ internal sealed class RouteSet
         CodeOutputRoute.AddAll,
         SectionRoute.AddAll,
         TaxonomyRoute.AddAll,
+        FileRoute.AddThemeStatics,
         NotFoundRoute.AddAll,
         RootRedirectRoute.AddAll,
         SearchRoutes.AddAll,

@@ -12,7 +12,8 @@ internal static class SearchRoutes
     /// <summary>Holds the scripts and the files of every index.</summary>
     public const string Folder = FileRoute.ThemeFolder + "search/";
 
-    public static string PageUrlIn(Language language) => language.Url + "search/";
+    /// <summary>The page that lists results. It makes way for an article that happens to be called "search".</summary>
+    public static string PageUrlIn(Language language, SiteModel site) => PageUrlIn(language, site, site.Routes);
 
     public static string IndexUrlIn(Language language) => $"{Folder}index-{Names.TermSlug(language.Tag)}.json";
 
@@ -20,12 +21,24 @@ internal static class SearchRoutes
     {
         if (!site.Config.Search.Enabled) return;
         foreach (var language in site.Config.Languages.All)
-            routes.Add(new SearchPageRoute(PageUrlIn(language), language, Title: site.WordsOf(language).Text("search")));
+            routes.Add(new SearchPageRoute(PageUrlIn(language, site, routes), language, Title: site.WordsOf(language).Text("search")));
     }
 
     public static bool Includes(PageEntry page, SiteModel site) => site.Visibility.Shows(page, Outlet.Search)
-        && page.Url != PageUrlIn(page.Language)
+        && page.Url != PageUrlIn(page.Language, site)
         && site.Routes.Find(page.Url)?.Page == page;
+
+    private static string PageUrlIn(Language language, SiteModel site, RouteSet routes)
+    {
+        // A page with markup or a template of its own may well list the results itself.
+        bool IsArticle(Route? route) => route is TemplatedRoute and not SearchPageRoute
+            && route.Page is null or { Document.IsMarkdown: true }
+            && site.Choice.Named(route.Page) is null;
+
+        var url = language.Url + "search/";
+        while (IsArticle(routes.Find(url))) url += "results/";
+        return url;
+    }
 }
 
 /// <summary>The page that lists results, in a language with no page of its own there.</summary>

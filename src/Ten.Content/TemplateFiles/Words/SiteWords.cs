@@ -31,7 +31,7 @@ internal sealed class SiteWords
     public IEnumerable<WordFile> FilesInUse => Languages.All.SelectMany(OwnFilesOf).Concat(OwnFiles([English])).Distinct();
 
     /// <summary>False for a word of the theme that few sites show, so that a language may do without it.</summary>
-    public static bool IsRequired(string name) => name != "digits" && !name.StartsWith(CalloutFeature.WordPrefix, Ordinal);
+    public static bool IsRequired(string name) => name is not ("digits" or "search_stop_words") && !name.StartsWith(CalloutFeature.WordPrefix, Ordinal);
 
     public Words In(Language language) => _byLanguage[language];
 

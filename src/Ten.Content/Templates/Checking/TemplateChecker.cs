@@ -31,8 +31,9 @@ internal sealed class TemplateChecker(SiteModel site, LinkChecker? links, Shape?
         var findings = new Findings();
         if (marked.File.Area == Area.Templates)
         {
-            var others = site.Templates.Files.Where(file => file.Path != marked.File.Path);
-            Check(new TemplateSet([.. others, new TemplateFile(marked.File.Path, marked.Text)]), findings);
+            var others = site.Templates.Files.Where(file => file.File != marked.File);
+            var files = others.Append(new TemplateFile(marked.File.Path, marked.Text) { Theme = marked.File.Theme });
+            Check(new TemplateSet([.. site.Table.Sources.Folders.InOrder(files, file => file.File)]), findings);
         }
         else
         {
@@ -54,6 +55,7 @@ internal sealed class TemplateChecker(SiteModel site, LinkChecker? links, Shape?
             if (TemplateSet.Of(page.Document) is { } template) Walk(templates, findings, [MetaOf(page)]).WalkLayout(template);
         foreach (var output in outputs)
             if (TemplateSet.Of(output.Template) is { } template) WalkAtRoot(templates, findings, template, metas: null);
+        var spare = SpareInThemes(templates, findings);
         var unused = WalkTheRest(templates, findings);
 
         var ofOutputs = outputs.Select(output => TemplateSet.Of(output.Template));
@@ -66,7 +68,18 @@ internal sealed class TemplateChecker(SiteModel site, LinkChecker? links, Shape?
             .. outputs.Where(output => output.IsDraft).Select(output => output.Template.File),
         ];
         return syntax.OfType<Problem>().Concat(findings.Problems).Concat(unused)
-            .Select(problem => site.Config.Rate(problem, drafts.Contains(problem.File)));
+            .Select(problem => site.Config.Rate(problem, drafts.Contains(problem.File) || spare.Contains(problem.File)));
+    }
+
+    /// <summary>
+    /// The themes' templates that no page uses. One may well name data that this site lacks, so its faults are warnings, as a draft's are.
+    /// </summary>
+    private HashSet<SiteFile> SpareInThemes(TemplateSet templates, Findings findings)
+    {
+        var unreached = templates.Own.Where(template => template.File.Theme is not null && !findings.Reached.Contains(template)).ToList();
+        if (unreached.Count == 0) return [];
+        var called = site.Pages.SelectMany(page => page.Document.Shortcodes).Select(call => call.Name).Distinct().Select(templates.Shortcode);
+        return [.. unreached.Except(called).OfType<SiteTemplate>().Select(template => template.File)];
     }
 
     /// <summary>Walks the templates that no page reaches, which C# may choose or which may be waiting for their first page.</summary>

@@ -16,7 +16,7 @@ internal static class UnusedTemplates
     /// <param name="idle">The templates that no page reaches and no other extends.</param>
     public static IEnumerable<Problem> Check(SiteModel site, IEnumerable<SiteTemplate> idle, Findings findings)
     {
-        foreach (var template in idle.Where(template => !Known.Contains(template.File.Path)))
+        foreach (var template in idle.Where(template => template.File.Theme is null && !Known.Contains(template.File.Path)))
         {
             var path = template.File.Path;
             if (path.StartsWith(TemplateSet.Partials, Ordinal))
@@ -30,7 +30,8 @@ internal static class UnusedTemplates
             }
         }
 
-        foreach (var path in site.Templates.Files.Select(file => file.Path).Where(path => !path.StartsWith("assets/", Ordinal)))
+        var own = site.Templates.Files.Where(file => file.Theme is null);
+        foreach (var path in own.Select(file => file.Path).Where(path => !path.StartsWith("assets/", Ordinal)))
         {
             if (!ForeignEndings.Contains(SitePath.Extension(path))) continue;
             var stem = SitePath.WithoutExtension(path);

@@ -21,6 +21,9 @@ internal abstract class NavView : View
 
     public abstract IReadOnlyList<NavView> Children { get; }
 
+    /// <summary>For one of the footer's links, its icon as SVG.</summary>
+    public virtual SafeHtml? Icon => null;
+
     /// <summary>For a closed section of the sidebar, its pages as HTML that opens in place.</summary>
     public virtual SafeHtml Folded => SafeHtml.Empty;
 
@@ -69,6 +72,8 @@ internal sealed class MenuNavView(ViewScope scope, MenuEntry entry) : NavView
     public override string Title => entry.Title;
 
     public override string? Url => entry.Href;
+
+    public override SafeHtml? Icon => entry.Icon is null ? null : new SafeHtml(Icons.Svg(entry.Icon));
 
     // Every page is beneath the home page, which would otherwise always be marked.
     public override bool Active =>

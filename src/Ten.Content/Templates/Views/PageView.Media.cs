@@ -1,3 +1,4 @@
+using Ten.Content.Markdown;
 using Ten.Content.Site.Assets;
 
 namespace Ten.Content.Templates.Views;
@@ -8,16 +9,19 @@ internal partial class PageView
     private const string ThumbnailSizes = "(max-width: 36rem) 100vw, 21rem";
 
     /// <summary>The <c>img</c> of <see cref="ThumbnailUrl"/>, which <c>Ten.Images</c> makes responsive.</summary>
-    public SafeHtml? ThumbnailHtml
+    public SafeHtml? ThumbnailHtml => Picture(loading: "lazy", ThumbnailSizes);
+
+    /// <summary>The same picture as wide as the text, to stand above it. Null if the text shows that picture itself.</summary>
+    public SafeHtml? CoverHtml
     {
         get
         {
-            if (ThumbnailUrl is not { Length: > 0 } thumbnail) return null;
-            var html = $"<img src=\"{Markup.Escape(thumbnail)}\" alt=\"\" loading=\"lazy\">";
-            if (Scope.Context.Media.Images is not { } images) return new SafeHtml(html);
+            if (ThumbnailUrl is not { Length: > 0 } thumbnail || Body.Html.Contains(Markup.Escape(thumbnail))) return null;
 
-            var place = Entry?.Fields.Find("thumbnail_url") is { IsDefault: false } key ? key.Value.Place : Place.Start;
-            return new SafeHtml(images.MakeResponsive(Scope.Context, html, Entry?.Document.File, place, ThumbnailSizes));
+            // Ten.Images writes other URLs into the text.
+            bool IsThumbnail(Link link) => link.Kind is not (LinkKind.Link or LinkKind.Wikilink)
+                && Scope.Site.Links.Resolve(link.Target, Entry, link.IsWiki).Href == thumbnail;
+            return Entry?.Document.Links.Any(IsThumbnail) == true ? null : Picture(loading: "eager", sizes: null);
         }
     }
 
@@ -39,5 +43,15 @@ internal partial class PageView
             var card = images.PublishCard(Scope.Context, Scope.Context.Route.Url, Title, new SiteView(Scope).Title);
             return card is null ? null : Scope.Site.Href(card.Url);
         }
+    }
+
+    private SafeHtml? Picture(string loading, string? sizes)
+    {
+        if (ThumbnailUrl is not { Length: > 0 } thumbnail) return null;
+        var html = $"<img src=\"{Markup.Escape(thumbnail)}\" alt=\"\" loading=\"{loading}\">";
+        if (Scope.Context.Media.Images is not { } images) return new SafeHtml(html);
+
+        var place = Entry?.Fields.Find("thumbnail_url") is { IsDefault: false } key ? key.Value.Place : Place.Start;
+        return new SafeHtml(images.MakeResponsive(Scope.Context, html, Entry?.Document.File, place, sizes));
     }
 }

@@ -103,7 +103,7 @@ internal partial class PageView(
 
     public bool Reverse => list?.Flag("reverse") ?? false;
 
-    public int Paginate => list?.PageSize ?? 0;
+    public int Paginate => list?.Paged.PageSize ?? 0;
 
     public string? PaginatePath => list?.PagerFolder;
 

@@ -28,13 +28,13 @@ internal sealed class SectionView : PageView
     {
         get
         {
-            if (_listing is not { } listing) return [];
+            if (Listed is not { } listing) return [];
             var (start, count) = _number is { } number ? listing.Slice(number) : (0, listing.Count);
             return new ViewList<PageView>(count, i => Scope.View(listing.Pages[start + i]));
         }
     }
 
-    public int PagesCount => _listing?.Count ?? 0;
+    public int PagesCount => Listed?.Count ?? 0;
 
     public IReadOnlyList<SectionView> Subsections => ViewList.Of(OwnSection?.Subsections ?? [], section => new SectionView(Scope, section));
 
@@ -63,6 +63,8 @@ internal sealed class SectionView : PageView
     /// <summary>Its RSS and Atom feeds.</summary>
     public IReadOnlyList<FeedView> Feeds => _listing is null ? [] : FeedView.Of(_listing, Scope);
 
+    private Listing? Listed => _number is null ? _listing : OwnSection?.Paged ?? _listing;
+
     private static SafeHtml LinksTo(IEnumerable<SectionView> items)
     {
         var links = string.Concat(items.Select(item => $"<li><a href=\"{item.Url}\">{Markup.Escape(item.Title)}</a></li>"));
@@ -85,7 +87,7 @@ internal sealed class PaginatorView(ViewScope scope, Listing listing, int number
 
     public int CurrentIndex => number;
 
-    public int NumberPagers => listing.PagerCount;
+    public int NumberPagers => ((listing as Section)?.Paged ?? listing).PagerCount;
 
     public string First => Href(1);
 

@@ -11,7 +11,7 @@ internal sealed partial class SiteView
 /// <summary><c>site.search</c>: the URLs of search in the page's language.</summary>
 internal sealed class SearchView(ViewScope scope) : View
 {
-    public string Url => scope.Site.Href(SearchRoutes.PageUrlIn(scope.Edition.Language));
+    public string Url => scope.Site.Href(SearchRoutes.PageUrlIn(scope.Edition.Language, scope.Site));
 
     public string Index => scope.Site.Href(SearchRoutes.IndexUrlIn(scope.Edition.Language));
 

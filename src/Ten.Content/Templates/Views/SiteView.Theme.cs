@@ -1,6 +1,7 @@
 using Ten.Content.Schema;
 using Ten.Content.Site;
 using Ten.Content.Site.StaticFiles;
+using Ten.Content.Values;
 
 namespace Ten.Content.Templates.Views;
 
@@ -22,7 +23,9 @@ internal sealed partial class SiteView
 /// <summary><c>site.theme</c>: what <c>[theme]</c> says, with its links followed.</summary>
 internal sealed class ThemeView(ViewScope scope) : View
 {
-    public string? Logo => scope.Site.Config.Theme.Logo is { } logo ? scope.Site.Links.Resolve(logo.Text, from: null).Href : null;
+    public string? Logo => Href(scope.Site.Config.Theme.Logo);
+
+    public string? LogoDark => Href(scope.Site.Config.Theme.DarkLogo);
 
     /// <summary>The URL of the theme's script, if the site asks for it.</summary>
     public string? Script => scope.Site.Config.Theme.Scripts ? scope.HrefIfPublished(FileRoute.ThemeFolder + "theme.js") : null;
@@ -30,4 +33,6 @@ internal sealed class ThemeView(ViewScope scope) : View
     public IReadOnlyList<NavView> Links => MenuNavView.Of(scope, scope.Site.Navigation.FooterLinksOf(scope.Edition.Language));
 
     public override string ToString() => "theme";
+
+    private string? Href(Scalar? link) => link is null ? null : scope.Site.Links.Resolve(link.Text, from: null).Href;
 }

@@ -77,6 +77,9 @@ internal sealed class TermView(ViewScope scope, string name, Term? term) : View
 
     public IReadOnlyList<PageView> Pages => scope.Views(term?.Pages ?? []);
 
+    /// <summary>The term's own text, in a taxonomy that has <c>pages = true</c>.</summary>
+    public PageView? Page => term?.Text is { } text ? scope.View(text) : null;
+
     public int PagesCount => term?.Count ?? 0;
 
     public IReadOnlyList<FeedView> Feeds => term is null ? [] : FeedView.Of(term, scope);

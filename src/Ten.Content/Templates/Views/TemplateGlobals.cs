@@ -37,7 +37,7 @@ internal sealed partial class TemplateGlobals(ViewScope scope, PageEntry? from)
     /// As much of <see cref="Nav"/> as fits in a page's header, however large the site. A sidebar of the whole site needs none.
     /// </summary>
     public IReadOnlyList<NavView> ShortNav =>
-        Site.Menu is { Count: > 0 } written ? written : scope.Site.Config.Nav.Manual ? [] : ShortMenu(scope.Edition.Home);
+        Site.Menu is { Count: > 0 } written ? written : scope.Sidebar is { Root.Parent: null } ? [] : ShortMenu(scope.Edition.Home);
 
     /// <summary>The open branch of the manual that the page is in; empty for other pages.</summary>
     public IReadOnlyList<NavView> Sidebar =>
@@ -75,7 +75,7 @@ internal sealed partial class TemplateGlobals(ViewScope scope, PageEntry? from)
         {
             PageRoute page => new PageView(scope, page.Entry, page.Entry.Title, page.Url, slug: page.Slug),
             SectionRoute list => new PageView(scope, list.Page, list.Section.Title, list.Url, list.Section),
-            var other => new PageView(scope, entry: null, ViewScope.TitleOf(other, scope.Site), other.Url),
+            var other => new PageView(scope, other.Page, ViewScope.TitleOf(other, scope.Site), other.Url),
         };
         view.Inner = () => Inner;
         return view;

@@ -25,8 +25,9 @@ internal sealed class ViewScope(RenderContext context)
     public IReadOnlyList<Route> Translations => field ??= Site.Translations.Of(Route);
 
     /// <summary>Null outside a manual.</summary>
-    public Sidebar? Sidebar =>
-        field ??= Site.Navigation.ManualOf(Section) is { } manual ? new Sidebar(Site.Navigation, manual, Section, Route.Page) : null;
+    public Sidebar? Sidebar => field ??= Site.Navigation.ManualOf(Section) is { } manual && Site.Navigation.ShowsSidebar(Route.Page)
+        ? new Sidebar(Site.Navigation, manual, Section, Route.Page)
+        : null;
 
     /// <summary>Set once a body with math has been shown, so that the page gets KaTeX's stylesheet.</summary>
     public bool ShowsMath { get; set; }
@@ -45,6 +46,7 @@ internal sealed class ViewScope(RenderContext context)
     /// <summary>The theme has words for two taxonomies, and a site may have one for each of its own.</summary>
     public static string TitleOf(Taxonomy taxonomy, SiteModel site)
     {
+        if (taxonomy.Text?.OwnTitle is { } own) return own;
         var word = site.WordsOf(taxonomy.Language).All.GetValueOrDefault(taxonomy.Name);
         var isTitle = word is not null && (word.Name is "tags" or "categories" || !SiteWords.OfTheme.ContainsKey(word.Name));
         return (isTitle ? word?.Text : null) ?? taxonomy.Title;

@@ -91,6 +91,14 @@
     if (chosenScheme !== null) showScheme(chosenScheme);
   }
 
+  /** Another tab may have chosen since, also while this page lay in the browser's history. */
+  function followOtherTabs() {
+    const stored = recall(schemeKey);
+    if (stored === chosenScheme) return;
+    chosenScheme = stored;
+    showScheme(chosenScheme);
+  }
+
   /** @param {HTMLElement} button */
   function addSwitch(button) {
     const systemScheme = () => (systemIsDark.matches ? "dark" : "light");
@@ -105,6 +113,8 @@
       showState();
     });
     systemIsDark.addEventListener("change", showState);
+    addEventListener("storage", showState);
+    addEventListener("pageshow", showState);
     showState();
     button.hidden = false;
   }
@@ -191,6 +201,10 @@
   // A link to a heading inside a tab matters more than an earlier choice.
   function openChosenTabs() {
     for (const title of chosenTitles()) openTabs(title);
+    openTargetTabs();
+  }
+
+  function openTargetTabs() {
     const target = all("[id]").find((element) => encodeURI(`#${element.id}`) === location.hash);
     for (let tab = target?.closest(".ten-tab"); tab; tab = tab.parentElement?.closest(".ten-tab")) tab.setAttribute("open", "");
   }
@@ -207,8 +221,22 @@
     }
   }
 
+  // On a phone the open menu covers the page, so it closes when the reader gets there.
+
+  /** @param {Event} event */
+  function closeDrawer(event) {
+    const [drawer] = all(".ten-drawer[open]");
+    const isInPage = event.target instanceof Element && event.target.closest("main, .site-footer");
+    if (!drawer || (event.type === "focusin" && !isInPage)) return;
+    drawer.removeAttribute("open");
+    if (event.type === "keydown") drawer.querySelector("summary")?.focus();
+  }
+
   showChosenScheme();
   document.addEventListener("load", (event) => event.target instanceof HTMLLinkElement && showChosenScheme(), true);
+  addEventListener("storage", (event) => (event.key ?? schemeKey) === schemeKey && followOtherTabs());
+  addEventListener("pageshow", (event) => event.persisted && followOtherTabs());
+  addEventListener("hashchange", openTargetTabs);
   addEventListener("beforeprint", () => showScheme(null));
   addEventListener("afterprint", showChosenScheme);
   document.addEventListener("DOMContentLoaded", () => {
@@ -219,7 +247,13 @@
     openChosenTabs();
   });
   document.addEventListener("click", closeMenus);
-  document.addEventListener("keydown", (event) => event.key === "Escape" && closeMenus(event));
+  document.addEventListener("keydown", (event) => {
+    if (event.key !== "Escape") return;
+    if (all(".ten-menu > details[open]").length > 0) closeMenus(event);
+    else closeDrawer(event);
+  });
+  document.addEventListener("focusin", closeDrawer);
+  addEventListener("pagehide", closeDrawer);
 
   /** @param {string} selector */
   function all(selector) {

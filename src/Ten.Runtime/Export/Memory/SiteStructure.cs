@@ -25,7 +25,7 @@ internal static class SiteStructure
 
         // The table has no text of grammars and stylesheets, nor of the host's redirects.
         var unread = sources.Templates.Where(file => file.Text is null)
-            .Select(file => sources.Folders.PathOf(new SiteFile(Area.Templates, file.Path)));
+            .Select(file => sources.Folders.PathOf(file.File));
         foreach (var path in unread.Append(HostRedirects.PathIn(sources.Folders)))
         {
             // A file that is in doubt makes a hash that matches nothing.

@@ -29,6 +29,8 @@ internal sealed class ShortcodeRunner(RenderJob job, BodySource source, PageBody
         };
         if (html is not null && tag.Name == "figure" && job.Media.Images is { } images)
             return images.MakeResponsive(job, html, source.File, source.PlaceOf(tag.Offset));
+        if (html is not null && Shortcode.Find(job.Site, tag.Name)?.Part is HeroPart && html.StartsWith(HeroPart.WithPicture, Ordinal))
+            return job.Media.Images?.MakeResponsive(job, html, source.File, source.PlaceOf(tag.Offset), HeroPart.Sizes) ?? html;
         return html ?? Markup.Escape(tag.Source);
     }
 

@@ -1,5 +1,7 @@
 using System.Runtime.ExceptionServices;
 using Ten.Content.Routing;
+using Ten.Content.Settings;
+using Ten.Content.Site;
 using Ten.Engines;
 
 namespace Ten.Rendering.Search;
@@ -24,10 +26,10 @@ internal sealed class SearchIndex(RenderJob job, IReadOnlyList<PageEntry> pages)
     private readonly string[] _catalogs = new string[(pages.Count + PagesInCatalog - 1) / PagesInCatalog];
 
     /// <returns>The manifest. The job publishes the other files.</returns>
-    public byte[] Write(string language)
+    public byte[] Write(Language language)
     {
         var (words, spellings) = Merge(ReadPages());
-        var stemmer = StemmerOf(language);
+        var stemmer = StemmerOf(language.Tag);
         foreach (var file in _files.Routes) job.Publish(file);
         return SearchFiles.Json(json =>
         {
@@ -35,6 +37,8 @@ internal sealed class SearchIndex(RenderJob job, IReadOnlyList<PageEntry> pages)
             json.WriteNumber("version", Version);
             json.WriteNumber("pages", pages.Count);
             json.WriteString("stemmer", stemmer);
+            json.WritePropertyName("stopWords");
+            json.WriteTexts(StopWordsOf(language));
             json.WritePropertyName("words");
             json.WriteRows(Shard.Rows(words));
             json.WritePropertyName("spellings");
@@ -52,6 +56,12 @@ internal sealed class SearchIndex(RenderJob job, IReadOnlyList<PageEntry> pages)
     {
         for (; number >= 32; number >>= 5) text.Append((char)(']' + (number & 31)));
         text.Append((char)('(' + number));
+    }
+
+    private string[] StopWordsOf(Language language)
+    {
+        var words = job.Site.WordsOf(language).Text("search_stop_words").Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        return Array.ConvertAll(words, word => SearchLetters.Fold(SearchLetters.Lower(word)));
     }
 
     private string? StemmerOf(string language)

@@ -22,6 +22,6 @@ internal sealed record SearchIndexRoute(string Url, Language Language) : Route(U
     {
         var site = context.Site;
         var pages = site.Pages.Where(page => page.Language == Language && SearchRoutes.Includes(page, site)).ToList();
-        return new RouteContent(Bytes: new SearchIndex((RenderJob)context, pages).Write(Language.Tag));
+        return new RouteContent(Bytes: new SearchIndex((RenderJob)context, pages).Write(Language));
     }
 }

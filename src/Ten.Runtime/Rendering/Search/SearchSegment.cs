@@ -47,7 +47,9 @@ internal sealed class SearchSegment
         {
             foreach (var block in part)
             {
-                _place = _place with { InHeading = true, Parts = 1 << index };
+                // An introduction names what the page goes into further down, which is where a result should lead.
+                var isIntroduction = index == 0 && block.Id.Length == 0 && page.Parts[^1] is [.., { Id.Length: > 0 }];
+                _place = _place with { InHeading = true, Parts = isIntroduction ? 0 : 1 << index };
                 _words.Read(block.Heading);
                 _place.InHeading = false;
                 _words.Read(block.Text);

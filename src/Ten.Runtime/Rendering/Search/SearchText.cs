@@ -18,7 +18,7 @@ internal sealed class SearchText
 
     /// <summary>These may stand inside a word.</summary>
     private static readonly FrozenSet<string> Inline =
-        Set("a abbr b bdi bdo cite code data del dfn em i ins kbd mark q rb ruby s samp small span strong time u var wbr");
+        Set("a abbr b bdi bdo cite code data del dfn em i ins kbd mark q rb rp rt ruby s samp small span strong time u var wbr");
 
     private readonly string _html;
     private readonly List<TextBlock> _blocks = [];

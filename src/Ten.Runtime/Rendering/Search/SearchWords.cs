@@ -12,6 +12,8 @@ internal sealed class SearchWords(SearchWords.Taker take)
 
     private static readonly SearchValues<char> PlainLetters = SearchValues.Create("abcdefghijklmnopqrstuvwxyz0123456789");
 
+    private static readonly SearchValues<char> AsciiLetters = SearchValues.Create("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
+
     private readonly char[] _lower = new char[LongestWord + 1];
 
     public delegate void Taker(ReadOnlySpan<char> word, bool isPlain);
@@ -115,7 +117,15 @@ internal sealed class SearchWords(SearchWords.Taker take)
     /// <summary>A joint ends in "-", which no word has.</summary>
     private void TakeJoint(ReadOnlySpan<char> joint)
     {
-        if (joint.Length <= LongestWord) Take($"{joint}-", isPlain: false);
+        if (joint.Length > LongestWord) return;
+        Take($"{joint}-", isPlain: false);
+
+        // Wi-Fi is also "wifi".
+        var hyphen = joint.IndexOf('-');
+        if (hyphen < 0) return;
+        var closed = string.Concat(joint[..hyphen], joint[(hyphen + 1)..]);
+        if (!Ascii.IsValid(closed)) closed = SearchLetters.Lower(closed);
+        if (!closed.AsSpan().ContainsAnyExcept(AsciiLetters)) Take(closed, isPlain: false);
     }
 
     private void TakeWithParts(ReadOnlySpan<char> word)
@@ -127,6 +137,12 @@ internal sealed class SearchWords(SearchWords.Taker take)
         }
 
         Take(word, isPlain: true);
+        if (ArticleLength(word) is > 0 and var article)
+        {
+            Take(word[article..], isPlain: false);
+            return;
+        }
+
         var (start, isVersion) = (0, word.Contains('.'));
         for (var at = 0; at <= word.Length; at++)
         {
@@ -136,6 +152,14 @@ internal sealed class SearchWords(SearchWords.Taker take)
             start = isGap ? at + 1 : at;
         }
     }
+
+    /// <summary>Arabic joins "the" to its noun, also after "and", "with", "so", "like" and "for".</summary>
+    private static int ArticleLength(ReadOnlySpan<char> word) => word switch
+    {
+        ['و' or 'ب' or 'ف' or 'ك', 'ا', 'ل', _, _, ..] => 3,
+        ['ا' or 'ل', 'ل', _, _, ..] => 2,
+        _ => 0,
+    };
 
     // MapTen, HTTPServer and v1.2 have two parts; URLs has one.
     private static bool StartsPart(ReadOnlySpan<char> word, int at, bool isVersion)

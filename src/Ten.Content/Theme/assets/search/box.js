@@ -6,6 +6,9 @@ const pageSize = 10;
 const longestQuery = 300;
 const margin = 12;
 
+/** Names the note in sessionStorage by which a result tells its page what it quoted. */
+const openedKey = "ten-search-opened";
+
 /** Milliseconds: the pause in typing that starts a search, and the wait after which the box says that it is busy. */
 const delay = { typing: 80, busy: 400 };
 
@@ -33,11 +36,36 @@ function itemOf({ url, section, date, title, heading, passage }) {
   return item;
 }
 
+/** @param {Result} result */
+function noteOpened({ url, passage, isByTitle }) {
+  try {
+    if (!isByTitle) sessionStorage.setItem(openedKey, JSON.stringify({ url, passage }));
+  } catch {
+    // Where storage is refused, the reader gets to the heading.
+  }
+}
+
+async function revealOpened() {
+  try {
+    const opened = JSON.parse(sessionStorage.getItem(openedKey) ?? "null");
+    sessionStorage.removeItem(openedKey);
+    if (opened?.url === location.pathname + location.hash) (await import("./reveal.js")).reveal(opened.passage);
+  } catch {
+    // The same holds where the script cannot be loaded.
+  }
+}
+
+/** @param {{ query: string, shown: number, opened: number } | undefined} search What the box shows when the reader comes back. */
+const keepInHistory = search => history.replaceState({ ...history.state, tenSearch: search }, "");
+
 class Box {
   /** Counts the searches, so that a slow answer can tell that it is too late. */
   #newest = 0;
   #shown = pageSize;
   #timer = 0;
+
+  /** @type {Result[]} */
+  #results = [];
 
   /** @param {HTMLFormElement} form */
   constructor(form) {
@@ -56,6 +84,11 @@ class Box {
     this.input.addEventListener("focus", () => this.panel.hidden && this.input.value && this.search(this.#shown));
     this.more.addEventListener("click", () => this.search(this.#shown + pageSize, this.#shown));
     this.list.addEventListener("click", event => this.#leave(event));
+    form.addEventListener("click", ({ target }) => {
+      // The form itself is the target of a tap on the veil beneath the results.
+      const isClosing = target === form || (target instanceof Element && target.closest(".ten-search-close"));
+      if (isClosing && !this.isPage) this.#dismiss();
+    });
     form.addEventListener("keydown", event => this.#press(event));
     form.addEventListener("submit", event => this.#submit(event));
     for (const type of ["pointerdown", "focusin"])
@@ -68,7 +101,6 @@ class Box {
     const left = history.state?.tenSearch;
     const isTarget = this.isPage || new URL(this.form.action).pathname === location.pathname;
     const query = left?.query ?? (isTarget ? new URLSearchParams(location.search).get("q") : null);
-    if (left) history.replaceState({ ...history.state, tenSearch: undefined }, "");
     if (query === null && !this.isPage) return;
 
     this.input.value = query ?? this.input.value;
@@ -98,6 +130,9 @@ class Box {
   }
 
   #searchSoon() {
+    // What is listed answers the previous query, so neither the keys nor a tap may open it.
+    this.list.inert = this.more.inert = true;
+    if (history.state?.tenSearch) keepInHistory(undefined);
     this.#cancel();
     this.#timer = window.setTimeout(() => this.search(pageSize), delay.typing);
   }
@@ -109,8 +144,20 @@ class Box {
 
   #close() {
     if (this.isPage) return;
+    if (!this.panel.hidden && history.state?.tenSearch) keepInHistory(undefined);
+    this.hide();
+  }
+
+  hide() {
+    if (this.isPage) return;
     this.#cancel();
     this.panel.hidden = true;
+  }
+
+  /** Closes the results, and lets go of the focus, so that a phone puts its keyboard away. */
+  #dismiss() {
+    this.#close();
+    if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
   }
 
   #links() {
@@ -123,8 +170,11 @@ class Box {
   }
 
   /** @param {Answer} answer */
-  #summary({ total, correction }) {
-    const pattern = this.#word(total === 0 ? "none" : correction ? "corrected" : "count");
+  #summary({ total, correction, isPartial }) {
+    const kind = total === 0 ? "none" : isPartial ? "partial" : correction ? "corrected" : "count";
+
+    // A site's copy of the form may be older than the word for partial results.
+    const pattern = this.#word(kind) || this.#word("count");
     return pattern.replace(/\{count\}|\{query\}/g, name => name === "{count}" ? `${total}` : correction ?? "");
   }
 
@@ -144,6 +194,8 @@ class Box {
   #show(message, { total, results } = { total: 0, results: [] }) {
     const hadFocus = this.list.contains(document.activeElement);
     this.#say(message);
+    this.#results = results;
+    this.list.inert = this.more.inert = false;
     this.list.replaceChildren(...results.map(itemOf));
     this.more.hidden = results.length === total;
     if (hadFocus) (this.#links()[0] ?? this.input).focus();
@@ -169,9 +221,14 @@ class Box {
   #leave({ target, ctrlKey, metaKey, shiftKey }) {
     const link = target instanceof Element ? target.closest("a") : null;
     if (!link || ctrlKey || metaKey || shiftKey) return;
-    if (link.pathname === location.pathname) return this.#close();
-    const left = { query: this.input.value, shown: this.#shown, opened: this.#links().indexOf(link) };
-    history.replaceState({ ...history.state, tenSearch: left }, "");
+    const opened = this.#links().indexOf(link);
+    keepInHistory({ query: this.input.value, shown: this.#shown, opened });
+    noteOpened(this.#results[opened]);
+    if (link.pathname !== location.pathname) return;
+
+    // With an anchor, the page stays, and the browser scrolls to the heading first.
+    this.hide();
+    if (link.hash) setTimeout(revealOpened);
   }
 
   /** @param {KeyboardEvent} event */
@@ -181,7 +238,7 @@ class Box {
     const at = stops.findIndex(stop => stop === event.target);
     if (event.key === "ArrowDown" || event.key === "ArrowUp") {
       event.preventDefault();
-      if (this.panel.hidden) this.search(pageSize, 0);
+      if (this.panel.hidden || this.list.inert) this.search(pageSize, 0);
       else stops[at + (event.key === "ArrowDown" ? 1 : -1)]?.focus();
     } else if (event.key === "Escape" && (at > 0 || (!this.panel.hidden && !this.isPage))) {
       event.preventDefault();
@@ -214,5 +271,6 @@ document.addEventListener("keydown", event => {
   box.input.focus();
   box.input.select();
 });
-window.addEventListener("pageshow", event => event.persisted && visibleBox()?.restore());
+window.addEventListener("pageshow", event => event.persisted ? visibleBox()?.restore() : revealOpened());
+window.addEventListener("popstate", () => history.state?.tenSearch ? visibleBox()?.restore() : visibleBox()?.hide());
 visibleBox()?.restore();

@@ -1,7 +1,7 @@
 // Answers a query from an index. It knows nothing of the page that shows the answer.
 import { Index } from "./files.js";
 import { marked, marksIn, passageOf } from "./passage.js";
-import { rank } from "./rank.js";
+import { rank, telling } from "./rank.js";
 import { corrected, loosened, termsOf } from "./terms.js";
 import { fold } from "./words.js";
 
@@ -10,11 +10,13 @@ import { fold } from "./words.js";
  * @import { Hit } from "./rank.js"
  * @import { Term } from "./terms.js"
  *
- * @typedef {{ url: string, section: string, date?: string, title: Marked, heading: Marked, passage: Marked }} Result
+ * @typedef {{ url: string, section: string, date?: string, title: Marked, heading: Marked, passage: Marked }} Found
+ * @typedef {Found & { isByTitle: boolean }} Result
  *
  * @typedef {object} Answer
  * @property {number} total
  * @property {Result[]} results
+ * @property {boolean} [isPartial] True if no page has every word.
  * @property {string} [correction] The query that was answered, if the one that was typed had a mistake.
  */
 
@@ -49,25 +51,34 @@ async function resultOf(index, hit, marker) {
     title: marked(title, marksIn(title, marker)),
     heading: leadsToHeading ? heading : [""],
     passage,
+    isByTitle: hit.isByTitle,
   };
 }
+
+/** @param {string} query @param {Term} term */
+const withCorrection = (query, { word, correction }) => correction ? query.slice(0, word.start) + correction + query.slice(word.end) : query;
 
 /** @param {Index} index @param {string} query @param {number} count @returns {Promise<Answer>} */
 async function answer(index, query, count) {
   const { terms: typed, joints } = await termsOf(index, query);
+  const { pages } = index.manifest;
+  const isComplete = (/** @type {Hit[]} */ hits) => hits.some(hit => !hit.isPartial);
+
+  // The answer to a question seldom has all its words, so a page that is about some of them competes with those that have all.
+  const isQuestion = typed[0]?.isStopWord === true;
   let terms = await loosened(index, typed, query);
-  let hits = rank(terms, joints, index.manifest.pages);
+  let hits = rank(terms, joints, pages, isQuestion);
   let correction;
-  if (hits.length === 0) {
+  if (!isComplete(hits)) {
     terms = await Promise.all(typed.map(term => corrected(index, term)));
-    hits = rank(terms, joints, index.manifest.pages);
-    const mended = terms.filter((term, at) => term !== typed[at] && term.matches.length > 0);
-    correction = mended.reduceRight((text, { word, matches }) => text.slice(0, word.start) + matches[0].text + text.slice(word.end), query);
+    hits = rank(terms, joints, pages, isQuestion);
+    if (!isComplete(hits)) hits = rank(terms, joints, pages, true);
+    else correction = terms.reduceRight((text, term) => withCorrection(text, term), query);
   }
 
-  const marker = markerOf([...terms, ...joints]);
+  const marker = markerOf([...telling(terms), ...joints]);
   const results = await Promise.all(hits.slice(0, count).map(hit => resultOf(index, hit, marker)));
-  return { total: hits.length, results, correction: hits.length > 0 ? correction : undefined };
+  return { total: hits.length, results, correction, isPartial: hits.length > 0 && !isComplete(hits) };
 }
 
 /** @param {string} manifest The URL of the index. @param {string} query @param {number} count How many results to describe. */

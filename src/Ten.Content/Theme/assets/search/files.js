@@ -8,6 +8,7 @@ import { fold } from "./words.js";
  * @property {number} version
  * @property {number} pages
  * @property {string | null} stemmer
+ * @property {string[]} [stopWords] Keys that a page need not have, such as "how" and "the".
  * @property {Shards} words Each of these files lists shards.
  * @property {Shards} spellings So does each of these.
  * @property {string[]} catalogs
@@ -19,7 +20,7 @@ import { fold } from "./words.js";
  * @property {number} strength BM25's term frequency, above 0 and at most 1.
  * @property {boolean} inHeading
  * @property {number} titleLength The number of words in the title, or 0 if this is none of them.
- * @property {number} parts A bit for each part of the page's text that has it.
+ * @property {number} parts A bit for each part of the page's text that has it. The introduction counts for none.
  *
  * @typedef {[id: string, heading: string, text: string]} Block
  * @typedef {{ url: string, title: string, section: string, date?: string, blocks: Block[] }} Part
@@ -94,11 +95,11 @@ export class Index {
     this.stemOf = (/** @type {string} */ word) => fold(stem(word));
   }
 
-  /** The words whose keys start with `root`, from at most `most` shards. @param {string} key @param {string} root @param {number} most
-   * @returns {Promise<Entry[]>} */
-  async words(key, root, most) {
+  /** The words whose keys start with `root`, from at most `most` shards, and those in the same shards that start with `kin`.
+   * @param {string} key @param {string} root @param {number} most @returns {Promise<Entry[]>} */
+  async words(key, root, most, kin = root) {
     const rows = /** @type {[string, string, string?][]} */ (await this.#rowsNear(this.manifest.words, key, root, most));
-    const starting = rows.filter(([each]) => each.startsWith(root));
+    const starting = rows.filter(([each]) => each.startsWith(kin));
     return starting.map(([each, postings, text]) => ({ key: each, text: text ?? each, postings }));
   }
 

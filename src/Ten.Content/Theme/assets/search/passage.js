@@ -1,5 +1,5 @@
 // Picks the piece of a page's text that shows why it matched.
-import { jointsOf, partsOf, wordsOf } from "./words.js";
+import { closedUp, jointsOf, partsOf, wordsOf } from "./words.js";
 
 /**
  * @import { Block } from "./files.js"
@@ -17,7 +17,9 @@ const lead = 40;
 export function marksIn(text, marker) {
   const words = wordsOf(text);
   const marksInParts = (/** @type {Word} */ word) => partsOf(word, text).flatMap(part => marker(part) ?? []);
-  const marks = [...words, ...jointsOf(words, text)].flatMap(word => marker(word) ?? marksInParts(word));
+  const joints = jointsOf(words, text);
+  const marks = [...words, ...joints].flatMap(word => marker(word) ?? marksInParts(word));
+  marks.push(...closedUp(joints).flatMap(word => marker(word) ?? []));
   return marks.sort((a, b) => a.start - b.start);
 }
 
@@ -63,10 +65,12 @@ function excerpt(text, marks) {
   return pieces;
 }
 
-/** The block that has most of the terms, where its heading counts for more than its text. @param {Block[]} blocks @param {Marker} marker */
+/** The block that has most of the terms, where its heading counts for more than its text, and then the one that uses them most.
+ * @param {Block[]} blocks @param {Marker} marker */
 export function passageOf(blocks, marker) {
   const read = blocks.map(([id, heading, text]) => ({ id, heading, text, above: marksIn(heading, marker), marks: marksIn(text, marker) }));
-  const block = best(read, ({ above, marks, text }) => 4 * variety([...above, ...marks]) + 2 * variety(above) + Math.sign(text.length));
+  const block = best(read, ({ above, marks, text }) =>
+    4 * variety([...above, ...marks]) + 2 * variety(above) + Math.sign(text.length) + Math.min(marks.length, 5) / 10);
   if (!block) return { id: "", heading: [""], passage: [""] };
   return { id: block.id, heading: marked(block.heading, block.above), passage: excerpt(block.text, block.marks) };
 }

@@ -21,6 +21,9 @@ const characters = new RegExp(character, "gu");
 const longestWord = 80;
 const joiners = ["-", ".", "::"];
 
+/** "The", also after "and", "with", "so", "like" and "for". */
+const arabicArticle = /^(?:[وبفك]?ال|لل)(?=.{2})/;
+
 /** @type {Record<string, string>} Letters that Unicode does not take apart. */
 const plainLetters = { ß: "ss", æ: "ae", œ: "oe", ﬁ: "fi", ﬂ: "fl", ø: "o", ł: "l", đ: "d", ı: "i", ς: "σ" };
 
@@ -45,10 +48,14 @@ export function wordsOf(text) {
   });
 }
 
-/** The parts of `is_some_and`, `MapTen` or `v1.2`. A plain word has none. @param {Word} word @param {string} text */
+/** The parts of `is_some_and`, `MapTen` or `v1.2`, and an Arabic word without its article. A plain word has none.
+ * @param {Word} word @param {string} text */
 export function partsOf(word, text) {
   if (word.isPaired || word.text.endsWith("-")) return [];
   const whole = text.slice(word.start, word.end);
+  const article = arabicArticle.exec(whole)?.[0];
+  if (article) return [wordAt(whole.slice(article.length), word.start + article.length)];
+
   const humps = whole.replace(/[\p{Ll}0-9](?=\p{Lu})|\p{Lu}(?=\p{Lu}\p{Ll}{2})/gu, "$& ");
   const pieces = (whole.includes(".") ? humps.replace(/\p{L}(?=[0-9])/gu, "$& ") : humps).split(/[_ ]/);
   let at = 0;
@@ -76,4 +83,15 @@ export function jointsOf(words, text) {
     const short = spans.filter(([start, end]) => end - start <= longestWord);
     return short.map(([start, end]) => ({ ...wordAt(`${text.slice(start, end)}-`, start), end }));
   });
+}
+
+/** `Wi-Fi` as `wifi`: each joint of two words and a hyphen, written as one word. @param {Word[]} joints @returns {Word[]} */
+export function closedUp(joints) {
+  const pairs = joints.filter(({ text }) => /^[a-z]+-[a-z]+-$/.test(text));
+  return pairs.map(joint => ({ ...joint, text: joint.text.replaceAll("-", "") }));
+}
+
+/** Arabic and Persian keyboards give other characters for yeh and kaf, which look alike. @param {string} text */
+export function spellingsOf(text) {
+  return [...new Set([text, text.replace(/[يى]/g, "ی").replaceAll("ك", "ک"), text.replaceAll("ی", "ي").replaceAll("ک", "ك")])];
 }
