@@ -37,6 +37,9 @@ internal sealed class SiteTemplate(SiteFile file, string text, Problem? unreadab
         Parsed?.Page?.Body?.Statements.FirstOrDefault(statement => !IsBlank(statement))
             is ScriptExpressionStatement { Expression: ScriptFunctionCall { Target: ScriptVariable { Name: "extends" }, Arguments: [ScriptLiteral { Value: string } name] } } ? name : null;
 
+    /// <summary>True if its code has a variable or a member whose name holds this word.</summary>
+    public bool Mentions(string word) => Parsed?.Page is { } page && Mentions(page, word);
+
     /// <summary>Scriban's places name a template by this, from which <see cref="FileOf"/> finds it again.</summary>
     public static string IdOf(SiteFile file) => file.Theme is null ? $"{(int)file.Area}:{file.Path}" : $"{file.Theme}\0{file.Path}";
 
@@ -59,6 +62,9 @@ internal sealed class SiteTemplate(SiteFile file, string text, Problem? unreadab
     public static string? WayOut(SiteFile file) => file.Area == Area.Content && !ContentFiles.IsOutput(file.Path)
         ? "If this file is not a template, list it under 'raw' in site.toml."
         : null;
+
+    private static bool Mentions(ScriptNode node, string word) =>
+        (node is ScriptVariable variable && variable.Name.Contains(word)) || node.Children.Any(child => child is not null && Mentions(child, word));
 
     private static bool IsBlank(ScriptStatement statement) =>
         statement is ScriptEscapeStatement or ScriptNopStatement || (statement is ScriptRawStatement raw && string.IsNullOrWhiteSpace(raw.Text.ToString()));

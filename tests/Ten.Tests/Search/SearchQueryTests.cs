@@ -127,6 +127,14 @@ public class SearchQueryTests
     }
 
     [Fact]
+    public async Task An_embedded_note_is_found_only_as_itself()
+    {
+        using var site = Site("en", "Mine.\n\n![[b]]", "Oolong.");
+        site["site.toml"] += "[markdown]\nobsidian = true";
+        await site.Finds([("oolong", "/b.html"), ("mine", "/a.html")]);
+    }
+
+    [Fact]
     public async Task An_article_called_search_is_found_and_the_results_get_another_page()
     {
         using var site = new TestSite { ["site.toml"] = "urls = 'pretty'\n" + SearchScript.On, ["content/search.md"] = "Ranked by BM25." };

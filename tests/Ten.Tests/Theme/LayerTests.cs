@@ -44,6 +44,17 @@ public class LayerTests
         Assert.Matches(@"(?s)<article>.*<brand><top><site><p>Tea.</p>\s*</site></top></brand>", await site.Exported("a.html"));
     }
 
+    [Theory]
+    [InlineData("<meta name=\"brand\" content=\"x\">")]
+    [InlineData("{{ content }}")]
+    public async Task A_template_that_only_fills_a_slot_shows_the_text_once(string head)
+    {
+        using var site = Layered();
+        site["themes/brand/templates/page.html"] = "{{ extends \"page\" }}\n{{ capture head }}" + head + "{{ end }}\n";
+
+        Assert.Equal(2, (await site.Exported("a.html")).Split("<p>Tea.</p>").Length);
+    }
+
     [Fact]
     public void A_theme_is_checked_at_its_own_files_and_what_no_page_uses_is_only_a_warning()
     {

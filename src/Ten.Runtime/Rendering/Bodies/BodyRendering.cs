@@ -70,6 +70,9 @@ internal sealed class BodyRendering(RenderJob job, PageEntry page, MarkdownPipel
     /// <summary>Null for what has no Markdown to show, and for what the checks have refused.</summary>
     public RenderedBody? Embed(string target, BodySource source, int offset)
     {
+        // Search finds the note itself.
+        if (job.IsTextOnly) return null;
+
         var resolved = job.Site.Links.Resolve(target, source.Page, isWiki: true);
         if (resolved.Route?.Page is not { Document.IsMarkdown: true } note || note.Document.CannotBeRendered)
             return null;

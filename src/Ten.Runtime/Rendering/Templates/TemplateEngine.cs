@@ -60,7 +60,11 @@ internal sealed partial class TemplateEngine : ViewEngine
             if (Job.Site.Templates.BaseOf(template) is not { } outer) return Finished(html);
             _filledBelow.UnionWith(Globals.Slots.Keys);
             _variables.Remove("content");
-            (template, Globals.Inner) = (outer, new(html));
+
+            // A template that only fills slots of the file that it replaces leaves that file's content alone.
+            var onlyFillsSlots = outer.File.Path == template.File.Path && string.IsNullOrWhiteSpace(html) && !template.Mentions("content");
+            if (!onlyFillsSlots) Globals.Inner = new(html);
+            template = outer;
         }
         throw new RenderStopped(new(Rules.PastLimit, template.File, Place.Start, $"More than {MaxBases} templates extend one another here. Remove an 'extends'."));
     }
