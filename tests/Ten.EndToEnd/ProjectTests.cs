@@ -77,12 +77,12 @@ public class ProjectTests
     }
 
     [Fact]
-    public async Task An_app_that_references_a_site_publishes_it_with_its_data_and_without_its_drafts()
+    public async Task An_app_that_references_a_site_publishes_it_with_its_data_and_dates_and_without_its_drafts()
     {
         using var made = await PackedSite.Create();
         (made["site/Site.csproj"], made["site/Program.cs"]) = (made["Site.csproj"], made["Program.cs"]);
-        made["site/content/teas.txt.scriban"] = "{{ site.data.teas[0].name }}";
-        made["site/content/a.md"] = "# Guide";
+        made["site/content/teas.txt.scriban"] = "{{ site.data.teas[0].name }} {{ (get_page '/a.html').updated.year }}";
+        (made["site/content/a.md"], made["site/site.toml"]) = ("# Guide", "publishing.updated = 'git'");
         made["site/content/_unripe.md"] = "---\ntitle: Unripe\nunripe_key: 1\n---\n";
         (made["site/data/teas.csv"], made["site/data/unripe.csv"]) = ("name,grams\nMate,5", "name\nUnripe");
         made["web/Program.cs"] = "var app = WebApplication.Create(args);\nTen.TenEndpoints.MapTen(app);\napp.Run();";
@@ -92,6 +92,10 @@ public class ProjectTests
               <ItemGroup><ProjectReference Include="../site/Site.csproj" /></ItemGroup>
             </Project>
             """;
+        string[] git = ["git", "-c", "user.name=a", "-c", "user.email=a@example.org", "-c", "commit.gpgsign=false"];
+        await Command.Succeed(made.Root, [.. git, "init"]);
+        await Command.Succeed(made.Root, [.. git, "add", "site/content"]);
+        await Command.Succeed(made.Root, [.. git, "commit", "-m", "One", "--date=2022-05-06T10:00:00Z"]);
         await Command.Succeed(made.PathOf("web"), "dotnet", "publish", "-c", "Debug", "-o", made.PathOf("app"), "-warnaserror");
 
         made["site/data/teas.csv"] = "title,grams\nMate,5";
@@ -103,6 +107,6 @@ public class ProjectTests
         using var server = new Command(made.PathOf("app"), ["dotnet", "Web.dll", "--urls", "http://127.0.0.1:0"]);
         using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = await server.Address() };
         Assert.Contains("Guide", await client.GetStringAsync("/a.html"));
-        Assert.Equal("Mate", await client.GetStringAsync("/teas.txt"));
+        Assert.Equal("Mate 2022", await client.GetStringAsync("/teas.txt"));
     }
 }

@@ -16,7 +16,7 @@ public class FloorTests
         },
         { "Ten.Disk", ". Scanning" },
         { "Ten.Generator", "Inputs Naming Symbols Emit ." },
-        { "Ten.Runtime", "Reporting Engines Packages RunBlocks CSharp Rendering Composition Export|Serving Development Commands ." },
+        { "Ten.Runtime", "build Reporting Engines Packages RunBlocks CSharp Rendering Composition Export|Serving Development Commands ." },
         { "Ten.LanguageServer", "Protocol Workspaces Keys Features ." },
     };
 

@@ -29,6 +29,9 @@ internal sealed record SiteFolders(
     public string BesideConfig(string path) => Combine(SitePath.Folder(Config), path);
 
     /// <summary>A file's path relative to the project.</summary>
+    /// <summary>The way to a file from <c>content/</c>, which it need not lie in.</summary>
+    public string FromContent(SiteFile file) => file.Area == Area.Content ? file.Path : SitePath.Relative(Content, PathOf(file));
+
     public string PathOf(SiteFile file) => file.Area switch
     {
         Area.Content => SitePath.Join(Content, file.Path),

@@ -1,5 +1,6 @@
 using Ten.Content.Data;
 using Ten.Content.Files;
+using Ten.Content.Problems;
 using Ten.Content.Routing;
 using Ten.Content.Settings;
 using Ten.Content.Site.Languages;
@@ -25,6 +26,9 @@ internal sealed record ModelOptions
 
     /// <summary>Reads a data file by its path from the project.</summary>
     public Func<string, FileText?> ReadFile { get; init; } = _ => null;
+
+    /// <summary>For <c>updated = "git"</c>: when a file was last changed by a commit. The compiler knows of none.</summary>
+    public Func<SiteFile, DateTimeOffset?> Committed { get; init; } = _ => null;
 
     /// <summary>The kinds of route that only the runtime can write.</summary>
     public IReadOnlyList<RouteKind> MoreKinds { get; init; } = [];
@@ -132,6 +136,9 @@ internal sealed class SiteModel
             if (Editions[i].Language == language) return Editions[i];
         return Editions[0];
     }
+
+    /// <summary>When a page last changed: as it says, or else as git does.</summary>
+    public DateTimeOffset? UpdatedOf(PageEntry page) => page.Fields.Date("updated") ?? Options.Committed(page.Document.File);
 
     public PageEntry? IndexOf(string folder) => _indexes.GetValueOrDefault(folder);
 

@@ -34,6 +34,8 @@ internal static class Handover
         Save(layout, "obj/ten/publish.txt", Lines(toPublish));
         var watched = WatchedFiles.Of(table, boundary.Read);
         Save(layout, "obj/ten/included.txt", Lines(watched.Where(path => !IsOptional(path) || File.Exists(layout.FullPath(path)))));
+        var dated = sources.Config.Publishing.GitDates is null ? [] : published;
+        Save(layout, "obj/ten/dated.txt", Lines(dated.Select(page => folders.FromContent(page.Document.File))));
         Save(layout, "obj/ten/results.txt", Lines(resultsAreRequired ? results : []));
     }
 

@@ -30,8 +30,8 @@ public abstract class Page
     /// <summary>When it was published, in the offset that its author gave.</summary>
     public DateTimeOffset? Date => Entry.Date;
 
-    /// <summary>When it last changed, if it says.</summary>
-    public DateTimeOffset? Updated => Entry.Fields.Date("updated");
+    /// <summary>When it last changed, if it says, or if the site takes that from git.</summary>
+    public DateTimeOffset? Updated => Program.Current.Model.UpdatedOf(Entry);
 
     /// <summary>The <c>authors</c> key.</summary>
     public IReadOnlyList<string> Authors => Entry.Fields.Authors;

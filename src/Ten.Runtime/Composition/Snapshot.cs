@@ -24,6 +24,7 @@ internal sealed class Snapshot
     private static long _lastId;
 
     private readonly Workshop _workshop;
+    private readonly Func<Problem?> _problemOfDates;
 
     /// <summary>The same site before <c>Slugs</c> were run, which is how the compiler saw it.</summary>
     private SiteModel? _beforeSlugs;
@@ -33,7 +34,8 @@ internal sealed class Snapshot
     {
         _workshop = workshop;
         Disk = new SiteBoundary(workshop.Layout, table.Sources.Config.Paths);
-        Model = new SiteModel(table, options with { MoreKinds = RuntimeKinds, ReadFile = Disk.Read }, templates);
+        (var committed, _problemOfDates) = workshop.Dates.Read(table.Sources.Config);
+        Model = new SiteModel(table, options with { MoreKinds = RuntimeKinds, ReadFile = Disk.Read, Committed = committed }, templates);
         Typed = new TypedSite(workshop.Program, Model, startRendering: StartRendering);
         Runs = new SiteRuns(table.Sources, Disk, workshop.Layout.IsPublished ? null : workshop.Runs);
         Renderer = new RouteRenderer(new RenderParts(Typed, Disk, workshop.Cache, Runs, workshop.Media));
@@ -76,7 +78,10 @@ internal sealed class Snapshot
         var problems = IsAsCompiled() ? [] : CheckAsCompiler();
 
         // The site's hooks may count on what the compiler guarantees.
-        return problems.Any(problem => problem.IsError) ? problems : SiteChecker.Tidy([.. problems, .. LostWithHost(problems), .. CheckWithCode()]);
+        if (problems.Any(problem => problem.IsError)) return problems;
+
+        Problem[] ofDates = _problemOfDates() is { } warning ? [warning] : [];
+        return SiteChecker.Tidy([.. problems, .. LostWithHost(problems), .. ofDates, .. CheckWithCode()]);
     }
 
     /// <summary>True when the compiler has checked these very files, those that the table does not hold included.</summary>
@@ -127,4 +132,7 @@ internal sealed class Snapshot
 
 /// <summary>What all the snapshots of one command share.</summary>
 /// <param name="Runs">Null where no code may run.</param>
-internal sealed record Workshop(SiteProgram Program, SiteLayout Layout, RenderCache Cache, RunHost? Runs, SiteMedia Media);
+internal sealed record Workshop(SiteProgram Program, SiteLayout Layout, RenderCache Cache, RunHost? Runs, SiteMedia Media)
+{
+    public CommitDates Dates { get; } = new(Layout);
+}

@@ -88,7 +88,7 @@ internal sealed class FeedWriter(FeedRoute feed, SiteModel site, IPageTexts text
         Line("</feed>");
     }
 
-    private static DateTimeOffset Changed(PageEntry page) => page.Fields.Date("updated") ?? page.Date ?? Undated;
+    private DateTimeOffset Changed(PageEntry page) => site.UpdatedOf(page) ?? page.Date ?? Undated;
 
     private static IEnumerable<string> TermsOf(PageEntry page) =>
         page.Fields.Terms("categories").Concat(page.Fields.Terms("tags")).Distinct();

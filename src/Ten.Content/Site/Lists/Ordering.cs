@@ -8,13 +8,17 @@ internal static class Ordering
 {
     /// <summary>Pinned pages first and pages without the key last, whichever way the rest runs. Ties go by title, then path.</summary>
     public static IReadOnlyList<PageEntry> Sort(
-        IEnumerable<PageEntry> pages, string sortBy, bool reverse = false, bool pinnedFirst = true) =>
+        IEnumerable<PageEntry> pages,
+        string sortBy,
+        bool reverse = false,
+        bool pinnedFirst = true,
+        Func<PageEntry, DateTimeOffset?>? updated = null) =>
         Sorted(pages, reverse, page => page.Language, (page, alphabet) =>
         {
             var number = sortBy switch
             {
                 "date" => -page.Date?.UtcTicks,
-                "updated" => -(page.Fields.Date("updated") ?? page.Date)?.UtcTicks,
+                "updated" => -(updated?.Invoke(page) ?? page.Date)?.UtcTicks,
                 "weight" => page.Fields.Number("weight"),
                 _ => 0,
             };

@@ -71,7 +71,7 @@ internal sealed class Section(string folder, PageEntry? index, Section? parent, 
     public override string PagerFolder =>
         Setting("paginate_path") is { } typed && AuthoredUrl.Read(typed) is (var url, null) ? url.Trim('/') : base.PagerFolder;
 
-    public override IReadOnlyList<PageEntry> Pages => _pages ??= Ordering.Sort(Members, SortBy, Flag("reverse"));
+    public override IReadOnlyList<PageEntry> Pages => _pages ??= Ordering.Sort(Members, SortBy, Flag("reverse"), updated: site.UpdatedOf);
 
     /// <summary>Those that its list shows: pinned ones, then by weight and title.</summary>
     public IReadOnlyList<Section> Subsections => _subsections ??= Ordering.ByWeight(

@@ -19,7 +19,7 @@ internal static class SitemapWriter
         foreach (var page in routes.OrderBy(each => each.Url, StringComparer.Ordinal).Skip(skipped).Take(SitemapRoute.MaxUrls))
         {
             xml.Append("<url><loc>").Append(AddressOf(page, site)).Append("</loc>");
-            if ((page.Page?.Fields.Date("updated") ?? page.Page?.Date) is { } changed)
+            if (page.Page is { } entry && (site.UpdatedOf(entry) ?? entry.Date) is { } changed)
                 xml.Append($"<lastmod>{Dates.Format(changed)}</lastmod>");
             AppendTranslations(xml, page, site);
             xml.Append("</url>\n");

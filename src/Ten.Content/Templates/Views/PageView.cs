@@ -41,7 +41,7 @@ internal partial class PageView(
 
     public DateView? Date => DateView.Of(entry?.Date);
 
-    public DateView? Updated => DateView.Of(entry?.Fields.Date("updated"));
+    public DateView? Updated => entry is null ? null : DateView.Of(scope.Site.UpdatedOf(entry));
 
     public IReadOnlyList<string> Authors => entry?.Fields.Authors ?? [];
 

@@ -22,6 +22,7 @@ internal static class SiteStructure
             .Append(site.Options.Drafts).Append(site.BaseUrl).Append(site.Options.BaseUrl is null)
             .Append(options.DecideLayout is null).Append(options.ConfigureMarkdown is null);
         foreach (var route in site.Routes.All) rest.Append('\n').Append(route.Url).Append(route.Kind);
+        if (site.Config.Publishing.GitDates is not null) rest.AppendJoin(' ', site.Pages.Select(page => site.UpdatedOf(page)?.ToString("O")));
 
         // The table has no text of grammars and stylesheets, nor of the host's redirects.
         var unread = sources.Templates.Where(file => file.Text is null)

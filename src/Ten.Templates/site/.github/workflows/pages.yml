@@ -27,6 +27,7 @@ jobs:
         with:
           # Without it, pictures that Git LFS keeps would be published as pointers.
           lfs: true
+          fetch-depth: 0 # The whole history, for updated = "git".
       - uses: actions/setup-dotnet@v6
         with:
           dotnet-version: 10.0.x
