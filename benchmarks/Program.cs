@@ -10,6 +10,8 @@ Mode[] modes =
     new("--scale", "PAGES", "times Ten alone with its theme, on one section with one tag on every page", Counted(Scale.Run)),
     new("--real", "PAGES or FOLDER", "times a site with the theme, feeds and search", RealShape.Run),
     new("--languages", "PAGES", "compares four languages with one", Counted(LanguageBench.Run)),
+    new("--versions", "PAGES", "compares five versions of a manual with one", Counted(VersionBench.Run)),
+    new("--git", "PAGES", "shows what dates from git add to an export", Counted(GitBench.Run)),
     new("--data", "ROWS", "shows what a CSV file adds to a build and an export", Counted(DataBench.Run)),
     new("--rows", "PAGES", "compares pages from one CSV file with the same pages as files", Counted(RowBench.Run)),
     new("--search", "PAGES or FOLDER", "measures search beside Pagefind", SearchBench.Run),

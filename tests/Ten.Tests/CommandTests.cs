@@ -7,7 +7,7 @@ public class CommandTests
     [InlineData("server", "Did you mean 'serve'?")]
     [InlineData("exprot", "Did you mean 'export'?")]
     [InlineData("Serve", "Did you mean 'serve'?")]
-    [InlineData("version", "Did you mean '--version'?")]
+    [InlineData("help", "Did you mean '--help'?")]
     [InlineData("frobnicate", "The commands are serve, export, new,")]
     public async Task An_unknown_command_is_answered_with_the_right_one(string typed, string remedy)
     {

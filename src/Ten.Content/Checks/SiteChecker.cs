@@ -34,7 +34,7 @@ internal sealed class SiteChecker
     {
         _table = table;
         _published = new SiteModel(table, new ModelOptions { ReadFile = readFile, BaseUrl = baseUrl }, templates);
-        _withDrafts = new(() => _published.Pages.Count + _published.Assets.Count == table.Pages.Count + table.Assets.Count
+        _withDrafts = new(() => !table.HasDrafts
             ? _published
             : new(table, _published.Options with { Drafts = true }, _published.Templates));
         _links = new(_published, _withDrafts, new HostRedirects(table.Sources.Folders, readFile), onLink);
@@ -63,7 +63,7 @@ internal sealed class SiteChecker
     {
         var files = _table.Sources.Templates.Select(file => file.File == edited.File ? edited : file);
         var templates = new TemplateSet([.. files]);
-        var ofWords = new WordChecker(templates.WordsFor(_published.Config.Languages), templates).Check();
+        var ofWords = new WordChecker(templates.WordsFor(_published.Config.Languages), templates, _published.Config).Check();
         return [.. _templates.Value.Check(templates), .. ofWords.Select(problem => _published.Config.Rate(problem))];
     }));
 
@@ -92,6 +92,7 @@ internal sealed class SiteChecker
             .. PortabilityChecker.Check(_published),
             .. ThemeChecker.Check(_published, _links),
             .. TranslationChecker.Check(_published),
+            .. VersionChecker.Check(_table),
         ];
         return
         [

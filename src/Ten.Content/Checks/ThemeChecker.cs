@@ -12,7 +12,7 @@ internal static class ThemeChecker
     public static IEnumerable<Problem> Check(SiteModel site, LinkChecker links)
     {
         var theme = site.Config.Theme;
-        var problems = new List<Problem?>(new WordChecker(site.Words(), site.Templates).Check());
+        var problems = new List<Problem?>(new WordChecker(site.Words(), site.Templates, site.Config).Check());
         foreach (var logo in new[] { theme.Logo, theme.DarkLogo }.OfType<Scalar>())
             problems.Add(links.Check(Link.From(logo) with { Kind = LinkKind.Image }, from: null, SiteFile.Config));
 

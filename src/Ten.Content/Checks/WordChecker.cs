@@ -4,7 +4,7 @@ using Ten.Content.TemplateFiles;
 namespace Ten.Content.Checks;
 
 /// <summary>Checks that the files in <c>templates/words/</c> can be read, and that every language has every word.</summary>
-internal sealed class WordChecker(SiteWords words, TemplateSet templates)
+internal sealed class WordChecker(SiteWords words, TemplateSet templates, SiteConfig config)
 {
     private IReadOnlyList<Language> Languages => words.Languages.All;
 
@@ -37,11 +37,21 @@ internal sealed class WordChecker(SiteWords words, TemplateSet templates)
                 $"The theme has no words in '{language.Tag}', so it shows English there. Write {FileToWrite(language)}; "
                 + "'dotnet run -- theme' gives you words/en.toml to translate.");
         }
-        var missing = SiteWords.OfTheme.Keys.Where(name => SiteWords.IsRequired(name) && !Has(language, name)).ToList();
+        var missing = SiteWords.OfTheme.Keys.Where(name => IsNeeded(name, language) && !Has(language, name)).ToList();
         if (missing.Count == 0 || !SiteWords.OfTheme.Keys.Any(name => Has(language, name))) return null;
         return new Problem(Rules.MissingWord, file.File, Place.Start,
             $"The theme shows English for {missing.Count} of its words in '{language.Tag}'. Add: {Spelling.List(missing)}.");
     }
+
+    /// <summary>A language may do without the words that few sites show, and those of a feature that is off.</summary>
+    private bool IsNeeded(string name, Language language) => name.Split('_')[0] switch
+    {
+        "digits" or "callout" => false,
+        "search" => name != "search_stop_words",
+        "fallback" => language.FallsBack,
+        "version" => config.Versions.All.Count > 0,
+        _ => true,
+    };
 
     private Problem? Misspelt(Word word)
     {

@@ -28,10 +28,10 @@ internal sealed record SiteFolders(
     /// <summary>A path that <c>site.toml</c> gives, made relative to the project.</summary>
     public string BesideConfig(string path) => Combine(SitePath.Folder(Config), path);
 
-    /// <summary>A file's path relative to the project.</summary>
     /// <summary>The way to a file from <c>content/</c>, which it need not lie in.</summary>
     public string FromContent(SiteFile file) => file.Area == Area.Content ? file.Path : SitePath.Relative(Content, PathOf(file));
 
+    /// <summary>A file's path relative to the project.</summary>
     public string PathOf(SiteFile file) => file.Area switch
     {
         Area.Content => SitePath.Join(Content, file.Path),

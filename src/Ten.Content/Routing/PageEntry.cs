@@ -37,6 +37,9 @@ internal sealed record PageEntry(
 {
     public static readonly IReadOnlyList<string> ListLayouts = ["list", "log", "grid"];
 
+    /// <summary>For a page that stands in for a missing translation: the one whose text it shows. No table holds such a page.</summary>
+    public PageEntry? Original { get; init; }
+
     public string Source => Document.Source;
 
 

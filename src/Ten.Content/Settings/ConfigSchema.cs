@@ -21,6 +21,7 @@ internal static class ConfigSchema
         RowSettings.Schema,
         PublishingSettings.Schema,
         LanguageSettings.Schema,
+        VersionSettings.Schema,
         MenuItem.Schema,
         ThemeSettings.Schema,
         NavSettings.Schema,

@@ -14,11 +14,23 @@ internal sealed record Language(
     bool HasPrefix,
     Place Place)
 {
+    private static readonly string[] RightToLeftLanguages = ["ar", "ckb", "dv", "fa", "he", "ps", "sd", "ug", "ur", "yi"];
+
+    /// <summary>True if it shows the default language's pages where it has none of its own.</summary>
+    public bool FallsBack { get; init; }
+
     /// <summary>The URL of its home page.</summary>
     public string Url { get; } = HasPrefix ? $"/{Tag}/" : "/";
 
     /// <summary>The folder that its pages are routed beneath, wherever their files lie.</summary>
     public string Folder => IsDefault ? "" : Tag;
+
+    /// <summary>"rtl" or "ltr": by the script that the tag names, or else by the language's usual one.</summary>
+    public string Direction => Tag.ToLowerInvariant().Split('-', '_') switch
+    {
+        [_, { Length: 4 } script, ..] => script is "arab" or "hebr" or "thaa" ? "rtl" : "ltr",
+        var parts => RightToLeftLanguages.Contains(parts[0]) ? "rtl" : "ltr",
+    };
 
     /// <summary>A routed folder as every language has it: <c>blog</c> for <c>fr/blog</c>.</summary>
     public string NeutralFolder(string folder) => IsDefault ? folder : folder.Substring(Math.Min(Tag.Length + 1, folder.Length));

@@ -21,6 +21,7 @@ internal sealed record LanguageSettings(IReadOnlyList<Language> All, bool AreDec
         new("title", FieldType.Text, "The site's name in this language."),
         new("description", FieldType.Text, "A sentence about the site in this language."),
         new("prefix", FieldType.Flag, "Puts the default language beneath its tag too, as every other one is."),
+        new("fallback", FieldType.Flag, "Publishes each page that has no translation in this language too, with a notice."),
         MenuItem.Schema)), "The site's languages by tag, such as [languages.fr].");
 
     public Language Default => All[0];
@@ -37,6 +38,9 @@ internal sealed record LanguageSettings(IReadOnlyList<Language> All, bool AreDec
             var isDefault = tag.Equals(defaultTag, OrdinalIgnoreCase);
             if (!isDefault && table["prefix"] is Scalar prefix && prefix.AsFlag() == false)
                 mistakes.Add(new Mistake(prefix.Place, $"Only the default language can be at the root. Remove this, or write language = \"{tag}\" at the top."));
+            if (isDefault && table["fallback"] is Scalar fallback && fallback.AsFlag() == true)
+                mistakes.Add(new Mistake(fallback.Place, "The default language has nothing to fall back on. Move this to another language."));
+
             return new Language(
                 tag,
                 Name: table.Text("name") ?? tag,
@@ -45,7 +49,10 @@ internal sealed record LanguageSettings(IReadOnlyList<Language> All, bool AreDec
                 Menu: table["menu"] is null ? menu : MenuItem.Read(table.Tables("menu"), mistakes),
                 isDefault,
                 HasPrefix: !isDefault || table.Flag("prefix") == true,
-                place);
+                place)
+            {
+                FallsBack = !isDefault && table.Flag("fallback") == true,
+            };
         }
 
         var declared = new List<Language>();

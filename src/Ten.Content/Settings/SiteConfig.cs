@@ -35,6 +35,7 @@ internal sealed class SiteConfig
         Languages = LanguageSettings.Read(values, mistakes);
         Defaults = new DefaultSettings(values.Map("defaults"), Languages);
         Rows = RowSettings.Read(values.Tables("pages"), mistakes);
+        Versions = VersionSettings.Read(values.Tables("versions"), mistakes);
         Publishing = PublishingSettings.Read(values.Map("publishing"));
         Taxonomies = TaxonomySettings.Read(values["taxonomies"], Defaults.Common);
         Rewrites = Rewrite.Read(values.Tables("rewrite"), mistakes);
@@ -77,6 +78,7 @@ internal sealed class SiteConfig
     public DefaultSettings Defaults { get; }
     public IReadOnlyList<RowSettings> Rows { get; }
 
+    public VersionSettings Versions { get; }
     public PublishingSettings Publishing { get; }
     public IReadOnlyList<TaxonomySettings> Taxonomies { get; }
     public IReadOnlyList<Rewrite> Rewrites { get; }

@@ -19,7 +19,7 @@ internal sealed class Relations(SiteModel site)
 
     public IEnumerable<AssetEntry> AssetsOf(PageEntry page) => site.Translations.SetOf(page)
         .Where(each => each == page || SitePath.Folder(each.Source) == SitePath.Folder(page.Source) || each.Language.IsDefault)
-        .SelectMany(each => _assets.Value[each.Source]);
+        .Select(each => each.Source).Distinct().SelectMany(source => _assets.Value[source]);
 
     /// <summary>The listed pages that link to a page, each once, newest first.</summary>
     public IReadOnlyList<PageEntry> Backlinks(PageEntry page) =>
@@ -63,6 +63,9 @@ internal sealed class Relations(SiteModel site)
             foreach (var link in page.Document.Links)
             {
                 if (site.Links.Resolve(link.Target, page, link.IsWiki).Route?.Page is not { } target || target == page) continue;
+
+                // Every copy of a manual would link to the same pages outside it.
+                if (site.IsOfOtherVersion(page) && site.VersionOf(target) != site.VersionOf(page)) continue;
                 if (!graph.TryGetValue(target, out var sources)) graph[target] = sources = [];
                 if (sources is not [.., var last] || last != page) sources.Add(page);
             }

@@ -8,7 +8,9 @@ using Ten.Content.Site.Links;
 using Ten.Content.Site.Lists;
 using Ten.Content.Site.Menus;
 using Ten.Content.Site.Routes;
+using Ten.Content.Site.Search;
 using Ten.Content.Site.StaticFiles;
+using Ten.Content.Site.Versions;
 using Ten.Content.TemplateFiles;
 
 namespace Ten.Content.Site;
@@ -55,8 +57,9 @@ internal sealed class SiteModel
         Templates = (keepsTemplates ? templates : null) ?? new TemplateSet(table.Sources.Templates);
         Choice = new(this);
         Visibility = new Visibility(this);
+        Versions = new VersionMatches(this);
         Data = new DataSet(table, options.ReadFile, withDrafts: options.Drafts);
-        Pages = options.Drafts ? table.Pages : [.. table.Pages.Where(page => !page.IsDraft)];
+        Pages = Fallbacks.AddTo(options.Drafts ? table.Pages : [.. table.Pages.Where(page => !page.IsDraft)], Config);
         Assets = options.Drafts ? table.Assets : [.. table.Assets.Where(asset => !asset.IsDraft)];
         _links = new Lazy<LinkResolver>(() => new LinkResolver(this));
         _relations = new Lazy<Relations>(() => new Relations(this));
@@ -99,7 +102,7 @@ internal sealed class SiteModel
 
     public DataSet Data { get; }
 
-    /// <summary>In path order, without drafts unless they were asked for.</summary>
+    /// <summary>In path order, without drafts unless they were asked for. Those that stand in for translations come last.</summary>
     public IReadOnlyList<PageEntry> Pages { get; }
 
     public IReadOnlyList<AssetEntry> Assets { get; }
@@ -117,6 +120,7 @@ internal sealed class SiteModel
     public IReadOnlyList<Taxonomy> Taxonomies => Editions[0].Taxonomies;
 
     public Translations Translations { get; }
+    public VersionMatches Versions { get; }
     public IReadOnlyList<SiteFile> ThemeAssets { get; }
 
     public RouteSet Routes { get; }
@@ -139,6 +143,31 @@ internal sealed class SiteModel
 
     /// <summary>When a page last changed: as it says, or else as git does.</summary>
     public DateTimeOffset? UpdatedOf(PageEntry page) => page.Fields.Date("updated") ?? Options.Committed(page.Document.File);
+
+    /// <summary>The URL under which a route's text is meant to be found.</summary>
+    public string CanonicalOf(Route route) =>
+        Versions.CanonicalOf(route) ?? (route.Page is { } page ? Fallbacks.OriginalUrl(route.Url, page) : route.Url);
+
+    public SiteVersion? VersionOf(PageEntry page) => page.Role == PageRole.NotFound ? null : VersionOf(page.Language, page.Folder);
+
+    public SiteVersion? VersionOf(Section section) => VersionOf(section.Language, section.Folder);
+
+    public SiteVersion? VersionOf(Route route) => route switch
+    {
+        SectionRoute list => VersionOf(list.Section),
+        SearchPageRoute search => search.Version,
+        _ => route.Page is { } page ? VersionOf(page) : null,
+    };
+
+    /// <summary>True for a page of a version that is not the current one.</summary>
+    public bool IsOfOtherVersion(PageEntry page) => VersionOf(page) is { IsCurrent: false };
+
+    /// <summary>True for a folder that a version names, in any language.</summary>
+    public bool StartsVersion(string folder)
+    {
+        var language = Config.Languages.OfFolder(folder);
+        return VersionOf(language, folder)?.Folder == language.NeutralFolder(folder);
+    }
 
     public PageEntry? IndexOf(string folder) => _indexes.GetValueOrDefault(folder);
 
@@ -180,7 +209,7 @@ internal sealed class SiteModel
 
     private Edition EditionFrom(Language language, List<PageEntry> listed)
     {
-        var pages = listed.FindAll(page => page.Language == language);
+        var pages = listed.FindAll(page => page.Language == language && !IsOfOtherVersion(page));
         var texts = Pages.Where(page => page.Role == PageRole.Term && page.Language == language).ToList();
         var taxonomies = Config.Taxonomies.Select(settings => new Taxonomy(settings, language, pages, texts));
         return new Edition(language, _sections[language.Folder], [.. taxonomies]);
@@ -191,9 +220,23 @@ internal sealed class SiteModel
         if (_sections.TryGetValue(folder, out var known)) return known;
         var parent = SectionAt(SitePath.Folder(folder));
         var index = _indexes.GetValueOrDefault(folder);
-        if (IsPassedThrough(folder, index)) return _sections[folder] = parent;
+        if (IsPassedThrough(folder, index) && !StartsVersion(folder)) return _sections[folder] = parent;
         var section = _sections[folder] = new(folder, index, parent, this);
-        parent.Children.Add(section);
+        ListerOf(section, parent)?.Children.Add(section);
         return section;
     }
+
+    /// <summary>
+    /// The section that lists another. A version is no part of one that it lies in, and only the current one is on the home page.
+    /// The others are reached by the switcher, unless they have a folder to themselves.
+    /// </summary>
+    private Section? ListerOf(Section section, Section parent)
+    {
+        if (!StartsVersion(section.Folder)) return parent;
+        if (VersionOf(section) is { IsCurrent: true }) return parent.SelfAndAbove().First(above => above.Parent is null || VersionOf(above) is null);
+        return parent.Parent is null || VersionOf(parent) is not null ? null : parent;
+    }
+
+    private SiteVersion? VersionOf(Language language, string folder) =>
+        Config.Versions.All.Count == 0 ? null : Config.Versions.Of(language.NeutralFolder(folder));
 }

@@ -43,6 +43,8 @@ internal sealed class Visibility(SiteModel site)
     public bool Shows(PageEntry page, Outlet outlet) => page.IsListed && outlet switch
     {
         Outlet.Lists => page.Role != PageRole.Term,
+        Outlet.Feeds or Outlet.Sitemap or Outlet.Llms when page.Original is not null => false,
+        Outlet.Feeds or Outlet.Llms when site.IsOfOtherVersion(page) => false,
         Outlet.Feeds => page.Role != PageRole.Term && page.Date is not null && !Redirects(page),
         Outlet.Sitemap or Outlet.Llms => !page.IsDraft && !Redirects(page),
         Outlet.Search => !page.IsDraft && !Redirects(page) && IsWantedInSearch(page),
@@ -51,7 +53,8 @@ internal sealed class Visibility(SiteModel site)
 
     /// <summary>A generated list has no page that could hide it.</summary>
     public bool Shows(Route route, Outlet outlet) =>
-        (outlet != Outlet.Sitemap || route.IsInSitemap) && (route.Page is not { } page || Shows(page, outlet));
+        (outlet != Outlet.Sitemap || (route.IsInSitemap && site.CanonicalOf(route) == route.Url))
+        && (route.Page is not { } page || Shows(page, outlet));
 
     /// <summary>True if only its dates, or those of a section above it, keep a page back.</summary>
     public bool IsHeldBack(PageEntry page) => page.IsDraft && Table.Sources.Now is not null && !Drafts.Contains(page.Source);

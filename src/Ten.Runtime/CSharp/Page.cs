@@ -80,8 +80,11 @@ public abstract class Page
     internal SiteProgram Program => _program ??= SiteProgram.Of(GetType().Assembly);
 
     // A page that was deleted while the server runs keeps its last compiled values, since C# may still name it.
-    internal PageEntry Entry => Program.Current.EntryOf(Source) ?? Program.Objects.CompiledEntryOf(Source) ?? LastSeen
+    internal PageEntry Entry => StandIn ?? Program.Current.EntryOf(Source) ?? Program.Objects.CompiledEntryOf(Source) ?? LastSeen
         ?? throw new InvalidOperationException($"'{Source}' is no longer a page.");
+
+    /// <summary>Set for a page that stands in for a translation, whose source leads to its original.</summary>
+    internal PageEntry? StandIn => LastSeen is { Original: not null } ? LastSeen : null;
 
     private PageEntry? LastSeen { get; set; }
 

@@ -46,7 +46,7 @@ internal sealed class PageHooks(TypedSite site, TenOptions options)
     public Dictionary<string, IReadOnlyList<string>> Slugs(List<Problem> problems)
     {
         static async Task<IReadOnlyList<string>> Ask(Page own) => [.. (await own.AskSlugs()).Select(slug => slug ?? "")];
-        return site.Model.Pages.Where(page => site.Model.Table.Sources.Code.CodeFor(page.Source) is { HasSlugs: true })
+        return site.Model.Pages.Where(page => page.Original is null && site.Model.Table.Sources.Code.CodeFor(page.Source) is { HasSlugs: true })
             .ToDictionary(page => page.Source, page => Reporting(page, problems, () => Override(page, "Slugs", Ask)) ?? []);
     }
 
@@ -54,7 +54,7 @@ internal sealed class PageHooks(TypedSite site, TenOptions options)
     {
         var problems = new List<Problem>();
         if (options.ValidateFrontMatter is not { } validate) return problems;
-        foreach (var page in site.Model.Pages.Where(page => !page.Document.IsDamaged))
+        foreach (var page in site.Model.Pages.Where(page => page is { Original: null, Document.IsDamaged: false }))
         {
             var messages = Reporting(page, problems, () => Call(page, "ValidateFrontMatter", own => validate(own)?.ToList())) ?? [];
             foreach (var message in messages)

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using Ten.Content.Documents;
 using Ten.Content.Routing;
 using Ten.Content.Settings;
@@ -9,6 +10,7 @@ namespace Ten.CSharp;
 internal sealed class PageObjects(SiteProgram program)
 {
     private readonly ConcurrentDictionary<string, Page> _pages = new();
+    private readonly ConditionalWeakTable<PageEntry, Page> _standIns = [];
 
     private Dictionary<string, int> BySource =>
         field ??= program.Compiled.Table.Pages.Index().ToDictionary(each => each.Item.Source, each => each.Index);
@@ -27,7 +29,9 @@ internal sealed class PageObjects(SiteProgram program)
         return _pages.GetOrAdd(entry.Source, _ => Create(pageClass, entry));
     }
 
-    public Page Of(PageEntry entry) => _pages.GetOrAdd(entry.Source, _ => Create(ClassOf(entry), entry));
+    public Page Of(PageEntry entry) => entry.Original is { } original
+        ? _standIns.GetValue(entry, _ => Create(ClassOf(original), entry))
+        : _pages.GetOrAdd(entry.Source, _ => Create(ClassOf(entry), entry));
 
     /// <summary>A page that has moved into a section since the build is read as that section's type.</summary>
     public Page<TMeta> Of<TMeta>(PageEntry entry) => Of(entry) as Page<TMeta> ?? (Page<TMeta>)new NewPage<TMeta>().Attach(program, entry);

@@ -23,6 +23,7 @@ internal static class CommandLine
             Simple("routes", "Lists the URL, kind and source of every route.", () => RoutesCommand.Run(app, terminal)),
             Urls(app, terminal),
             Simple("translations", "Lists, for each language, the pages that it lacks.", () => TranslationsCommand.Run(app, terminal)),
+            Version(app, terminal),
             Simple("schema", "Writes JSON Schemas of the front matter and of site.toml into schemas/.", () => SchemaCommand.Run(app, terminal)),
             Theme(app, terminal),
         };
@@ -108,6 +109,14 @@ internal static class CommandLine
         var from = new Option<string>("--from") { Description = "Records the URLs in an old site's sitemap.xml instead.", HelpName = "FILE" };
         var command = new Command("urls", "Records the site's URLs in urls.lock, so that none can vanish unnoticed.") { from };
         command.SetAction(result => UrlsCommand.Run(app, terminal, result.GetValue(from)));
+        return command;
+    }
+
+    private static Command Version(SiteApp app, Terminal terminal)
+    {
+        var name = new Argument<string>("NAME") { Description = "What the switcher is to call the copy, such as 4.x." };
+        var command = new Command("version", "Copies the current manual, and adds the copy to [[versions]]. Overwrites nothing.") { name };
+        command.SetAction(result => VersionCommand.Run(app, terminal, result.GetRequiredValue(name)));
         return command;
     }
 

@@ -18,7 +18,7 @@ internal static class UnknownCommand
         "create" or "add" or "post" or "page" or "draft" => "new",
         "list" or "ls" => "routes",
         "eject" or "swizzle" => "theme",
-        "help" or "version" => "--" + typed,
+        "help" => "--help",
         _ => null,
     };
 }

@@ -119,7 +119,7 @@ internal sealed class Snapshot
 
         problems.AddRange([.. _slugProblems, .. Model.Routes.Problems.Except(before.Routes.Problems)]);
         var links = new LinkChecker(Model, withDrafts: new Lazy<SiteModel>(Model), new HostRedirects(Disk.Layout.Folders, Disk.Read));
-        foreach (var page in Model.Pages)
+        foreach (var page in Model.Pages.Where(page => page.Original is null))
         {
             bool IsDeferred(Link link) => before.Links.Resolve(link.Target, page, link.IsWiki).Outcome == LinkOutcome.Deferred;
             var deferred = page.Document.Links.Where(IsDeferred);

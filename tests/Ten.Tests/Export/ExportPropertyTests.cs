@@ -40,6 +40,7 @@ public class ExportPropertyTests
         [
             "", "base_url = 'https://example.org/x/'", "base_url = 'https://example.org/y/'", "markdown.wikilinks = true", "urls = 'pretty'",
             "search.enabled = true", "markdown.obsidian = true\nllms.enabled = true", "languages.fr = {}\nsearch.enabled = true",
+            "languages.fr.fallback = true", "search.enabled = true\nversions = [{ name = '2', folder = '' }, { name = '1', folder = 'rows' }]",
         ],
         ["templates/partials/footer.html"] =
         [

@@ -16,7 +16,7 @@ internal sealed class CalloutTitle(CalloutMark mark) : LeafBlock(parser: null)
 internal sealed class CalloutFeature : MarkdownFeature
 {
     /// <summary>Starts the word that is the title of another well-known kind, as in <c>callout_danger</c>.</summary>
-    public const string WordPrefix = "callout_";
+    private const string WordPrefix = "callout_";
 
     /// <summary>GitHub's kinds, for which the theme has a word in each language.</summary>
     public static readonly IReadOnlyList<string> PlainKinds = ["note", "tip", "important", "warning", "caution"];

@@ -9,19 +9,24 @@ namespace Ten.Content.Site.Languages;
 /// <summary>Which routes are one page in several languages. It knows only the model's pages, so it reveals no draft.</summary>
 internal sealed class Translations(SiteModel site)
 {
-    private ILookup<string, PageEntry> ByKey => field ??= site.Pages.ToLookup(KeyOf);
-    private Dictionary<string, string> KeysByPath => field ??= NamePaths();
+    private ILookup<string, PageEntry> ByKey => field ??= site.Pages.ToLookup(Keys.Of);
+    private TranslationKeys Keys => field ??= new TranslationKeys(site.Pages, site.Config.Versions);
 
     /// <summary>A page in every language that has it, its own too.</summary>
-    public IEnumerable<PageEntry> SetOf(PageEntry page) => site.Editions.Count == 1 ? [page] : ByKey[KeyOf(page)];
+    public IEnumerable<PageEntry> SetOf(PageEntry page) => site.Editions.Count == 1 ? [page] : ByKey[Keys.Of(page)];
 
-    public IEnumerable<IEnumerable<PageEntry>> Sets => ByKey;
+    /// <summary>Without the pages that only stand in for a translation.</summary>
+    public IEnumerable<IEnumerable<PageEntry>> Sets => ByKey.Select(set => set.Where(page => page.Original is null));
 
     public PageEntry? In(Language language, PageEntry page) =>
         page.Language == language ? page : SetOf(page).FirstOrDefault(each => each.Language == language);
 
     /// <summary>The same page in each other language that lists it, in the order of <c>site.toml</c>.</summary>
-    public IReadOnlyList<Route> Of(Route route) => site.Editions.Count == 1 ? [] :
+    public IReadOnlyList<Route> Of(Route route) =>
+        route.Page?.Original is null ? [.. WithFallbacks(route).Where(other => other.Page?.Original is null)] : [];
+
+    /// <summary>The same with the pages that stand in for a translation, which a reader may switch to but a search engine must not.</summary>
+    public IReadOnlyList<Route> WithFallbacks(Route route) => site.Editions.Count == 1 ? [] :
     [
         .. site.Editions.Where(edition => edition.Language != site.EditionOf(route.Language).Language)
             .Select(edition => UrlIn(edition, route) is { } url ? site.Routes.Find(url) : null)
@@ -43,19 +48,5 @@ internal sealed class Translations(SiteModel site)
             { Page: null, Language: { } language } and not NotFoundRoute => edition.Language.Url + route.Url.Substring(language.Url.Length),
             _ => null,
         };
-    }
-
-    private string KeyOf(PageEntry page) => OwnKey(page) ?? KeysByPath.GetValueOrDefault(page.NeutralPath) ?? page.NeutralPath;
-
-    private static string? OwnKey(PageEntry page) =>
-        page.Fields.Own.Text(FeatureKeys.TranslationKey.Key) is { Length: > 0 } key ? "\n" + key : null;
-
-    /// <summary>A page with no key of its own takes that of a page at the same path.</summary>
-    private Dictionary<string, string> NamePaths()
-    {
-        var keys = new Dictionary<string, string>();
-        foreach (var page in site.Pages.OrderBy(page => !page.Language.IsDefault))
-            if (OwnKey(page) is { } key) keys.TryAdd(page.NeutralPath, key);
-        return keys;
     }
 }

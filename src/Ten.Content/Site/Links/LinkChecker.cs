@@ -51,8 +51,7 @@ internal sealed class LinkChecker(SiteModel published, Lazy<SiteModel> withDraft
         if (resolved.Outcome == LinkOutcome.Broken)
         {
             if (!link.IsWiki && redirects.Answer(Urls.Resolve(from?.Url ?? "/", Urls.Decode(Urls.Split(link.Target).Path)))) return null;
-            if (published.Table.Pages.Count + published.Table.Assets.Count > site.Pages.Count + site.Assets.Count
-                && withDrafts.Value.Links.Resolve(link.Target, from, link.IsWiki).Route is { } draft)
+            if (!site.Options.Drafts && published.Table.HasDrafts && withDrafts.Value.Links.Resolve(link.Target, from, link.IsWiki).Route is { } draft)
             {
                 if (draft.Page is { } held && published.Visibility.IsHeldBack(held))
                     return Report(Rules.LinkToDraft, $"'{link.Target}' leads to {draft.Described}, which its dates hold back. Change them, or remove the link.");

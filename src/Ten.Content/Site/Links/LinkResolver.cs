@@ -47,6 +47,16 @@ internal sealed class LinkResolver(SiteModel site)
     /// <param name="reader">The language to stay in, where there is no page to tell it.</param>
     public ResolvedLink Resolve(string target, PageEntry? from, bool isWiki = false, Language? reader = null)
     {
+        var resolved = ResolveFrom(target, from, isWiki, reader);
+        if (from?.Original is not { } original) return resolved;
+
+        // The compiler has checked the link from the original. A translation of its target may lack the anchor.
+        var lacksAnchor = resolved is { Anchor: { } id, Route.Page: { Original: null, Language.IsDefault: false } page } && !page.Document.HasAnchor(id);
+        return resolved.Route is null || lacksAnchor ? ResolveFrom(target, original, isWiki, reader) : resolved;
+    }
+
+    private ResolvedLink ResolveFrom(string target, PageEntry? from, bool isWiki, Language? reader)
+    {
         var parsed = LinkTarget.Parse(target, isWiki);
         reader = from?.Language ?? reader;
         return parsed.Scheme switch
@@ -67,7 +77,7 @@ internal sealed class LinkResolver(SiteModel site)
         var (route, lacksSlash) = Paths.Find(target.Path, from, reader);
 
         // With wikilinks off, Obsidian writes a file's name alone.
-        if (IsVault && target.Path[0] is not ('/' or '@' or '.')) route ??= ByName(target.Path, reader);
+        if (IsVault && target.Path[0] is not ('/' or '@' or '.')) route ??= ByName(target.Path, from, reader);
         if (route is null) return Unknown(target, from);
 
         var outcome = lacksSlash && route is not RedirectRoute { IsAlias: true } ? LinkOutcome.LacksSlash : LinkOutcome.Found;
@@ -94,7 +104,7 @@ internal sealed class LinkResolver(SiteModel site)
             return ToSamePage(own is null ? target.Typed : "#" + Urls.Encode(own), own ?? target.Anchor, from);
         }
 
-        if ((Paths.Find(target.Path, from, reader).Route ?? ByName(target.Path, reader)) is not { } found) return Unknown(target, from);
+        if ((Paths.Find(target.Path, from, reader).Route ?? ByName(target.Path, from, reader)) is not { } found) return Unknown(target, from);
         var route = PastAlias(found);
         if (target.Anchor is not { } heading || route.Page is not { } page)
             return Found(LinkOutcome.Found, route, target.Query, target.Fragment, target.Anchor);
@@ -128,10 +138,14 @@ internal sealed class LinkResolver(SiteModel site)
         return _slugFolders.Value.Exists(folder => url.StartsWith(folder, Ordinal)) ? LinkOutcome.Deferred : LinkOutcome.Broken;
     }
 
-    /// <summary>A note's translations are no rivals of it.</summary>
-    private Route? ByName(string name, Language? reader)
+    /// <summary>A note's translations are no rivals of it, and neither are its copies in other versions.</summary>
+    private Route? ByName(string name, PageEntry? from, Language? reader)
     {
         var routes = Wiki.Candidates(name).Select(source => _sources.Value.Localized(Sources[source], reader));
-        return routes.GroupBy(route => route.Url).ToList() is [var only] ? only.First() : null;
+        var own = (from is null ? null : site.VersionOf(from)) ?? site.Config.Versions.Current;
+        var near = routes.Where(route => route.ContentPath is not { } path || (VersionAt(path) ?? own) == own).ToList();
+        return (near.Count > 0 ? near : routes).GroupBy(route => route.Url).ToList() is [var only] ? only.First() : null;
     }
+
+    private SiteVersion? VersionAt(string source) => site.Config.Versions.Of(site.Config.Languages.Split(source).Neutral);
 }

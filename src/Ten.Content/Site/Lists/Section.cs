@@ -51,7 +51,7 @@ internal sealed class Section(string folder, PageEntry? index, Section? parent, 
     /// <summary>What its list pages show: its own pages, or with <c>layout: blog</c> all the posts beneath it.</summary>
     public Listing Paged => field ??= Layout == "blog" ? new Posts(this, AskedPageSize, site) : this;
 
-    public bool IsTransparent => Parent is not null && Flag("transparent");
+    public bool IsTransparent => Parent is not null && Flag("transparent") && !site.StartsVersion(Folder);
 
     public bool HasFeeds => Parent is null || Flag("generate_feeds");
 

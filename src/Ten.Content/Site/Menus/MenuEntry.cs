@@ -19,7 +19,7 @@ internal sealed record MenuEntry(string Title, string? Href, Route? Route, IRead
         var (route, href) = (link.Route, link.Href);
         if (route is not null && isShared && href == site.Href(route.Url) && site.EditionOf(route.Language).Language.IsDefault)
         {
-            route = site.Translations.Of(route).FirstOrDefault(other => other.Language == language) ?? route;
+            route = site.Translations.WithFallbacks(route).FirstOrDefault(other => other.Language == language) ?? route;
             href = site.Href(route.Url);
         }
         var title = item.Title ?? route?.Page?.Fields.Text("nav_label") ?? (route as TemplatedRoute)?.Title ?? typed;

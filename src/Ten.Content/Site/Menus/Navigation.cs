@@ -96,16 +96,20 @@ internal sealed class Navigation(SiteModel site)
 
     private Section? FindManual(Section section)
     {
+        // A version is a manual of its own, whatever the sections around it say.
+        var version = section.SelfAndAbove().FirstOrDefault(above => above.Parent is not null && site.StartsVersion(above.Folder));
+        var within = section.SelfAndAbove().TakeWhile(above => above != version?.Parent);
+
         // The nearest section that says so decides. Of several that ask for a sidebar, the outermost is its root.
-        var saying = section.SelfAndAbove().Where(above => above.OwnFlag(FeatureKeys.Sidebar.Key) is not null).ToList();
+        var saying = within.Where(above => above.OwnFlag(FeatureKeys.Sidebar.Key) is not null).ToList();
         var asking = saying.TakeWhile(above => above.OwnFlag(FeatureKeys.Sidebar.Key) == true).LastOrDefault();
 
         // A home page that wants none, as a landing page does, speaks only for itself.
         if (asking is null && saying.FirstOrDefault() is { Parent: not null }) return null;
 
-        var top = asking ?? section.SelfAndAbove().LastOrDefault(above => site.Config.Nav.Manual || above.Parent is not null);
+        var top = asking ?? version ?? section.SelfAndAbove().LastOrDefault(above => site.Config.Nav.Manual || above.Parent is not null);
         if (top is not { HasPage: true, Index: null or { IsListed: true } }) return null;
-        if (asking is not null) return top;
+        if ((asking ?? version) is not null) return top;
         return top.Parent is null || _isManual.GetOrAdd(top, ReadsLikeManual) ? top : null;
     }
 

@@ -21,13 +21,14 @@ internal static class ContentRoutes
     private static void Add(SiteModel site, RouteSet routes, bool drafts)
     {
         var pages = site.Pages.Where(page => page.IsDraft == drafts).ToList();
-        foreach (var page in pages) routes.Add(RouteOf(page, site));
+        foreach (var page in pages.Where(page => page.Original is null)) routes.Add(RouteOf(page, site));
         foreach (var asset in site.Assets.Where(asset => asset.IsDraft == drafts))
             routes.Add(OutputRoute.Of(asset, site) ?? (Route)new FileRoute(asset.Url, SiteFile.Content(asset.Source), InDraft: drafts));
 
         foreach (var page in pages)
         {
-            RedirectRoute.AddAliases(page, site, routes);
+            if (page.Original is null) RedirectRoute.AddAliases(page, site, routes);
+            else if (routes.FindIgnoringCase(page.Url) is null) routes.Add(RouteOf(page, site));
             if (site.Options.Slugs?.GetValueOrDefault(page.Source) is { } slugs) AddSlugs(page, slugs, site, routes);
         }
     }

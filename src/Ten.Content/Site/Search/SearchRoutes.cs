@@ -13,36 +13,51 @@ internal static class SearchRoutes
     public const string Folder = FileRoute.ThemeFolder + "search/";
 
     /// <summary>The page that lists results. It makes way for an article that happens to be called "search".</summary>
-    public static string PageUrlIn(Language language, SiteModel site) => PageUrlIn(language, site, site.Routes);
+    /// <param name="version">The current one shares its search with the pages that have none.</param>
+    public static string PageUrlIn(Language language, SiteModel site, SiteVersion? version = null) =>
+        PageUrlIn(language, site, version, site.Routes);
 
-    public static string IndexUrlIn(Language language) => $"{Folder}index-{Names.TermSlug(language.Tag)}.json";
+    public static string IndexUrlIn(Language language, SiteVersion? version) =>
+        $"{Folder}index-{Names.TermSlug(language.Tag)}{(version is { IsCurrent: false } ? "." + version.Slug : "")}.json";
+
+    /// <summary>Each language has a search, and one more for each other version that has pages in it.</summary>
+    public static IEnumerable<(Language Language, SiteVersion? Version)> Scopes(SiteModel site)
+    {
+        if (!site.Config.Search.Enabled) return [];
+
+        var ofPages = site.Pages.Where(site.IsOfOtherVersion).Select(page => (page.Language, site.VersionOf(page)));
+        return site.Config.Languages.All.Select(language => (language, (SiteVersion?)null)).Union(ofPages);
+    }
 
     public static void AddAll(SiteModel site, RouteSet routes)
     {
-        if (!site.Config.Search.Enabled) return;
-        foreach (var language in site.Config.Languages.All)
-            routes.Add(new SearchPageRoute(PageUrlIn(language, site, routes), language, Title: site.WordsOf(language).Text("search")));
+        foreach (var (language, version) in Scopes(site))
+            routes.Add(new SearchPageRoute(PageUrlIn(language, site, version, routes), language, site.WordsOf(language).Text("search"), version));
     }
+
+    /// <summary>A search covers the reader's version, and the pages that have none.</summary>
+    public static bool Covers(SiteVersion? version, PageEntry page, SiteModel site) =>
+        site.VersionOf(page) is not { } own || own == (version ?? site.Config.Versions.Current);
 
     public static bool Includes(PageEntry page, SiteModel site) => site.Visibility.Shows(page, Outlet.Search)
         && page.Url != PageUrlIn(page.Language, site)
         && site.Routes.Find(page.Url)?.Page == page;
 
-    private static string PageUrlIn(Language language, SiteModel site, RouteSet routes)
+    private static string PageUrlIn(Language language, SiteModel site, SiteVersion? version, RouteSet routes)
     {
         // A page with markup or a template of its own may well list the results itself.
         bool IsArticle(Route? route) => route is TemplatedRoute and not SearchPageRoute
             && route.Page is null or { Document.IsMarkdown: true }
             && site.Choice.Named(route.Page) is null;
 
-        var url = language.Url + "search/";
+        var url = language.Url + (version is { IsCurrent: false } ? $"search/{version.Slug}/" : "search/");
         while (IsArticle(routes.Find(url))) url += "results/";
         return url;
     }
 }
 
 /// <summary>The page that lists results, in a language with no page of its own there.</summary>
-internal sealed record SearchPageRoute(string Url, Language Language, string Title) : TemplatedRoute(Url)
+internal sealed record SearchPageRoute(string Url, Language Language, string Title, SiteVersion? Version) : TemplatedRoute(Url)
 {
     public const string Template = "search.html";
 

@@ -41,6 +41,7 @@ internal static class ThemeAssetChoice
     {
         "theme.js" => site.Config.Theme.Scripts,
         _ when IsSearchFile(file) => site.Config.Search.Enabled,
+        "theme.notices.css" => site.Config.Versions.All.Count > 0 || site.Config.Languages.All.Any(language => language.FallsBack),
         "theme.parts.css" => ThemeParts.AreUsed(site),
         "theme.tools.css" => HasTools(site.Config),
         "theme.layouts.css" => HasLayouts(site),
@@ -56,5 +57,6 @@ internal static class ThemeAssetChoice
         config.Theme is { Scripts: true } or { Logo: not null } or { EditUrl: not null }
         || config.Theme.Links.Any(link => link.Icon is not null)
         || config.Languages.All.Count > 1
+        || config.Versions.All.Count > 0
         || config.Languages.Default.Menu.Any(item => item.Children.Count > 0);
 }

@@ -1,4 +1,3 @@
-using Ten.Content.Markdown;
 using Ten.Content.Settings;
 
 namespace Ten.Content.TemplateFiles;
@@ -29,9 +28,6 @@ internal sealed class SiteWords
 
     /// <summary>The site's files that some language reads.</summary>
     public IEnumerable<WordFile> FilesInUse => Languages.All.SelectMany(OwnFilesOf).Concat(OwnFiles([English])).Distinct();
-
-    /// <summary>False for a word of the theme that few sites show, so that a language may do without it.</summary>
-    public static bool IsRequired(string name) => name is not ("digits" or "search_stop_words") && !name.StartsWith(CalloutFeature.WordPrefix, Ordinal);
 
     public Words In(Language language) => _byLanguage[language];
 

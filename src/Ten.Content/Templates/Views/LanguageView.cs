@@ -7,8 +7,6 @@ namespace Ten.Content.Templates.Views;
 /// <summary>An item of <c>site.languages</c>. It prints as its tag.</summary>
 internal sealed class LanguageView(ViewScope scope, Language language) : View
 {
-    private static readonly string[] RightToLeftLanguages = ["ar", "ckb", "dv", "fa", "he", "ps", "sd", "ug", "ur", "yi"];
-
     public string Language => language.Tag;
 
     /// <summary>As <c>site.toml</c> names it, or else as its words do.</summary>
@@ -25,23 +23,23 @@ internal sealed class LanguageView(ViewScope scope, Language language) : View
         }
     }
 
-    /// <summary>"rtl" or "ltr": by the script that the tag names, or else by the language's usual one.</summary>
-    public string Direction => Tag.Split('-') switch
-    {
-        [_, { Length: 4 } script, ..] => script is "arab" or "hebr" or "thaa" ? "rtl" : "ltr",
-        var parts => RightToLeftLanguages.Contains(parts[0]) ? "rtl" : "ltr",
-    };
+    public string Direction => language.Direction;
 
     /// <summary>Its home page, if it has one.</summary>
     public string? Url => scope.HrefIfPublished(language.Url);
 
     /// <summary>The reader's page in this language, if there is one.</summary>
-    public string? PageUrl => (Current ? scope.Route : scope.Translations.FirstOrDefault(route => route.Language == language)) is { } page
+    public string? PageUrl => (Current ? scope.Route : Other) is { } page
         ? scope.Site.Href(page.Url)
         : null;
 
+    /// <summary>True if <c>page_url</c> leads to a page that only stands in for a translation.</summary>
+    public bool Untranslated => (Current ? scope.Route : Other)?.Page?.Original is not null;
+
     /// <summary>True for the reader's language.</summary>
     public bool Current => language == scope.Edition.Language;
+
+    private Route? Other => scope.Translations.FirstOrDefault(route => route.Language == language);
 
     private string Tag => TemplateFiles.WordFile.Normal(language.Tag);
 

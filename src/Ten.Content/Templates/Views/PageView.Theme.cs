@@ -5,17 +5,25 @@ internal partial class PageView
     /// <summary>The tag of its language.</summary>
     public string Language => Edition.Language.Tag;
 
+    /// <summary>"ltr" or "rtl", by its language.</summary>
+    public string Direction => Edition.Language.Direction;
+
     /// <summary>The same page in the site's other languages.</summary>
     public IReadOnlyList<TranslationView> Translations
     {
         get
         {
-            var routes = url == scope.Route.Url
-                ? scope.Translations
-                : scope.Site.Routes.Find(url) is { } own ? scope.Site.Translations.Of(own) : [];
+            var own = url == scope.Route.Url ? scope.Route : scope.Site.Routes.Find(url);
+            var routes = own is null ? [] : scope.Site.Translations.Of(own);
             return ViewList.Of(routes, route => new TranslationView(scope, route));
         }
     }
+
+    /// <summary>For a page that stands in for a missing translation: the page whose text it shows.</summary>
+    public PageView? Original => entry?.Original is { } original ? scope.View(original) : null;
+
+    /// <summary>The address that search engines should keep, with scheme and host.</summary>
+    public string Canonical => scope.Site.Absolute(scope.Site.Routes.Find(url) is { } route ? scope.Site.CanonicalOf(route) : url);
 
     public string? EditUrl
     {

@@ -8,12 +8,12 @@ internal sealed partial class SiteView
     public SearchView? Search => scope.Site.Config.Search.Enabled ? new SearchView(scope) : null;
 }
 
-/// <summary><c>site.search</c>: the URLs of search in the page's language.</summary>
+/// <summary><c>site.search</c>: the URLs of search in the page's language and version.</summary>
 internal sealed class SearchView(ViewScope scope) : View
 {
-    public string Url => scope.Site.Href(SearchRoutes.PageUrlIn(scope.Edition.Language, scope.Site));
+    public string Url => scope.Site.Href(SearchRoutes.PageUrlIn(scope.Edition.Language, scope.Site, scope.Site.VersionOf(scope.Route)));
 
-    public string Index => scope.Site.Href(SearchRoutes.IndexUrlIn(scope.Edition.Language));
+    public string Index => scope.Site.Href(SearchRoutes.IndexUrlIn(scope.Edition.Language, scope.Site.VersionOf(scope.Route)));
 
     public string Script => scope.Site.Href(SearchRoutes.Folder + "box.js");
 

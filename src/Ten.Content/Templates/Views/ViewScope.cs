@@ -21,8 +21,8 @@ internal sealed class ViewScope(RenderContext context)
 
     public Words Words => field ??= Site.WordsOf(Route.Language);
 
-    /// <summary>The route in the site's other languages.</summary>
-    public IReadOnlyList<Route> Translations => field ??= Site.Translations.Of(Route);
+    /// <summary>The route in the site's other languages, translated or not.</summary>
+    public IReadOnlyList<Route> Translations => field ??= Site.Translations.WithFallbacks(Route);
 
     /// <summary>Null outside a manual.</summary>
     public Sidebar? Sidebar => field ??= Site.Navigation.ManualOf(Section) is { } manual && Site.Navigation.ShowsSidebar(Route.Page)

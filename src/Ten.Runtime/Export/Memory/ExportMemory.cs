@@ -27,6 +27,7 @@ internal sealed class ExportMemory
     public ExportMemory(SiteModel site, TenOptions options, OutputFolder output, FileFingerprints files, string path)
     {
         (_site, _output, _files, _file) = (site, output, files, new MemoryFile(path));
+        Pages = [.. site.Table.Pages, .. site.Pages.Where(page => page.Original is not null)];
         _numbers = new Lazy<Dictionary<PageEntry, int>>(() => Pages.Index().ToDictionary(each => each.Item, each => each.Index));
 
         // A first export need not wait for the hash.
@@ -35,7 +36,7 @@ internal sealed class ExportMemory
         _anyBodyChanged = _last is null || !_last.Documents.SequenceEqual(Pages.Select(page => page.Document.Hash));
     }
 
-    private IReadOnlyList<PageEntry> Pages => _site.Table.Pages;
+    private IReadOnlyList<PageEntry> Pages { get; }
 
     /// <summary>Keeps a route's file, and those that it published, if rendering it would make the same bytes.</summary>
     public bool TryKeep(string url)

@@ -7,6 +7,7 @@ using Ten.Content.Site.Pages;
 using Ten.Content.Site.Routes;
 using Ten.Content.TemplateFiles;
 using Ten.Content.Templates.Views;
+using Ten.Content.Text;
 using Ten.CSharp;
 using Ten.Disk;
 using Ten.Rendering.Templates;
@@ -36,11 +37,20 @@ internal sealed class BodyStore(TypedSite site)
         if ((isOwn && !isPlain) || !_kept.TryGetValue(page, out var result))
         {
             var job = asking.Inner(isOwn ? asking.Route : RouteOf(page));
-            result = (RenderAnew(page, job), job.Record);
+            result = (WithLanguage(RenderAnew(page, job), page), job.Record);
             if (!isOwn) Keep(page, result.Body, result.Record);
         }
         asking.Record.Add(result.Record);
         return result.Body;
+    }
+
+    /// <summary>The text of a page that stands in for a translation is not in the language of the page around it.</summary>
+    private static RenderedBody WithLanguage(RenderedBody body, PageEntry page)
+    {
+        if (page.Original?.Language is not { } own) return body;
+
+        string Marked(string html) => html.Length == 0 ? "" : $"<div lang=\"{Markup.Escape(own.Tag)}\" dir=\"{own.Direction}\">\n{html}</div>\n";
+        return body with { Html = Marked(body.Html), Summary = Marked(body.Summary) };
     }
 
     private void Keep(PageEntry page, RenderedBody body, RenderRecord record)

@@ -29,11 +29,11 @@ internal sealed class PageBodyHost(BodyRendering rendering, BodySource source) :
 
     public IReadOnlyList<(int Offset, RenderedBody Body)> Borrowed => _borrowed;
 
-    public string Language => source.Page.Language.Tag;
+    public string Language => (source.Page.Original ?? source.Page).Language.Tag;
 
     private bool IsIncluded => source.File != source.Page.Document.File;
 
-    public string Word(string name) => _job.Site.WordsOf(source.Page.Language).Text(name);
+    public string Word(string name) => _job.Site.WordsOf((source.Page.Original ?? source.Page).Language).Text(name);
 
     public string Href(string target, bool isWiki)
     {

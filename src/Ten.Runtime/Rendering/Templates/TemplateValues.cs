@@ -12,7 +12,7 @@ internal static class TemplateValues
     {
         null or string or View or ViewList or bool or int or IScriptObject => value,
         Html html => new SafeHtml(html.ToString()),
-        Page page => job.Scope.View(job.SiteCode().EntryOf(page.Source) ?? page.Entry),
+        Page page => job.Scope.View(page.StandIn ?? job.SiteCode().EntryOf(page.Source) ?? page.Entry),
         PageLink link => new LinkView(link.Url, link.Page?.Title),
         DateTimeOffset date => new DateView(date),
         DateTime date => new DateView(new(DateTime.SpecifyKind(date, DateTimeKind.Unspecified), TimeSpan.Zero)),
