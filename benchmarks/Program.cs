@@ -14,6 +14,8 @@ Mode[] modes =
     new("--git", "PAGES", "shows what dates from git add to an export", Counted(GitBench.Run)),
     new("--data", "ROWS", "shows what a CSV file adds to a build and an export", Counted(DataBench.Run)),
     new("--rows", "PAGES", "compares pages from one CSV file with the same pages as files", Counted(RowBench.Run)),
+    new("--api", "TYPES", "times EF Core's reference beside DocFX, and an edit to a library of that many types", Counted(ApiBench.Reference)),
+    new("--samples", "COUNT", "shows what checked samples add to a build and to a page", Counted(ApiBench.Samples)),
     new("--search", "PAGES or FOLDER", "measures search beside Pagefind", SearchBench.Run),
     new("--photographs", "COUNT", "times Ten.Images beside Hugo; past 200 photographs, Ten alone", Counted(Photographs.Run)),
     new("--math", "FOLDER", "times a cold export with Node and without, beside KaTeX alone", MathBench.Run),

@@ -118,7 +118,7 @@ internal sealed record Request(string Folder, string? Kind, string? OldSite, str
 /// <summary>The copy of Ten's sources that this file lies in.</summary>
 internal static class Checkout
 {
-    public static readonly string[] Packages = ["Ten", "Ten.Images", "Ten.Assets", "Ten.Postgres"];
+    public static readonly string[] Packages = ["Ten", "Ten.Images", "Ten.Assets", "Ten.Api", "Ten.Postgres"];
 
     private static readonly string Root = Path.GetFullPath("..", AppContext.GetData("EntryPointFileDirectoryPath") as string ?? ".");
 

@@ -3,6 +3,8 @@ using System.Text.RegularExpressions;
 using Ten.Content.Problems;
 using Ten.Content.Schema;
 using Ten.Content.Templates.Views;
+using Ten.Tests.Api;
+using Ten.Tests.Support;
 
 namespace Ten.Tests;
 
@@ -14,12 +16,14 @@ public class DocsTests
 
     private static string Manual => string.Concat(Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(File.ReadAllText));
 
-    private static List<Match> Examples(string markdown) => Regex.Matches(markdown, "^```\\w+ title=\"(?<path>[^\"]+)\"(?: encoding=(?<encoding>\\w+))?\n(?<text>.*?)^```$", RegexOptions.Singleline | RegexOptions.Multiline).ToList();
+    private static List<Match> Examples(string markdown) => Regex.Matches(markdown, "^```\\w+ title=\"(?<path>[^\"]+)\"(?: encoding=(?<encoding>\\w+)| nocheck)?\n(?<text>.*?)^```$", RegexOptions.Singleline | RegexOptions.Multiline).ToList();
 
     [Fact]
     public async Task The_manual_builds_with_a_sidebar_that_starts_with_the_tutorial_and_with_search()
     {
-        using var site = new TestSite { ["site.toml"] = File.ReadAllText(Repository.PathOf("docs-site/site.toml")) };
+        // The build of docs-site checks the samples.
+        var settings = File.ReadAllText(Repository.PathOf("docs-site/site.toml")).Split("[samples]")[0];
+        using var site = new TestSite { ["site.toml"] = settings };
         site.CopyFrom(Repository.PathOf("docs"), "content");
         var page = await site.Exported("commands/index.html");
 
@@ -52,6 +56,7 @@ public class DocsTests
         using var site = new TestSite();
         foreach (var file in Examples(section))
             site.Write(file.Groups["path"].Value, Encoding.GetEncoding(file.Groups["encoding"] is { Success: true } name ? name.Value : "utf-8").GetBytes(file.Groups["text"].Value));
+        if (id.StartsWith("TEN07", StringComparison.Ordinal)) GiveLibrary(site);
         var reported = site.Compile();
         if (reported.Count == 0)
         {
@@ -59,6 +64,12 @@ public class DocsTests
             reported = [.. (await site.Run("export")).Lines.SkipLast(1)];
         }
         Assert.Contains($" {id}: ", Assert.Single(reported));
+    }
+
+    private static void GiveLibrary(TestSite site)
+    {
+        site.Documenting(site.Has("library/Pot.cs") ? site["library/Pot.cs"] : TestLibrary.Pot);
+        site.Delete("library/Pot.cs");
     }
 
     [Fact]

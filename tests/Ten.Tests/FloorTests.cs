@@ -11,10 +11,11 @@ public class FloorTests
     {
         {
             "Ten.Content",
-            ". Text Problems Files Values Schema Declarations Markdown Settings Documents TemplateFiles Routing Data RunBlocks "
-                + "Site Shortcodes Sources Inputs Templates Checks Table"
+            ". Text Problems Files Values Schema Declarations Markdown Settings Documents TemplateFiles Routing Data RunBlocks Api "
+                + "Site Shortcodes Sources Samples Inputs Templates Checks Table"
         },
-        { "Ten.Disk", ". Scanning" },
+        { "Ten.Disk", ". Scanning|Api" },
+        { "Ten.Api.Reader", "Libraries Symbols Comments Models|Samples ." },
         { "Ten.Generator", "Inputs Naming Symbols Emit ." },
         { "Ten.Runtime", "build Reporting Engines Packages RunBlocks CSharp Rendering Composition Export|Serving Development Commands ." },
         { "Ten.LanguageServer", "Protocol Workspaces Keys Features ." },

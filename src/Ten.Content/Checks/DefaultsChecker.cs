@@ -21,7 +21,7 @@ internal static class DefaultsChecker
             var plain = pages.Where(page => page.Role != PageRole.Section);
             var declared = plain.Select(page => withDrafts.Meta.DeclaredFor(page)?.Type).Distinct().ToList();
             var keys = declared.DefaultIfEmpty()
-                .SelectMany(type => MetaTypes.KeysOf(type, withDrafts.Config, isIndex: true).Fields).ToList();
+                .SelectMany(type => MetaTypes.KeysOf(type, withDrafts.Table.Sources, isIndex: true).Fields).ToList();
             foreach (var entry in defaults.Values.Entries.Where(entry => !keys.Exists(key => key.Matches(entry.Name))))
             {
                 if (declared.Count > 0 && !declared.Contains(null)) new ValueChecker(SiteFile.Config, problems).ReportUnknown(entry, keys);

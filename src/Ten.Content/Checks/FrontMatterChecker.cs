@@ -32,14 +32,14 @@ internal static class FrontMatterChecker
                 var isDeclaredAlike = declared?.Find(field.Key)?.Type.Kind == field.Type.Kind;
                 if (!isRefused && !entry.Value.IsEmpty && !isDeclaredAlike) checker.Check(field, entry.Value);
             }
-            else if (declared?.Find(entry.Key) is null && !FeatureKeys.Of(site.Config).Any(key => key.Matches(entry.Name)))
+            else if (declared?.Find(entry.Key) is null && !FeatureKeys.Of(site.Config, site.Table.Sources.Folders).Any(key => key.Matches(entry.Name)))
             {
                 CheckOwnKey(entry, page, site, declared, checker, problems);
             }
         }
         foreach (var entry in page.Fields.Own.Entries)
         {
-            var key = FeatureKeys.Of(site.Config).FirstOrDefault(each => each.Matches(entry.Name));
+            var key = FeatureKeys.Of(site.Config, site.Table.Sources.Folders).FirstOrDefault(each => each.Matches(entry.Name));
             if (key is not null) CheckerFor(FileOf(entry)).Check(key, entry.Value);
             else if (declared?.Find(entry.Key) is null && ForeignKeys.Check(entry, page, site.Config) is { } problem) problems.Add(problem);
         }
@@ -84,7 +84,7 @@ internal static class FrontMatterChecker
                 + "Add 'draft: true' to hide it, or 'draft: false' if it is meant to be public.")
             { Severity = Severity.Warning });
         }
-        else if (NearMisses.Of(entry, [.. builtIn, .. FeatureKeys.Of(site.Config)]) is { } meant && page.Fields.Find(meant) is not { IsDefault: false })
+        else if (NearMisses.Of(entry, [.. builtIn, .. FeatureKeys.Of(site.Config, site.Table.Sources.Folders)]) is { } meant && page.Fields.Find(meant) is not { IsDefault: false })
         {
             problems.Add(NearMisses.Report(entry, meant, page.Document.File));
         }

@@ -4,6 +4,7 @@ using Ten.Content.Routing;
 using Ten.Content.Schema;
 using Ten.Content.Shortcodes;
 using Ten.Content.Site;
+using Ten.Content.Site.Api;
 using Ten.Content.Site.Includes;
 using Ten.Content.Site.Links;
 using Ten.Content.TemplateFiles;
@@ -52,6 +53,8 @@ internal sealed class ShortcodeChecker(SiteModel site, LinkChecker links, Lazy<T
                 var arguments = ShortcodeCall.Bind(shortcode.Parameters, call.Arguments);
                 CheckArguments(call, shortcode, arguments, source);
                 CheckBody(call, shortcode, source);
+                if (shortcode.IsApi && arguments["name"] is Scalar name && XrefChecker.CheckOwn(name, source.File, site.Reference) is { } wrong)
+                    source.Problems.Add(wrong with { Place = call.Place });
                 if (shortcode.Part is { } part) CheckPart(call, part, arguments, source);
                 if (shortcode.IsInclude && source.Problems.Count == before && !Inclusion.IsMarkdown(call)) CheckCode(arguments, source);
                 break;

@@ -93,6 +93,7 @@ internal sealed class SiteChecker
             .. ThemeChecker.Check(_published, _links),
             .. TranslationChecker.Check(_published),
             .. VersionChecker.Check(_table),
+            .. ReferenceChecker.OfSite(_published),
         ];
         return
         [
@@ -118,6 +119,7 @@ internal sealed class SiteChecker
         foreach (var link in page.Document.Links)
             if (_links.Check(link, page, page.Document.File) is { } problem) problems.Add(problem);
         foreach (var call in page.Document.Shortcodes) _shortcodes.Check(call, page, problems);
+        if (ReferenceChecker.OfPage(page, _published) is { } ofAddition) problems.Add(ofAddition);
         if (page.Document.Runs.Count > 0) problems.AddRange(_runs.Check(page));
         bool IsInDraft(Problem problem) => page.IsDraft && (problem.File.Area == Area.Content || problem.File == page.Document.File);
         return problems.ConvertAll(problem => _published.Config.Rate(problem, IsInDraft(problem)));

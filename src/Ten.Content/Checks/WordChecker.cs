@@ -46,7 +46,7 @@ internal sealed class WordChecker(SiteWords words, TemplateSet templates, SiteCo
     /// <summary>A language may do without the words that few sites show, and those of a feature that is off.</summary>
     private bool IsNeeded(string name, Language language) => name.Split('_')[0] switch
     {
-        "digits" or "callout" => false,
+        "digits" or "callout" or "api" => false,
         "search" => name != "search_stop_words",
         "fallback" => language.FallsBack,
         "version" => config.Versions.All.Count > 0,

@@ -30,6 +30,7 @@ internal static class BodyReader
             Shortcodes = outline.Shortcodes.ToArray(),
             Runs = outline.Runs.ToArray(),
             HiddenTargets = HiddenTargets.In(body),
+            SampleHash = outline.SampleHash,
             WordCount = body.WordCount,
             HasMath = outline.HasMath,
             UsesParts = outline.UsesParts,

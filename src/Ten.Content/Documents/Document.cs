@@ -41,6 +41,9 @@ internal sealed record Document(string Source, ulong Hash)
     /// <summary>Whatever may name a file in its comments.</summary>
     public EquatableArray<string> HiddenTargets { get; init; }
 
+    /// <summary>Of the C# in its body. Zero if it has none.</summary>
+    public ulong SampleHash { get; init; }
+
     public int WordCount { get; init; }
 
     public bool HasMath { get; init; }

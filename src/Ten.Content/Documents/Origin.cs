@@ -1,10 +1,10 @@
 namespace Ten.Content.Documents;
 
 /// <summary>The sources that pages come from. The table stores these by number.</summary>
-internal enum SourceKind { Files, Rows }
+internal enum SourceKind { Files, Rows, Api }
 
 /// <summary>How a page's body becomes HTML.</summary>
-internal enum BodyKind { Markdown, Html, Xml }
+internal enum BodyKind { Markdown, Html, Xml, Reference }
 
 /// <summary>Where a page that has no file of its own comes from. Its mistakes are reported there.</summary>
 /// <param name="Place">Where the page starts in <paramref name="File"/>.</param>

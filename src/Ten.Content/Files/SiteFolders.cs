@@ -25,6 +25,9 @@ internal sealed record SiteFolders(
         .OrderBy(item => fileOf(item).Theme is { } theme ? 1 + Themes.TakeWhile(each => each != theme).Count() : 0)
         .ThenBy(item => fileOf(item).Path, StringComparer.Ordinal);
 
+    /// <summary>True for a project with the package <c>Ten.Api</c>, whose build leaves the <see cref="ApiFiles"/>.</summary>
+    public bool HasApi { get; init; }
+
     /// <summary>A path that <c>site.toml</c> gives, made relative to the project.</summary>
     public string BesideConfig(string path) => Combine(SitePath.Folder(Config), path);
 

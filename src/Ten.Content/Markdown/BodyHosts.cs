@@ -7,7 +7,7 @@ namespace Ten.Content.Markdown;
 /// What the features' writers ask of the site and the engines, which lie on higher floors. A feature is handed only the part that
 /// it uses. Offsets are in the body, and the host reports whatever fails.
 /// </summary>
-internal interface IBodyHost : IWordHost, ILinkHost, IEngineHost, IShortcodeHost
+internal interface IBodyHost : IWordHost, ILinkHost, IEngineHost, IShortcodeHost, ISymbolHost
 {
     /// <summary>The texts that were included or embedded so far, each with the offset that asked for it.</summary>
     IReadOnlyList<(int Offset, RenderedBody Body)> Borrowed { get; }
@@ -35,6 +35,15 @@ internal interface ILinkHost
 
     /// <summary>The HTML of the note, or the part of one, that a wikilink names. Null if it has no text to show.</summary>
     string? Embed(string target, int offset);
+}
+
+internal interface ISymbolHost
+{
+    /// <summary>True where hidden lines of C# are compiled, and so are no ordinary comment.</summary>
+    bool HasSamples { get; }
+
+    /// <summary>The name to show for an <c>xref:</c> target. Null for any other, and for one that leads nowhere.</summary>
+    string? LabelOf(string target);
 }
 
 internal interface IEngineHost

@@ -47,6 +47,7 @@ internal sealed class BodyWriter
     public ILinkHost Links => _host;
 
     public IEngineHost Engines => _host;
+    public ISymbolHost Symbols => _host;
     public ShortcodeWriter Shortcodes { get; }
 
     /// <summary>What is known before anything is written.</summary>

@@ -1,5 +1,7 @@
 using System.Collections.Concurrent;
 using Markdig;
+using Ten.Content.Markdown.Samples;
+using Ten.Content.Markdown.Xrefs;
 
 namespace Ten.Content.Markdown;
 
@@ -26,6 +28,7 @@ internal static class MarkdownDialect
         new FormulaFeature(),
         new FootnoteFeature(),
         new LinkFeature(),
+        new XrefFeature(),
         new TaskFeature(),
         new EmojiFeature(),
         new WikilinkFeature(),
@@ -33,6 +36,7 @@ internal static class MarkdownDialect
         new PictureSizeFeature(),
         new TagFeature(),
         new LineBreakFeature(),
+        new SampleFeature(),
         new HtmlFeature(),
         new RunFenceFeature(),
         new CodeFeature(),

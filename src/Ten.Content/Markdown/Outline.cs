@@ -1,4 +1,5 @@
 using Markdig.Syntax;
+using Ten.Content.Markdown.Links;
 using Ten.Content.Values;
 
 namespace Ten.Content.Markdown;
@@ -16,6 +17,7 @@ internal sealed class Outline(SiteFile file, PlaceFinder placeOf)
     public List<RunFence> Runs { get; } = [];
     public List<Scalar> Tags { get; } = [];
     public List<Problem> Problems { get; } = [];
+    public ulong SampleHash { get; set; }
     public bool HasMath { get; set; }
 
     /// <summary>True if it has something of Obsidian's that only the theme's stylesheet for parts sets.</summary>
@@ -46,7 +48,7 @@ internal sealed class Outline(SiteFile file, PlaceFinder placeOf)
     /// <summary>Keeps a link for the site to judge, unless it leads to another host.</summary>
     public void Add(Link link)
     {
-        if (link.IsWiki || !Urls.IsExternal(link.Target)) Links.Add(link);
+        if (link.IsWiki || !Urls.IsExternal(link.Target) || LinkTarget.IsXref(link.Target)) Links.Add(link);
         if (OwnDisk.Check(link, file) is { } problem) Problems.Add(problem);
     }
 

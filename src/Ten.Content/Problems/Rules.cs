@@ -48,6 +48,10 @@ internal static class Rules
     public static readonly Rule WrongPageClass = Add(new("TEN061", "Page code names the wrong class"));
     public static readonly Rule UnusableMethod = Add(new("TEN062", "Unusable helper or shortcode method", IsAlwaysError: true));
     public static readonly Rule SiteCodeFailed = Add(new("TEN063", "The site's own code threw", IsAlwaysError: true));
+    public static readonly Rule Xref = Add(new("TEN070", "A name leads to no one symbol"));
+    public static readonly Rule Library = Add(new("TEN071", "A library cannot be documented", IsAlwaysError: true));
+    public static readonly Rule Sample = Add(new("TEN072", "A sample does not compile"));
+    public static readonly Rule Comment = Add(new("TEN073", "A fault in a documentation comment", Severity.Warning));
     public static readonly Rule Fault = Add(new("TEN099", "A fault in Ten", IsAlwaysError: true));
 
     public static IReadOnlyList<Rule> All => Known;

@@ -19,6 +19,9 @@ internal enum PageRole
 
     /// <summary>The text of a term's list, or of the list of a taxonomy's terms.</summary>
     Term,
+
+    /// <summary>It has no URL. Its text goes on a page of the reference.</summary>
+    Addition,
 }
 
 /// <summary>A document with its place in the site.</summary>
@@ -42,7 +45,6 @@ internal sealed record PageEntry(
 
     public string Source => Document.Source;
 
-
     /// <summary>Its source without the mark of its language: <c>a.md</c> for <c>a.fr.md</c> and <c>fr/a.md</c>.</summary>
     public string NeutralSource => Fields.NeutralSource;
 
@@ -61,7 +63,7 @@ internal sealed record PageEntry(
     public string Slug => Urls.Dashed(Fields.Text("slug") ?? Name);
 
     /// <summary>Whether it shows in lists, navigation, feeds, the sitemap and backlinks.</summary>
-    public bool IsListed => Role != PageRole.NotFound && !Document.IsXml && Fields.Flag("unlisted") != true;
+    public bool IsListed => Role is not (PageRole.NotFound or PageRole.Addition) && !Document.IsXml && Fields.Flag("unlisted") != true;
 
     /// <summary><c>list</c>, <c>log</c> or <c>grid</c>, if an index file asks for one.</summary>
     public string? ListLayout =>

@@ -12,8 +12,10 @@ internal sealed class Router
     private readonly Dictionary<SourceFolder, FolderState> _folders = [];
 
     private readonly SourceTree _tree;
+    private readonly bool _hasApi;
 
-    private Router(SiteSources sources) => (_config, _tree) = (sources.Config, new SourceTree(sources, _problems));
+    private Router(SiteSources sources) =>
+        (_config, _tree, _hasApi) = (sources.Config, new SourceTree(sources, _problems), sources.Folders.HasApi);
 
     /// <param name="Url">Where its pages go.</param>
     /// <param name="AssetUrl">Where its assets go, which follows its index page.</param>
@@ -107,7 +109,9 @@ internal sealed class Router
         var fields = new Fields(document, _config, isIndex: false);
         var (day, name) = SourceTree.SplitDate(file.Stem);
         var isNotFound = file.Stem == "404" && file.Folder.Parent is null && !document.IsXml;
-        var (role, language) = (isNotFound ? PageRole.NotFound : PageRole.Single, file.Folder.Language);
+        var isAddition = _hasApi && fields.Own.Text(FeatureKeys.AddsTo.Key) is not null;
+        var role = isNotFound ? PageRole.NotFound : isAddition ? PageRole.Addition : PageRole.Single;
+        var language = file.Folder.Language;
         var isDraft = folder.IsDraft || file.IsDraft;
         var page = new PageEntry(document, fields, role, language, file.Folder.Path, name, language.Url + "404.html", fields.DateOr(day), isDraft);
         if (isNotFound) return page;

@@ -29,6 +29,7 @@ internal static class RunPlan
             if (options.File is { } script) parts.Add(("script", Names.Nfc(script)));
             foreach (var (typed, path) in RunFiles.NamedBy(options, page, sources.Folders).OrderBy(file => file.Typed, StringComparer.Ordinal))
                 parts.AddRange([("input", Names.Nfc(typed)), ("holds", Read(path))]);
+            if (language == "csharp" && LibraryDigest(sources, digestOf) is { } library) parts.Add(("library", library));
             if (config.UsesPostgres(language))
             {
                 parts.Add(("version", postgres.Version ?? ""));
@@ -45,6 +46,9 @@ internal static class RunPlan
     /// <summary>The names of the results that some pages show.</summary>
     public static IEnumerable<string?> NamesOf(IEnumerable<PageEntry> pages, SiteSources sources, Func<string, string?> digestOf) =>
         pages.Where(page => page.Document.Runs.Count > 0).SelectMany(page => Of(page.Document.Runs, page, sources, digestOf)).Select(run => run.Name);
+
+    private static string? LibraryDigest(SiteSources sources, Func<string, string?> digestOf) =>
+        sources.Folders.HasApi && digestOf(ApiFiles.Code) is { } digest && digest != Digest.Of("") ? digest : null;
 
     private static string NameOf(string language, List<(string Label, string? Value)> parts)
     {

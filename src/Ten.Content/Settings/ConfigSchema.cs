@@ -29,6 +29,8 @@ internal static class ConfigSchema
         MarkdownSettings.Schema,
         FeedSettings.Schema,
         SearchSettings.Schema,
+        ApiSettings.Schema,
+        SampleSettings.Schema,
         LlmsSettings.Schema,
         ImageSettings.Schema,
         Rewrite.Schema,

@@ -1,3 +1,4 @@
+using Ten.Content.Files;
 using Ten.Content.Schema;
 
 namespace Ten.Content.Settings;
@@ -13,15 +14,18 @@ internal static class FeatureKeys
     public static readonly Field PublishDate = new("publish_date", FieldType.Moment, "The page is held back until then. Without it, its date.");
     public static readonly Field ExpiryDate = new("expiry_date", FieldType.Moment, "The page is held back from then on.");
 
+    public static readonly Field AddsTo = new("adds_to", FieldType.Text, "The namespace, type or member on whose page this text goes.");
+
     // These are always on, so any value passes. Only true and false have a meaning.
     public static readonly Field Sidebar = new("sidebar", FieldType.Any, "true gives a section a sidebar; false takes it from a section or a page.");
     public static readonly Field SidebarOpen = new("sidebar_open", FieldType.Any, "true has a section's group in the sidebar start open.");
 
     /// <summary>Those that an editor offers.</summary>
-    public static IEnumerable<Field> Offered(SiteConfig config) => [.. Of(config), Sidebar, SidebarOpen];
+    public static IEnumerable<Field> Offered(SiteConfig config, SiteFolders folders) => [.. Of(config, folders), Sidebar, SidebarOpen];
 
-    public static IEnumerable<Field> Of(SiteConfig config)
+    public static IEnumerable<Field> Of(SiteConfig config, SiteFolders folders)
     {
+        if (folders.HasApi) yield return AddsTo;
         if (config.Search.Enabled) yield return Search;
         if (config.Languages.AreDeclared) yield return TranslationKey;
         if (config.Publishing.Scheduled) yield return PublishDate;

@@ -46,6 +46,8 @@ internal sealed class SiteConfig
         Theme = ThemeSettings.Read(values.Map("theme"), mistakes);
         Feeds = FeedSettings.Read(values.Map("feeds"), mistakes);
         Search = SearchSettings.Read(values.Map("search"));
+        Api = ApiSettings.Read(values.Map("api"), mistakes);
+        Samples = SampleSettings.Read(values.Map("samples"));
         Llms = LlmsSettings.Read(values.Map("llms"));
         Images = ImageSettings.Read(values.Map("images"), mistakes);
         Run = RunSettings.Read(values.Map("run"), mistakes);
@@ -89,6 +91,8 @@ internal sealed class SiteConfig
     public ThemeSettings Theme { get; }
     public FeedSettings Feeds { get; }
     public SearchSettings Search { get; }
+    public ApiSettings Api { get; }
+    public SampleSettings Samples { get; }
     public LlmsSettings Llms { get; }
     public ImageSettings Images { get; }
     public RunSettings Run { get; }

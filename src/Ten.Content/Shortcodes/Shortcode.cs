@@ -7,15 +7,16 @@ using Ten.Content.TemplateFiles;
 
 namespace Ten.Content.Shortcodes;
 
-/// <summary>What a shortcode's name stands for: a C# method, a template, a part or <c>include</c>, in that order.</summary>
-internal sealed record Shortcode(CodeMethod? Method = null, SiteTemplate? Template = null, Part? Part = null)
+/// <summary>What a shortcode's name stands for: a C# method, a template, a part, <c>include</c> or <c>api</c>, in that order.</summary>
+internal sealed record Shortcode(CodeMethod? Method = null, SiteTemplate? Template = null, Part? Part = null, bool IsApi = false)
 {
-    public bool IsInclude => this is { Method: null, Template: null, Part: null };
+    public bool IsInclude => this is { Method: null, Template: null, Part: null, IsApi: false };
 
     /// <summary>Empty for a template, which declares none.</summary>
-    public EquatableArray<Field> Parameters => Method?.Parameters ?? Part?.Parameters ?? (IsInclude ? Inclusion.Parameters : []);
+    public EquatableArray<Field> Parameters =>
+        IsApi ? ApiShortcode.Parameters : Method?.Parameters ?? Part?.Parameters ?? (IsInclude ? Inclusion.Parameters : []);
 
-    public string? Doc => IsInclude ? Inclusion.Doc : Method?.Doc ?? Part?.Doc;
+    public string? Doc => IsApi ? ApiShortcode.Doc : IsInclude ? Inclusion.Doc : Method?.Doc ?? Part?.Doc;
 
     public BodyUse Body => this switch
     {
@@ -31,6 +32,7 @@ internal sealed record Shortcode(CodeMethod? Method = null, SiteTemplate? Templa
         if (method is not null) return new Shortcode(Method: method);
         if (site.Templates.Shortcode(name) is { } template) return new Shortcode(Template: template);
         if (Part.Find(name) is { } part) return new Shortcode(Part: part);
+        if (name == ApiShortcode.Name && site.Reference.IsOn) return new Shortcode(IsApi: true);
         return name == Inclusion.Name ? new Shortcode() : null;
     }
 
@@ -38,5 +40,6 @@ internal sealed record Shortcode(CodeMethod? Method = null, SiteTemplate? Templa
         .Concat(site.Templates.NamesIn(TemplateSet.Shortcodes))
         .Concat(Part.All.Select(part => part.Name))
         .Append(Inclusion.Name)
+        .Concat(site.Reference.IsOn ? [ApiShortcode.Name] : [])
         .Distinct();
 }

@@ -58,14 +58,14 @@ internal sealed class MetaTypes
     /// Every key that a page may have: its own, the built-in ones and the taxonomies. An own key takes the place of a built-in one of its
     /// name.
     /// </summary>
-    public static FieldType KeysOf(FieldType? own, SiteConfig config, bool isIndex)
+    public static FieldType KeysOf(FieldType? own, SiteSources sources, bool isIndex)
     {
         var builtIn = BuiltInKeys.For(isIndex);
         var fields = (own?.Fields ?? []).Select(field => builtIn.Find(field.Key) is { } same
             ? field with { Doc = field.Doc ?? same.Doc, Synonyms = [.. same.Synonyms.Append(same.Key).Where(key => Names.Key(key) != field.Name)] }
             : field).ToList();
-        var terms = config.Taxonomies.Select(taxonomy => new Field(taxonomy.Name, FieldType.Texts, $"The page's {taxonomy.Name}."));
-        foreach (var field in builtIn.Fields.Concat(FeatureKeys.Offered(config)).Concat(terms))
+        var terms = sources.Config.Taxonomies.Select(taxonomy => new Field(taxonomy.Name, FieldType.Texts, $"The page's {taxonomy.Name}."));
+        foreach (var field in builtIn.Fields.Concat(FeatureKeys.Offered(sources.Config, sources.Folders)).Concat(terms))
             if (!fields.Exists(known => known.Matches(field.Name))) fields.Add(field);
         return FieldType.RecordOf([.. fields]);
     }

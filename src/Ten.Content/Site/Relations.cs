@@ -22,8 +22,11 @@ internal sealed class Relations(SiteModel site)
         .Select(each => each.Source).Distinct().SelectMany(source => _assets.Value[source]);
 
     /// <summary>The listed pages that link to a page, each once, newest first.</summary>
-    public IReadOnlyList<PageEntry> Backlinks(PageEntry page) =>
-        _linkedFrom.Value.TryGetValue(page, out var sources) ? _backlinks.GetOrAdd(page, _ => Ordering.Sort(sources, "date", pinnedFirst: false)) : [];
+    public IReadOnlyList<PageEntry> Backlinks(PageEntry page)
+    {
+        var sources = site.Options.UsersOf(page).Union(_linkedFrom.Value.GetValueOrDefault(page) ?? []);
+        return sources.Any() ? _backlinks.GetOrAdd(page, _ => Ordering.Sort(sources, "date", pinnedFirst: false)) : [];
+    }
 
     /// <summary>The listed pages anywhere beneath a section, newest first.</summary>
     public IReadOnlyList<PageEntry> Beneath(Section section) => _beneath.GetOrAdd(section, _ =>

@@ -3,6 +3,7 @@ using Ten.Content.Files;
 using Ten.Content.Problems;
 using Ten.Content.Routing;
 using Ten.Content.Settings;
+using Ten.Content.Site.Api;
 using Ten.Content.Site.Languages;
 using Ten.Content.Site.Links;
 using Ten.Content.Site.Lists;
@@ -32,6 +33,9 @@ internal sealed record ModelOptions
     /// <summary>For <c>updated = "git"</c>: when a file was last changed by a commit. The compiler knows of none.</summary>
     public Func<SiteFile, DateTimeOffset?> Committed { get; init; } = _ => null;
 
+    /// <summary>The guides whose samples use what a page of the reference describes. Only the runtime has compiled them.</summary>
+    public Func<PageEntry, IEnumerable<PageEntry>> UsersOf { get; init; } = _ => [];
+
     /// <summary>The kinds of route that only the runtime can write.</summary>
     public IReadOnlyList<RouteKind> MoreKinds { get; init; } = [];
 }
@@ -57,6 +61,7 @@ internal sealed class SiteModel
         Templates = (keepsTemplates ? templates : null) ?? new TemplateSet(table.Sources.Templates);
         Choice = new(this);
         Visibility = new Visibility(this);
+        Reference = new Reference(this);
         Versions = new VersionMatches(this);
         Data = new DataSet(table, options.ReadFile, withDrafts: options.Drafts);
         Pages = Fallbacks.AddTo(options.Drafts ? table.Pages : [.. table.Pages.Where(page => !page.IsDraft)], Config);
@@ -99,6 +104,7 @@ internal sealed class SiteModel
 
     public TemplateChoice Choice { get; }
     public Visibility Visibility { get; }
+    public Reference Reference { get; }
 
     public DataSet Data { get; }
 

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using Ten.Content.Documents;
 using Ten.Content.Files;
 using Ten.Content.Routing;
+using Ten.Content.Sources.Api;
 using Ten.Content.Sources.Rows;
 
 namespace Ten.Content.Sources;
@@ -10,7 +11,7 @@ namespace Ten.Content.Sources;
 internal static class PageSources
 {
     /// <summary>Where two want one path, the earlier has it.</summary>
-    public static readonly IReadOnlyList<PageSource> All = [new FilePages(), new RowPages()];
+    public static readonly IReadOnlyList<PageSource> All = [new FilePages(), new RowPages(), new ApiPages()];
 
     /// <summary>Adds the pages that have no file to those that have. What did not change stays the same object as in the earlier state.</summary>
     /// <param name="sources">Its files are as they are now. Any other documents in it are dropped.</param>

@@ -55,7 +55,7 @@ internal sealed partial class TableReader
         return new(new RouteTable(sources, pages, assets, problems), names) { CheckedFiles = Long() };
     }
 
-    public BuildSchema ReadSchema() => new(new(Text(), Text(), Text(), Text(), Text()) { Themes = new(Texts()) }, new(
+    public BuildSchema ReadSchema() => new(new(Text(), Text(), Text(), Text(), Text()) { Themes = new(Texts()), HasApi = Flag() }, new(
         new(List(static r => r.Declared())),
         new(List(static r => r.Method())),
         new(List(static r => r.Method())),

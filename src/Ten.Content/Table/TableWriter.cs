@@ -70,6 +70,7 @@ internal sealed partial class TableWriter(Stream output, bool withPlaces)
         var (folders, code) = schema;
         Write(folders.Content, folders.Templates, folders.Static, folders.Config, folders.Data);
         Write(folders.Themes, Write);
+        Write(folders.HasApi);
         Write(code.Types, Write);
         Write(code.Helpers, Write);
         Write(code.Shortcodes, Write);

@@ -3,6 +3,7 @@ using Ten.Content.Checks;
 using Ten.Content.Files;
 using Ten.Content.Inputs;
 using Ten.Content.Routing;
+using Ten.Content.Samples;
 using Ten.Content.Sources;
 using Ten.Content.Table;
 using Ten.Disk;
@@ -27,6 +28,9 @@ internal sealed record CompiledSite(
     public string? DataClass { get; private init; }
 
     public IReadOnlyList<ReferencedPackage> Packages { get; private init; } = [];
+
+    /// <summary>Changes when its samples have to be compiled again. Null if it has none to compile.</summary>
+    public ulong? SampleState { get; private init; }
 
     /// <summary>Null where the table in the assembly already says all.</summary>
     public byte[]? TableWithDrafts => field ??= Table.HasPrivateParts ? TableFormat.Write(Compiled) : null;
@@ -53,6 +57,7 @@ internal sealed record CompiledSite(
             ToPublish = new Lazy<IReadOnlyList<PublishedFile>>(() => PublishedFiles.Of(checker.Site, Read)),
             DataClass = declarations.HasOwnSiteData ? null : DataSource.Write(checker.Site, routed.Settings),
             Packages = declarations.Packages,
+            SampleState = checker.Site.Reference.IsOn ? SiteSamples.StateOf(checker.Site, compiled.CheckedFiles) : null,
         };
     }
 

@@ -1,4 +1,5 @@
 using Ten.Content.Data;
+using Ten.Content.Files;
 using Ten.Content.Inputs;
 using Ten.Content.RunBlocks;
 using Ten.Content.Site.Links;
@@ -27,7 +28,7 @@ internal static class Handover
         var toPublish = site.ToPublish.Value.Select(file => Prepared(file, layout)).Concat(inside);
 
         // MSBuild compiles anew for as long as an input is missing.
-        bool IsOptional(string path) => path == UrlLock.FileIn(folders).Path || path == HostRedirects.PathIn(folders);
+        bool IsOptional(string path) => path == UrlLock.FileIn(folders).Path || path == HostRedirects.PathIn(folders) || path == ApiFiles.Failure;
 
         Save(layout, BuildSchema.Path, TableFormat.Write(new BuildSchema(folders, sources.Code)));
         if (site.TableWithDrafts is { } whole) Save(layout, CompiledTable.WithDraftsPath, whole);
@@ -37,6 +38,15 @@ internal static class Handover
         var dated = sources.Config.Publishing.GitDates is null ? [] : published;
         Save(layout, "obj/ten/dated.txt", Lines(dated.Select(page => folders.FromContent(page.Document.File))));
         Save(layout, "obj/ten/results.txt", Lines(resultsAreRequired ? results : []));
+        if (folders.HasApi && !site.Settings.IsEditor) LeaveSamples(site);
+    }
+
+    /// <summary>The API reader compiles the samples after this compiler has ended, if their state is not empty.</summary>
+    private static void LeaveSamples(CompiledSite site)
+    {
+        var layout = site.Settings.Layout;
+        if (site is { SampleState: not null, TableWithDrafts: null }) Save(layout, CompiledTable.WithDraftsPath, TableFormat.Write(site.Compiled));
+        Save(layout, ApiFiles.SampleState, Encoding.UTF8.GetBytes(site.SampleState?.ToString("x16", CultureInfo.InvariantCulture) ?? ""));
     }
 
     /// <summary>The path of the file to copy. <c>Ten.targets</c> publishes what is in <see cref="StandIns"/> under its own path.</summary>

@@ -36,6 +36,7 @@ internal sealed record BuildSettings(SiteLayout Layout, string Namespace, string
             Data: Folder("Data", "data"))
         {
             Themes = [.. Get("Themes", "").Split(['|'], StringSplitOptions.RemoveEmptyEntries).Select(Tidy).Distinct()],
+            HasApi = Get("Api", "") == "true",
         };
         return new(new SiteLayout(layout.Root, folders), Get("Namespace", "Ten.Generated"), Get("ProjectFile", ""))
         {

@@ -22,10 +22,15 @@ internal static partial class BodyCompletion
     {
         if (cursor.Site.PageOf(cursor.File) is not { Document.IsMarkdown: true }) return null;
         var before = cursor.Before is { Length: > Reach } line ? line[^Reach..] : cursor.Before;
-        var found = InShortcode(cursor, before) ?? InLink(cursor, before) ?? InCallout(before);
+        var found = InXref(cursor, before) ?? InShortcode(cursor, before) ?? InLink(cursor, before) ?? InCallout(before);
         if (found is not var (typed, suggestions) || IsInCode(cursor)) return null;
         return Suggestion.List(suggestions, typed, cursor.RangeOf(cursor.Offset - typed.Length, cursor.Offset));
     }
+
+    private static (string Typed, IEnumerable<Suggestion> Suggestions)? InXref(Cursor cursor, string before) =>
+        cursor.Site.Model.Reference is { IsOn: true } reference && Xref().Match(before) is { Success: true, Groups: [_, { Value: var typed }] }
+            ? (typed, SymbolNames.For(reference, typed))
+            : null;
 
     private static (string Typed, IEnumerable<Suggestion> Suggestions)? InLink(Cursor cursor, string before)
     {
@@ -86,6 +91,9 @@ internal static partial class BodyCompletion
         ) (?<typed>[^\s()<>"']*) $
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Link();
+
+    [GeneratedRegex("""(?:[<("]xref:|\{\{<\s*api\s+(?:name=)?")([\w.{},(]*)$""")]
+    private static partial Regex Xref();
 
     [GeneratedRegex(@"> *\[!(\w*)$")]
     private static partial Regex Callout();

@@ -1,3 +1,4 @@
+using Ten.Content.Markdown.Links;
 using Ten.Content.Schema;
 using Ten.Content.Shortcodes;
 using Ten.LanguageServer.Keys;
@@ -7,7 +8,7 @@ namespace Ten.LanguageServer.Features;
 /// <summary>Explains the key, link or shortcode under the cursor.</summary>
 internal static class Hovers
 {
-    public static Hover? At(Cursor cursor) => OfLink(cursor) ?? OfKey(cursor) ?? OfShortcode(cursor);
+    public static Hover? At(Cursor cursor) => OfSymbol(cursor) ?? OfLink(cursor) ?? OfKey(cursor) ?? OfShortcode(cursor);
 
     /// <summary>Such as "a whole number, from 1 to 5, required".</summary>
     public static string TypeOf(Field field) =>
@@ -20,6 +21,16 @@ internal static class Hovers
         if (path.Length == 0 || context.FieldAt(path) is not { } field) return null;
         var declared = cursor.Page is { } page && cursor.Site.Model.Meta.DeclaredFor(page) is { } type && type.Type.Find(path[0]) is not null ? $"Declared by `{type.Name}`." : null;
         return Of(cursor.RangeOf(slot.Start, slot.End), $"`{field.Key}`: {TypeOf(field)}", field.Doc, declared);
+    }
+
+    private static Hover? OfSymbol(Cursor cursor)
+    {
+        if (cursor.Link?.Link is not { } link || LinkTarget.Parse(link.Target, link.IsWiki) is not { Scheme: LinkScheme.Xref } xref) return null;
+        if (cursor.Site.Model.Reference.Find(xref.Path) is not [var only]) return null;
+        if (only.Match is not { } match) return Of(TextRange.Of(link.Place), Literal(only.Label), $"`{only.Href}`");
+
+        var (signature, summary) = SymbolNames.Describe(match.Symbol, cursor.Site.Model);
+        return Of(TextRange.Of(link.Place), $"```csharp\n{signature}\n```", Literal(summary));
     }
 
     private static Hover? OfLink(Cursor cursor)

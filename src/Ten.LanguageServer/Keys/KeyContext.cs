@@ -48,7 +48,7 @@ internal sealed record KeyContext(Cursor Cursor, bool IsToml, IReadOnlyList<Slot
         bool IsTaxonomy(Field field) => site.Taxonomies.Any(taxonomy => Names.Key(taxonomy.Name) == field.Name);
         var own = site.Meta.DeclaredFor(page)?.Type ?? FieldType.RecordOf(
             [.. site.Meta.TypeOf(page).Fields.Where(field => !IsTaxonomy(field)).Select(field => field with { Required = false, Doc = "Inferred from the pages of this section." })]);
-        var keys = MetaTypes.KeysOf(own, site.Config, page.IsIndex);
+        var keys = MetaTypes.KeysOf(own, site.Table.Sources, page.IsIndex);
         return Suggesting(keys, "taxonomies", keys.Fields.Where(IsTaxonomy));
     }
 

@@ -3,11 +3,13 @@ using Ten.Content.Documents;
 using Ten.Content.Files;
 using Ten.Content.Inputs;
 using Ten.Content.Routing;
+using Ten.Content.Samples;
 using Ten.Content.Settings;
 using Ten.Content.Site;
 using Ten.Content.Site.Links;
 using Ten.Content.TemplateFiles;
 using Ten.Disk;
+using Ten.Disk.Api;
 
 namespace Ten.LanguageServer.Workspaces;
 
@@ -19,7 +21,7 @@ internal sealed class Analysis
     private readonly ILookup<SiteFile, Problem> _ofSite;
 
     /// <param name="isBuilt">False while what the site's C# declares is unknown.</param>
-    public Analysis(SiteLayout layout, SiteSources sources, bool isBuilt, Analysis? before)
+    public Analysis(SiteLayout layout, SiteSources sources, bool isBuilt, Analysis? before, SampleProcess compiler)
     {
         (Layout, _isBuilt) = (layout, isBuilt);
         Table = before?.Table.Update(sources) ?? Router.Route(sources);
@@ -29,10 +31,11 @@ internal sealed class Analysis
         Links = links;
         var disk = new SiteBoundary(layout, sources.Config.Paths);
         Checker = new(Table, disk.Read, before?.Model.Templates, use => links?.Add(use));
-        Problems = [.. Checker.CheckAll().Select(problem => Hedged(problem, PageOf(problem.File)))];
+        var ofSamples = SiteChecker.Tidy(new SiteSamples(Model, disk.Read, compiler.Compile).Check());
+        Problems = [.. Checker.CheckAll().Select(problem => Hedged(problem, PageOf(problem.File))), .. ofSamples];
         // Later checks are of single pages, and must not add to the list.
         links = null;
-        _ofSite = (Problems.Count == 0 ? [] : Checker.CheckSite()).ToLookup(problem => problem.File);
+        _ofSite = (Problems.Count == 0 ? [] : Checker.CheckSite()).Concat(ofSamples).ToLookup(problem => problem.File);
         Included = [.. WatchedFiles.Of(Table, disk.Read)];
 
         // These are worked out on first use, which should not be a keystroke.

@@ -3,6 +3,7 @@ using Ten.Content.Documents;
 using Ten.Content.Routing;
 using Ten.Content.TemplateFiles;
 using Ten.Disk;
+using Ten.Disk.Api;
 using Ten.Disk.Scanning;
 
 namespace Ten.LanguageServer.Workspaces;
@@ -19,6 +20,7 @@ internal sealed class OpenSite : IDisposable
     private readonly Editor _editor;
     private readonly SourceReader _reader;
     private readonly DiskChanges _disk;
+    private readonly SampleProcess _samples;
     private HashSet<SiteFile> _changed = [];
     private Task? _running;
     private int _edits;
@@ -30,6 +32,7 @@ internal sealed class OpenSite : IDisposable
     {
         (Project, _files, _editor) = (project, files, editor);
         Layout = project.Layout with { Unsaved = path => files.Find(path)?.Text };
+        _samples = new SampleProcess(Layout);
         (_reader, _disk, Shown) = (new(Layout), new(Layout, editor.Log), new(files, editor));
     }
 
@@ -82,6 +85,7 @@ internal sealed class OpenSite : IDisposable
     {
         _isDisposed = true;
         _disk.Dispose();
+        _samples.Dispose();
         Shown.Replace([], _ => false);
     }
 
@@ -108,7 +112,7 @@ internal sealed class OpenSite : IDisposable
             var known = (before?.Table.Sources ?? SourceReader.Nothing(Layout.Folders, SiteCode.None)) with { Code = schema?.Code ?? SiteCode.None };
             var sources = (mustList || before is null ? null : _reader.Reread(known, changed))
                 ?? WithUnsavedFiles(_reader.Scan(known));
-            return new Analysis(Layout, sources, isBuilt: schema is not null, before);
+            return new Analysis(Layout, sources, isBuilt: schema is not null, before, _samples);
         });
         Latest = analysis;
         // What was typed meanwhile has moved these places, and will have an analysis of its own.

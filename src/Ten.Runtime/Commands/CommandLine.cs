@@ -24,6 +24,7 @@ internal static class CommandLine
             Urls(app, terminal),
             Simple("translations", "Lists, for each language, the pages that it lacks.", () => TranslationsCommand.Run(app, terminal)),
             Version(app, terminal),
+            Simple("api", "Lists the symbols of the library's reference that have no summary.", () => ApiCommand.Run(app, terminal)),
             Simple("schema", "Writes JSON Schemas of the front matter and of site.toml into schemas/.", () => SchemaCommand.Run(app, terminal)),
             Theme(app, terminal),
         };

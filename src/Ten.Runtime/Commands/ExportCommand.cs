@@ -53,6 +53,7 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
         await using var runs = new RunHost(app.Options.Runners, options.Runs, terminal);
         await using var stopping = cancel.Register(runs.Stop);
         var workshop = app.OpenWorkshop(options.UseCache, runs);
+        using var samples = workshop.Samples;
 
         // On the pool, because the command line hears Ctrl+C only once this method has returned its task.
         Task<int> ExportAsync() => Task.Run(() => Export(workshop, cancel), CancellationToken.None);
@@ -60,6 +61,7 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
         {
             if (!options.Watch) return await ExportAsync();
             using var watcher = new SiteWatcher(app.Reader, () => _table, terminal, workshop.Media.Imported);
+            watcher.Follow(app.Packages);
             while (await ExportAsync() != ExitCode.WrongUsage)
             {
                 terminal.Say("Watching for changes. Press Ctrl+C to stop.");

@@ -37,6 +37,7 @@ internal sealed class SiteHost : IAsyncDisposable
             // Watching starts first, so that nothing falls between the look and the watch.
             RouteTable Table() => _live?.Current.Snapshot.Model.Table ?? app.Table;
             var watcher = mode.IsDevelopment ? new SiteWatcher(app.Reader, Table, terminal, _workshop.Media.Imported) : null;
+            watcher?.Follow(app.Packages);
             return (Watcher: watcher, Sources: app.Reader.Scan(app.Table.Sources));
         });
         var compiled = Snapshot.Create(_workshop, app.Table, new ModelOptions { Drafts = mode.IsDevelopment && mode.Drafts });
@@ -78,6 +79,7 @@ internal sealed class SiteHost : IAsyncDisposable
             // That is how the loops end.
         }
         _watcher?.Dispose();
+        _workshop.Samples.Dispose();
         _workshop.Cache.Flush();
         Server.Dispose();
     }

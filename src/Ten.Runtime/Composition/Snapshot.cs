@@ -2,12 +2,14 @@ using Ten.Content.Checks;
 using Ten.Content.Inputs;
 using Ten.Content.Markdown;
 using Ten.Content.Routing;
+using Ten.Content.Samples;
 using Ten.Content.Site;
 using Ten.Content.Site.Links;
 using Ten.Content.Site.Routes;
 using Ten.Content.TemplateFiles;
 using Ten.CSharp;
 using Ten.Disk;
+using Ten.Disk.Api;
 using Ten.Engines;
 using Ten.Engines.Formulas;
 using Ten.Packages;
@@ -24,6 +26,7 @@ internal sealed class Snapshot
     private static long _lastId;
 
     private readonly Workshop _workshop;
+    private readonly SiteSamples _samples;
     private readonly Func<Problem?> _problemOfDates;
 
     /// <summary>The same site before <c>Slugs</c> were run, which is how the compiler saw it.</summary>
@@ -35,10 +38,12 @@ internal sealed class Snapshot
         _workshop = workshop;
         Disk = new SiteBoundary(workshop.Layout, table.Sources.Config.Paths);
         (var committed, _problemOfDates) = workshop.Dates.Read(table.Sources.Config);
-        Model = new SiteModel(table, options with { MoreKinds = RuntimeKinds, ReadFile = Disk.Read, Committed = committed }, templates);
+        options = options with { MoreKinds = RuntimeKinds, ReadFile = Disk.Read, Committed = committed, UsersOf = UsersOf };
+        Model = new SiteModel(table, options, templates);
+        _samples = new SiteSamples(Model, Disk.Read, workshop.Samples.Compile);
         Typed = new TypedSite(workshop.Program, Model, startRendering: StartRendering);
         Runs = new SiteRuns(table.Sources, Disk, workshop.Layout.IsPublished ? null : workshop.Runs);
-        Renderer = new RouteRenderer(new RenderParts(Typed, Disk, workshop.Cache, Runs, workshop.Media));
+        Renderer = new RouteRenderer(new RenderParts(Typed, Disk, workshop.Cache, Runs, workshop.Media, _samples));
     }
 
     /// <summary>Tells this snapshot from every other in the process.</summary>
@@ -75,7 +80,7 @@ internal sealed class Snapshot
     /// <summary>What a build and the site's own hooks say of it.</summary>
     public IReadOnlyList<Problem> Check()
     {
-        var problems = IsAsCompiled() ? [] : CheckAsCompiler();
+        var problems = IsAsCompiled() ? ErrorsOfSamples() : CheckAsCompiler();
 
         // The site's hooks may count on what the compiler guarantees.
         if (problems.Any(problem => problem.IsError)) return problems;
@@ -95,7 +100,7 @@ internal sealed class Snapshot
     }
 
     /// <summary>The links to feeds and the sitemap, where <c>--base-url</c> takes away the host that those need.</summary>
-    private IEnumerable<Problem> LostWithHost(IReadOnlyList<Problem> known)
+    private IEnumerable<Problem> LostWithHost(List<Problem> known)
     {
         if (Model.Options.BaseUrl is not { Origin: "" } given || Model.Config.BaseUrl is not { Origin.Length: > 0 }) return [];
 
@@ -106,10 +111,18 @@ internal sealed class Snapshot
             .Select(problem => problem with { Severity = Severity.Warning });
     }
 
+    // The build checks samples after the compiler, and has shown their warnings.
+    private List<Problem> ErrorsOfSamples() => Disk.Layout.IsPublished ? [] : _samples.Check().FindAll(problem => problem.IsError);
+
+    private IEnumerable<PageEntry> UsersOf(PageEntry page) => _samples.UsersOf(page);
+
     private RenderJob StartRendering() => Renderer.StartWithoutRoute();
 
-    private IReadOnlyList<Problem> CheckAsCompiler() =>
-        [.. new SiteChecker(Model.Table, Disk.Read, Model.Templates).CheckAll(), .. SiteChecker.Tidy(LfsPointers.In(Model, Disk.Layout))];
+    private List<Problem> CheckAsCompiler() =>
+    [
+        .. new SiteChecker(Model.Table, Disk.Read, Model.Templates).CheckAll(),
+        .. SiteChecker.Tidy(LfsPointers.In(Model, Disk.Layout).Concat(_samples.Check())),
+    ];
 
     /// <summary>What only running the site's C# can show: validation, and the routes and links of <c>Slugs</c>.</summary>
     private List<Problem> CheckWithCode()
@@ -135,4 +148,6 @@ internal sealed class Snapshot
 internal sealed record Workshop(SiteProgram Program, SiteLayout Layout, RenderCache Cache, RunHost? Runs, SiteMedia Media)
 {
     public CommitDates Dates { get; } = new(Layout);
+
+    public SampleProcess Samples { get; } = new(Layout);
 }

@@ -1,4 +1,5 @@
 using System.Threading.Channels;
+using Ten.CompilerServices;
 using Ten.Content.Declarations;
 using Ten.Content.Documents;
 using Ten.Content.Inputs;
@@ -28,6 +29,7 @@ internal sealed class SiteWatcher : IDisposable
     /// <summary>Full paths; null when events were lost.</summary>
     private readonly Channel<string?> _events = Channel.CreateUnbounded<string?>(new() { SingleReader = true });
     private readonly FolderWatchers _watchers;
+    private readonly List<IDisposable> _followers = [];
 
     /// <summary>The included and imported files whose events are being heeded.</summary>
     private HashSet<string> _followed;
@@ -45,6 +47,10 @@ internal sealed class SiteWatcher : IDisposable
         _followed = IncludedFiles();
         _watchers.Cover(table(), _followed);
     }
+
+    /// <summary>Has the optional packages follow their own inputs for as long as this watcher lives.</summary>
+    public void Follow(IEnumerable<OptionalPackage> packages) =>
+        _followers.AddRange(packages.Select(package => package.Follow(_layout, _terminal, onChange: () => Notify(null))).OfType<IDisposable>());
 
     /// <summary>Takes an event: a full path, or null when events were lost.</summary>
     public void Notify(string? path) => _events.Writer.TryWrite(path);
@@ -69,7 +75,11 @@ internal sealed class SiteWatcher : IDisposable
         }
     }
 
-    public void Dispose() => _watchers.Dispose();
+    public void Dispose()
+    {
+        foreach (var follower in _followers) follower.Dispose();
+        _watchers.Dispose();
+    }
 
     /// <summary>Watches what matters now, and tells what may have happened to it before.</summary>
     private Changes Cover(HashSet<string> included)

@@ -1,6 +1,8 @@
 using System.ComponentModel;
 using Ten.Content.Site.Assets;
+using Ten.Disk;
 using Ten.Packages;
+using Ten.Reporting;
 
 namespace Ten.CompilerServices;
 
@@ -16,4 +18,7 @@ public abstract class OptionalPackage
     internal virtual ImageHost? OpenImages(MediaSetup setup) => null;
 
     internal virtual Bundler? OpenBundler(MediaSetup setup) => null;
+
+    /// <summary>Keeps what the package has made up to date while the site is watched, and calls back after each change.</summary>
+    internal virtual IDisposable? Follow(SiteLayout layout, Terminal terminal, Action onChange) => null;
 }

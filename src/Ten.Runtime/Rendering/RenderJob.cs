@@ -5,6 +5,7 @@ using Ten.Content.Documents;
 using Ten.Content.Files;
 using Ten.Content.Markdown;
 using Ten.Content.Routing;
+using Ten.Content.Site.Api;
 using Ten.Content.Site.Assets;
 using Ten.Content.Site.Routes;
 using Ten.Content.TemplateFiles;
@@ -15,6 +16,7 @@ using Ten.Engines.Highlighting;
 using Ten.Rendering.Copies;
 using Ten.Rendering.Templates;
 using Ten.Running;
+using Ten.Rendering.Api;
 
 namespace Ten.Rendering;
 
@@ -60,6 +62,8 @@ internal sealed class RenderJob : RenderContext, IPageTexts, ISiteValues, IRoute
 
     public override IRouteWriters Writers => this;
 
+    public override ILibraryContext Library => Api;
+    public LibraryContext Api => field ??= new LibraryContext(this, _parts.Samples);
     public override MediaHost Media => _parts.Media;
 
     /// <summary>The functions of templates. Calling one of the site's own is what counts as running its C#.</summary>
@@ -87,7 +91,7 @@ internal sealed class RenderJob : RenderContext, IPageTexts, ISiteValues, IRoute
         for (var job = this; job is not null; job = job._outer)
             if (job.Unfinished is { } unfinished && job.Route.Page == page) return unfinished;
 
-        if (IsTextOnly && page != Route.Page) return RenderedBody.Empty;
+        if (IsTextOnly && page != Route.Page && page.Role != PageRole.Addition) return RenderedBody.Empty;
         Record.Bodies.Add(page);
         if (_bodies.TryGetValue(page, out var body)) return body;
 

@@ -26,6 +26,8 @@ public sealed class RunContext
 
     internal RunSettings Config => _site.Run;
 
+    internal SiteLayout Layout => _disk.Layout;
+
     /// <summary>Whether <c>[run] allow</c> lists a language. An endpoint that runs code must ask.</summary>
     /// <param name="language">As a fence would name it.</param>
     public bool Allows(string language) => Config.Allows(RunLanguages.NameOf(language));

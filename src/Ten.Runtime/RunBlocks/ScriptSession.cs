@@ -74,6 +74,7 @@ internal sealed partial class ScriptSession(string language, string pageFolder, 
                 <NuGetAudit>false</NuGetAudit>
                 <EnableNETAnalyzers>false</EnableNETAnalyzers>
               </PropertyGroup>
+              <ItemGroup>{LibraryReferences.Of(context.Layout)}</ItemGroup>
             </Project>
             """, cancel);
         var build = StartInfo([dotnet, "build", "-o", "out", "--disable-build-servers", "-nologo", "-tl:off", "-v:q", "-p:ImportDirectoryBuildProps=false", "-p:ImportDirectoryBuildTargets=false"]);

@@ -5,6 +5,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
+using Ten.Content.Files;
 using Ten.Generator;
 
 namespace Ten.Tests.Support;
@@ -39,6 +40,7 @@ internal static class SiteCompiler
     {
         var values = new Dictionary<string, string> { ["ProjectDir"] = site.Root, ["ProjectFile"] = "Site.csproj", ["Host"] = "csc" };
         if (site.Has(ThemeList)) values["Themes"] = site[ThemeList];
+        if (site.Has(ApiFiles.Inputs)) values["Api"] = "true";
         foreach (var (name, value) in properties) values[name] = value;
         return CSharpGeneratorDriver.Create(
             [new TenGenerator().AsSourceGenerator()],

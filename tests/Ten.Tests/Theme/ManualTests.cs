@@ -101,14 +101,14 @@ public class ManualTests
     {
         using var site = new TestSite();
         for (var group = 0; group < 6; group++)
-            for (var page = 0; page < 35; page++) site[$"content/docs/g{group}/p{page:00}.md"] = "";
+            for (var page = 0; page < 45; page++) site[$"content/docs/g{group}/p{page:00}.md"] = "";
 
-        var sidebar = (await site.Exported("docs/g3/p34.html")).Sidebar();
+        var sidebar = (await site.Exported("docs/g3/p44.html")).Sidebar();
 
         int PagesOf(int group) => sidebar.Links().Count(url => url.StartsWith($"/docs/g{group}/p", StringComparison.Ordinal));
         Assert.Equal([0, 0, 30, 30, 30, 0], Enumerable.Range(0, 6).Select(PagesOf));
-        Assert.Contains("/docs/g3/p34.html\" aria-current", sidebar);
-        Assert.Equal(3, Regex.Count(sidebar, "<p>and 5 more</p>"));
+        Assert.Contains("/docs/g3/p44.html\" aria-current", sidebar);
+        Assert.Equal(3, Regex.Count(sidebar, "<p><a href=\"/docs/g./\">and 15 more</a></p>"));
     }
 
     [Fact]

@@ -34,7 +34,7 @@ internal sealed class LinkFeature : MarkdownFeature
             });
         }
         foreach (var link in body.All<AutolinkInline>().Where(link => !link.IsEmail))
-            outline.Add(new Link(link.Url, LinkKind.Link, outline.At(link.Span), outline.At(link.Span)));
+            outline.Add(new Link(link.Url, LinkKind.Link, outline.At(link.Span), outline.At(link.Span.Start + 1, link.Span.Length - 2)));
 
         UnreadLinks.Check(body, outline);
     }

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace Ten.Content.Markdown.Links;
 
 /// <summary>How a link names what it leads to. Each has one resolver.</summary>
@@ -11,6 +13,8 @@ internal enum LinkScheme
 
     /// <summary>A note's name.</summary>
     Wikilink,
+    /// <summary>A symbol's name, after <c>xref:</c>.</summary>
+    Xref,
 }
 
 /// <summary>A link's target, taken apart.</summary>
@@ -20,6 +24,8 @@ internal enum LinkScheme
 /// <param name="Fragment">Without its <c>#</c>, and still encoded.</param>
 internal readonly record struct LinkTarget(LinkScheme Scheme, string Typed, string Path, string Query = "", string? Fragment = null)
 {
+    public const string XrefPrefix = "xref:";
+
     /// <summary>The id that the fragment names.</summary>
     public string? Anchor => Fragment is null ? null : Urls.AnchorOf(Fragment);
 
@@ -28,13 +34,24 @@ internal readonly record struct LinkTarget(LinkScheme Scheme, string Typed, stri
         ? [.. parts.Skip(1).Take(parts.Length - 2)]
         : [];
 
+    public static bool IsXref(string typed) => typed.StartsWith(XrefPrefix, Ordinal);
+
     public static LinkTarget Parse(string typed, bool isWiki)
     {
+        if (!isWiki && IsXref(typed)) return OfXref(typed);
         if (Urls.IsExternal(typed) && (!isWiki || typed.Contains("://"))) return new LinkTarget(LinkScheme.External, typed, Path: "");
         if (isWiki) return OfWikilink(typed);
 
         var (path, query, fragment) = Urls.Split(typed.Trim());
         return new LinkTarget(LinkScheme.Path, typed, Urls.Decode(path), query, fragment);
+    }
+
+    // DocFX's options, such as ?displayProperty=fullName, are passed over. A name may hold "int?" and ".#ctor".
+    private static LinkTarget OfXref(string typed)
+    {
+        var parts = Regex.Match(typed, @"\Axref:(?<name>.*?)(?:\?\w+=[^#]*)?(?:(?<!\.)#(?<fragment>.*))?\z", RegexOptions.Singleline).Groups;
+        var fragment = parts["fragment"].Success ? parts["fragment"].Value : null;
+        return new LinkTarget(LinkScheme.Xref, typed, Urls.Decode(parts["name"].Value).Trim(), Fragment: fragment);
     }
 
     private static LinkTarget OfWikilink(string typed)

@@ -1,3 +1,4 @@
+using Ten.Content.Documents;
 using Ten.Content.Routing;
 using Ten.Content.Settings;
 using Ten.Content.TemplateFiles;
@@ -39,7 +40,7 @@ internal static class Fallbacks
 
     // A whole document has no place for the notice, and each language has a 404 page already.
     private static bool CanFallBack(PageEntry page) =>
-        page is { Language.IsDefault: true, Role: not PageRole.NotFound, Document.IsXml: false }
+        page is { Language.IsDefault: true, Role: not (PageRole.NotFound or PageRole.Addition), Document.IsXml: false }
         && !(page.Document.Template is { } text && SiteTemplate.IsWholeDocument(text));
 
     /// <summary>A page with a <c>path</c> need not lie beneath its language's prefix.</summary>

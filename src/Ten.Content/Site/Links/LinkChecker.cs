@@ -1,7 +1,9 @@
 using System.Collections.Concurrent;
 using Ten.Content.Documents;
 using Ten.Content.Markdown;
+using Ten.Content.Markdown.Links;
 using Ten.Content.Routing;
+using Ten.Content.Site.Api;
 using Ten.Content.Site.Includes;
 using Ten.Content.Site.Lists;
 using Ten.Content.Site.Pages;
@@ -50,6 +52,12 @@ internal sealed class LinkChecker(SiteModel published, Lazy<SiteModel> withDraft
 
         if (resolved.Outcome == LinkOutcome.Broken)
         {
+            if (LinkTarget.Parse(link.Target, link.IsWiki) is { Scheme: LinkScheme.Xref } xref)
+            {
+                var (why, symbol) = XrefChecker.Explain(xref.Path, site.Reference);
+                var problem = Report(Rules.Xref, why, symbol is null ? null : LinkTarget.XrefPrefix + symbol);
+                return site.Reference.IsOn ? problem : problem with { Severity = Severity.Warning };
+            }
             if (!link.IsWiki && redirects.Answer(Urls.Resolve(from?.Url ?? "/", Urls.Decode(Urls.Split(link.Target).Path)))) return null;
             if (!site.Options.Drafts && published.Table.HasDrafts && withDrafts.Value.Links.Resolve(link.Target, from, link.IsWiki).Route is { } draft)
             {

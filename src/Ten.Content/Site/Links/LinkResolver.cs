@@ -63,8 +63,16 @@ internal sealed class LinkResolver(SiteModel site)
         {
             LinkScheme.Path => ResolvePath(parsed, from, reader),
             LinkScheme.Wikilink => ResolveWikilink(parsed, from, reader),
+            LinkScheme.Xref => ResolveXref(parsed),
             _ => new ResolvedLink(LinkOutcome.External, Route: null, target),
         };
+    }
+
+    private ResolvedLink ResolveXref(LinkTarget target)
+    {
+        if (site.Reference.Find(target.Path) is not [var only]) return new ResolvedLink(LinkOutcome.Broken, Route: null, target.Typed);
+        var href = target.Fragment is null ? only.Href : $"{only.Href.Split('#')[0]}#{target.Fragment}";
+        return new ResolvedLink(only.Route is null ? LinkOutcome.External : LinkOutcome.Found, only.Route, href, target.Anchor ?? only.Anchor);
     }
 
     private ResolvedLink ResolvePath(LinkTarget target, PageEntry? from, Language? reader)

@@ -20,13 +20,14 @@ internal sealed class FoldedGroups(SiteModel site)
         foreach (var entry in Sidebar.StartOf(section))
         {
             var kind = entry.Section is null ? "" : " class=\"folder\"";
-            html.Append($"<li><a href=\"{Markup.Escape(site.Href(entry.Url))}\"{kind}>{Markup.Escape(entry.Title)}</a>");
+            html.Append($"<li><a href=\"{Markup.Escape(site.Href(entry.Url))}\"{kind}>{entry.TitleHtml}</a>");
             if (entry.Section is { } inner && folding == Folding.Everything) html.Append(Of(inner, folding));
             html.Append("</li>\n");
         }
         html.Append("</ul>");
         var leftOut = Sidebar.LeftOutOf(section);
-        if (leftOut > 0) html.Append($"<p>{Markup.Escape(words.Text("and_more", leftOut))}</p>");
+        if (leftOut > 0)
+            html.Append($"<p><a href=\"{Markup.Escape(site.Href(section.Url))}\">{Markup.Escape(words.Text("and_more", leftOut))}</a></p>");
         return html.Append("</details>").ToString();
     }
 }

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Ten.Content.Documents;
 using Ten.Content.Routing;
 using Ten.Content.Settings;
 using Ten.Content.Site.Lists;
@@ -9,6 +10,9 @@ namespace Ten.Content.Site.Menus;
 internal sealed record NavEntry(PageEntry? Page, Section? Section)
 {
     public string Title => Page?.Fields.Text("nav_label") ?? Page?.Title ?? Section?.Title ?? "";
+
+    /// <summary>A name from code has places to break.</summary>
+    public string TitleHtml => Page?.Document.Kind == BodyKind.Reference ? LongNames.Breakable(Title) : Markup.Escape(Title);
 
     public string Url => Page?.Url ?? Section?.Url ?? "/";
 }

@@ -11,8 +11,11 @@ internal enum Folding { Nothing, FirstLevel, Everything }
 /// <param name="current">The section that the reader is in.</param>
 internal sealed class Sidebar(Navigation navigation, Section root, Section current, PageEntry? page)
 {
-    /// <summary>The most pages, and the most subsections, that one level shows.</summary>
+    /// <summary>How many pages, and how many subsections, a level shows if it has too many.</summary>
     public const int Window = 30;
+
+    /// <summary>Up to this many are all shown, since cutting a few would save nothing.</summary>
+    private const int MaxUncut = 40;
 
     /// <summary>The most links of a manual whose every group opens in place.</summary>
     public const int MaxWhole = 150;
@@ -29,7 +32,7 @@ internal sealed class Sidebar(Navigation navigation, Section root, Section curre
     public static IReadOnlyList<NavEntry> StartOf(Section section) => Cut(section, aroundPage: 0, aroundSubsection: 0);
 
     /// <summary>How many entries of a section's list its level leaves out.</summary>
-    public static int LeftOutOf(Section section) => Math.Max(0, section.Count - Window) + Math.Max(0, section.Subsections.Count - Window);
+    public static int LeftOutOf(Section section) => LeftOutOf(section.Count) + LeftOutOf(section.Subsections.Count);
 
     /// <summary>True for a group that is unfolded even where the reader is not in it.</summary>
     public static bool StartsOpen(Section section) => section.OwnFlag(FeatureKeys.SidebarOpen.Key) == true;
@@ -54,10 +57,13 @@ internal sealed class Sidebar(Navigation navigation, Section root, Section curre
             ? section.Entries
             : section.Interleave(Around(section.Pages, aroundPage), Around(section.Subsections, aroundSubsection));
 
+    private static int LeftOutOf(int count) => count > MaxUncut ? count - Window : 0;
+
     private static List<T> Around<T>(IReadOnlyList<T> items, int position)
     {
+        if (LeftOutOf(items.Count) == 0) return [.. items];
         var start = Math.Max(0, Math.Min(position - Window / 2, items.Count - Window));
-        return [.. Enumerable.Range(start, Math.Min(Window, items.Count)).Select(i => items[i])];
+        return [.. Enumerable.Range(start, Window).Select(i => items[i])];
     }
 
     /// <summary>The closed groups that fit, from the reader's level upwards, and in each level from the open group outwards.</summary>

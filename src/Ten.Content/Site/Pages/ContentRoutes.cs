@@ -20,7 +20,7 @@ internal static class ContentRoutes
 
     private static void Add(SiteModel site, RouteSet routes, bool drafts)
     {
-        var pages = site.Pages.Where(page => page.IsDraft == drafts).ToList();
+        var pages = site.Pages.Where(page => page.IsDraft == drafts && page.Role != PageRole.Addition).ToList();
         foreach (var page in pages.Where(page => page.Original is null)) routes.Add(RouteOf(page, site));
         foreach (var asset in site.Assets.Where(asset => asset.IsDraft == drafts))
             routes.Add(OutputRoute.Of(asset, site) ?? (Route)new FileRoute(asset.Url, SiteFile.Content(asset.Source), InDraft: drafts));

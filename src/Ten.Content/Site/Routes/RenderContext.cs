@@ -1,6 +1,7 @@
 using Ten.Content.Declarations;
 using Ten.Content.Markdown;
 using Ten.Content.Routing;
+using Ten.Content.Site.Api;
 using Ten.Content.Site.Assets;
 using Ten.Content.TemplateFiles;
 
@@ -22,6 +23,7 @@ internal abstract class RenderContext(SiteModel site, Route route) : IMediaConte
     public abstract ISiteValues Values { get; }
 
     public abstract IRouteWriters Writers { get; }
+    public abstract ILibraryContext Library { get; }
 
     /// <summary>Stylesheets, scripts and images.</summary>
     public abstract MediaHost Media { get; }

@@ -1,3 +1,4 @@
+using Ten.Content.Site.Api;
 using Ten.Content.Site.Feeds;
 using Ten.Content.Site.Languages;
 using Ten.Content.Site.Lists;
@@ -30,6 +31,7 @@ internal sealed class RouteSet
         FeedRoute.AddAll,
         SitemapRoute.AddAll,
         LlmsRoute.AddAll,
+        XrefMapRoute.AddAll,
     ];
 
     private readonly SiteModel _site;

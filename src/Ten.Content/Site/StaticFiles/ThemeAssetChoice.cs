@@ -1,4 +1,5 @@
 using Ten.Content.Settings;
+using Ten.Content.Site.Api;
 using Ten.Content.Site.Assets;
 using Ten.Content.TemplateFiles;
 
@@ -42,6 +43,7 @@ internal static class ThemeAssetChoice
         "theme.js" => site.Config.Theme.Scripts,
         _ when IsSearchFile(file) => site.Config.Search.Enabled,
         "theme.notices.css" => site.Config.Versions.All.Count > 0 || site.Config.Languages.All.Any(language => language.FallsBack),
+        _ when ApiTemplates.IsOfReference(file.Path) => site.Reference.IsOn,
         "theme.parts.css" => ThemeParts.AreUsed(site),
         "theme.tools.css" => HasTools(site.Config),
         "theme.layouts.css" => HasLayouts(site),

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using Ten.Content.Routing;
 using Ten.Content.Schema;
 using Ten.Content.Site;
+using Ten.Content.Site.Api;
 using Ten.Content.Site.Links;
 using Ten.Content.Site.Outputs;
 using Ten.Content.TemplateFiles;
@@ -132,6 +133,8 @@ internal sealed class TemplateChecker(SiteModel site, LinkChecker? links, Shape?
             if (!users.TryGetValue(template, out var metas)) users[template] = metas = new(SameObject<FieldType?>.Comparer);
             if (page is not null) metas.Add(MetaOf(page));
         }
+        var ofReference = site.Reference.IsOn ? ApiTemplates.All.Select(path => site.Templates.First(path)) : [];
+        foreach (var template in ofReference.OfType<SiteTemplate>()) users.TryAdd(template, []);
         return users;
     }
 

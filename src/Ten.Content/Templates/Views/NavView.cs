@@ -8,6 +8,9 @@ internal abstract class NavView : View
 {
     public abstract string Title { get; }
 
+    /// <summary>The title, with places to break in a long name from code.</summary>
+    public virtual SafeHtml TitleHtml => new(Markup.Escape(Title));
+
     /// <summary>Null for an item of <c>[[menu]]</c> that only holds its children.</summary>
     public abstract string? Url { get; }
 
@@ -39,6 +42,8 @@ internal class EntryNavView(ViewScope scope, NavEntry entry, Func<Section, IRead
 {
     public override string Title =>
         entry.Section is { Parent: null } ? entry.Page?.Fields.Text("nav_label") ?? scope.Words.Text("home") : entry.Title;
+
+    public override SafeHtml TitleHtml => entry.Section is { Parent: null } ? base.TitleHtml : new SafeHtml(entry.TitleHtml);
 
     public override string Url => scope.Site.Href(entry.Url);
 

@@ -29,7 +29,7 @@ internal partial class PageView
     {
         get
         {
-            if (entry is null) return null;
+            if (entry is null || IsOfReference) return null;
 
             // A row is edited in its data file.
             var folders = scope.Site.Table.Sources.Folders;

@@ -37,7 +37,7 @@ internal partial class PageView(
 
     public string? Source => entry?.Source;
 
-    public string? Description => Text("description");
+    public string? Description => IsOfReference ? Api?.Description : Text("description");
 
     public DateView? Date => DateView.Of(entry?.Date);
 

@@ -25,7 +25,11 @@ internal sealed partial class TemplateGlobals(ViewScope scope, PageEntry? from)
 
     public SiteView Site => new(scope);
 
-    public PageView Page => _page ??= CurrentPage();
+    public PageView Page
+    {
+        get => _page ??= CurrentPage();
+        internal set => _page = value;
+    }
 
     public SectionView Section => Current is var (listing, number) ? new(scope, listing, number) : new(scope, scope.Section);
 

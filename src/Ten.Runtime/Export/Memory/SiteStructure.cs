@@ -46,6 +46,7 @@ internal static class SiteStructure
     private static Document WithoutBody(Document document, bool keepsAnchors) => document with
     {
         Hash = 0,
+        SampleHash = 0,
         WordCount = 0,
         Anchors = keepsAnchors ? document.Anchors : [],
         OnlyNames = [],

@@ -37,6 +37,7 @@ internal sealed class PageBodyHost(BodyRendering rendering, BodySource source) :
 
     public string Href(string target, bool isWiki)
     {
+        _job.Api.NoteLink(target);
         var resolved = Resolve(target, isWiki);
         var lacksAnchor = resolved is { Anchor: { } anchor, Route.Page.Document: { IsMarkdown: true } document }
             && !document.HasAnchor(anchor);
@@ -44,6 +45,10 @@ internal sealed class PageBodyHost(BodyRendering rendering, BodySource source) :
         if (isSuspect && WasChecked(target)) _job.Record.LinksAsTyped.Add(Urls.Decode(resolved.Href));
         return resolved.Href;
     }
+
+    public bool HasSamples => _job.Site.Reference.IsOn;
+
+    public string? LabelOf(string target) => _job.Api.LabelOf(target);
 
     public string? TagHref(string name)
     {
@@ -80,7 +85,7 @@ internal sealed class PageBodyHost(BodyRendering rendering, BodySource source) :
         if (_job.IsTextOnly) return $"<pre>{Markup.Escape(code)}</pre>";
         var html = options.Language == "mermaid"
             ? rendering.Diagrams.Draw(code, source.File, source.PlaceOf(offset), target => Href(target, isWiki: false))
-            : Try("This code", offset, () => _job.Code.Code(code, options));
+            : Try("This code", offset, () => _job.Api.Code(code, options, source.Page));
         return html ?? _job.Code.Code(code, FenceOptions.Parse(""));
     }
 

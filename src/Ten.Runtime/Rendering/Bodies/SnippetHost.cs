@@ -43,8 +43,15 @@ internal sealed class SnippetHost(RenderJob job, PageEntry? from) : IBodyHost
 
     public string Caption(string text, int offset) => Markup.Escape(text);
 
-    public string Href(string target, bool isWiki) =>
-        job.Site.Links.Resolve(target, from, isWiki, job.Scope.Edition.Language).Href;
+    public bool HasSamples => job.Site.Reference.IsOn;
+
+    public string? LabelOf(string target) => job.Api.LabelOf(target);
+
+    public string Href(string target, bool isWiki)
+    {
+        job.Api.NoteLink(target);
+        return job.Site.Links.Resolve(target, from, isWiki, job.Scope.Edition.Language).Href;
+    }
 
     public string? Picture(LinkInline image, string target) => from is null ? null : _engines?.Picture(image, target);
 

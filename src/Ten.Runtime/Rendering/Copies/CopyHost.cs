@@ -33,6 +33,10 @@ internal sealed class CopyHost(BodyRendering rendering, BodySource source, Splic
 
     public string Href(string target, bool isWiki) => AbsoluteLinks.Of(_page.Href(target, isWiki), source.Page, _site);
 
+    public bool HasSamples => _page.HasSamples;
+
+    public string? LabelOf(string target) => _page.LabelOf(target);
+
     public string? TagHref(string name) => _page.TagHref(name);
 
     public string? Picture(LinkInline image, string target) => null;

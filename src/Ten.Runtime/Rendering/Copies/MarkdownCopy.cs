@@ -3,6 +3,7 @@ using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
 using Ten.Content.Documents;
 using Ten.Content.Markdown;
+using Ten.Content.Markdown.Links;
 using Ten.Content.Routing;
 using Ten.Content.Site.Includes;
 using Ten.Content.Site.Llms;
@@ -55,7 +56,10 @@ internal static class MarkdownCopy
                 var written = MarkdownText.Link(Body.PlainText(link), host.Href(link.Url ?? "", isWiki: true));
                 splices.Add(link.Span, link.IsImage ? "!" + written : written);
                 break;
-            case LinkInline { IsAutoLink: false, Url: { Length: > 0 } target } link when !Urls.IsExternal(target):
+            case AutolinkInline link when host.LabelOf(link.Url) is { } label:
+                splices.Add(link.Span, MarkdownText.Link(label, host.Href(link.Url, isWiki: false)));
+                break;
+            case LinkInline { IsAutoLink: false, Url: { Length: > 0 } target } link when !Urls.IsExternal(target) || LinkTarget.IsXref(target):
                 splices.Add(link.Reference?.UrlSpan ?? link.UrlSpan, MarkdownText.Destination(host.Href(target, isWiki: false)));
                 break;
             case HtmlInline html:

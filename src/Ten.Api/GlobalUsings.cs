@@ -1,0 +1,3 @@
+global using System.Text;
+global using Ten.Content.Api;
+global using static System.StringComparison;

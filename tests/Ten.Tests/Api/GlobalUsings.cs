@@ -1,0 +1,1 @@
+global using Reader = Ten.Api.Reader.Commands;
