@@ -18,7 +18,7 @@ internal static class Commands
     {
         try
         {
-            new ReferenceWriter(layout, new LoadedLibraries(new BuildInputs(layout))).Write();
+            ReferenceWriter.WriteAll(layout);
             return 0;
         }
         catch (UnreadableLibrary fault)
@@ -36,8 +36,8 @@ internal static class Commands
         var disk = new SiteBoundary(layout, table.Sources.Config.Paths);
         var site = new SiteModel(table, new ModelOptions { Drafts = true, ReadFile = disk.Read });
 
-        var compiler = new Lazy<SampleCompiler>(() => new SampleCompiler(layout));
-        var samples = new SiteSamples(site, disk.Read, (path, request) => SampleStore.Keep(layout, path, compiler.Value.Answer(request)));
+        var compiler = new SampleCompiler(layout);
+        var samples = new SiteSamples(site, disk.Read, (path, request) => SampleStore.Keep(layout, path, compiler.Answer(request)));
         var problems = SiteChecker.Tidy(samples.Check());
         foreach (var problem in problems) output.WriteLine(problem.Format(layout.FullPath(problem.File)));
 
@@ -52,10 +52,9 @@ internal static class Commands
     /// <summary>Answers a request on each line, until the input ends.</summary>
     public static int Serve(SiteLayout layout, TextReader input, TextWriter output)
     {
-        SampleCompiler? compiler = null;
+        var compiler = new SampleCompiler(layout);
         while (input.ReadLine() is { } line)
         {
-            if (compiler is null || compiler.Surface != layout.Read(ApiFiles.Surface)?.Text) compiler = new SampleCompiler(layout);
             output.WriteLine(Tsv.Escape(compiler.Answer(Tsv.Unescape(line))));
             output.Flush();
 

@@ -16,12 +16,13 @@ internal sealed class LibraryFiles
     public LibraryFiles(SiteLayout layout)
     {
         _layout = layout;
-        var inputs = new BuildInputs(layout);
-        var assemblies = inputs.Libraries.Select(library => library.Assembly).Concat(inputs.References);
+        var inputs = BuildInputs.AllOf(layout);
+        var libraries = inputs.SelectMany(each => each.Libraries).ToList();
+        var assemblies = libraries.Select(library => library.Assembly).Concat(inputs.SelectMany(each => each.References));
         var projects = assemblies.Select(ProjectFacts.Beside).OfType<ProjectFacts>().ToList();
         _projectFolders = [.. projects.Select(project => project.Folder).Distinct()];
 
-        var given = inputs.Libraries.Where(library => library.Kind == "assembly").Select(library => library.Assembly).ToList();
+        var given = libraries.Where(library => library.Kind == "assembly").Select(library => library.Assembly).ToList();
         var linked = projects.SelectMany(project => project.WrittenSources).Where(path => ProjectFolderOf(path) is null);
         var fetched = BuildInputs.RowsOf(layout.FullPath(ApiFiles.Fetched)).Select(row => row.Key);
         _files = [.. given, .. given.Select(path => Path.ChangeExtension(path, ".xml")), .. linked, .. fetched];

@@ -38,7 +38,7 @@ internal sealed record SiteLayout(string Root, SiteFolders Folders, bool IsPubli
             if (Unsaved?.Invoke(FullPath(path)) is { } unsaved) return unsaved;
             using var stream = new FileStream(FullPath(path), FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1);
             var length = stream.Length;
-            if (length > FileText.MaxBytes && Folders.Locate(path)?.Area != Area.Data && path != ApiFiles.Index) return FileText.TooLarge;
+            if (length > FileText.MaxBytes && Folders.Locate(path)?.Area != Area.Data && !ApiFiles.Holds(path)) return FileText.TooLarge;
             if (length > FileText.MaxDataBytes) return FileText.TooMuchData;
             var bytes = new byte[length];
             var count = 0;

@@ -2,6 +2,7 @@ using Ten.Api.Reader.Comments;
 using Ten.Api.Reader.Libraries;
 using Ten.Api.Reader.Symbols;
 using Ten.Disk;
+using Ten.Disk.Api;
 
 namespace Ten.Api.Reader.Models;
 
@@ -10,35 +11,62 @@ namespace Ten.Api.Reader.Models;
 /// </summary>
 internal sealed class ReferenceWriter(SiteLayout layout, LoadedLibraries libraries)
 {
-    public void Write()
+    private ApiShelf Shelf => libraries.Inputs.Shelf;
+
+    public static void WriteAll(SiteLayout layout)
     {
+        var writers = BuildInputs.AllOf(layout).ConvertAll(inputs => new ReferenceWriter(layout, new LoadedLibraries(inputs)));
+        var fetched = writers.SelectMany(writer => writer.Write()).Distinct().ToList();
+        writers[^1].Save(ApiFiles.Fetched, string.Concat(fetched.Select(path => path + "\n")));
+
+        var used = writers.ConvertAll(writer => SitePath.Name(writer.Shelf.Folder));
+        var shelves = Directory.CreateDirectory(layout.FullPath(ApiFiles.Versions)).GetDirectories();
+        foreach (var stale in shelves.Where(folder => !used.Contains(folder.Name))) stale.Delete(recursive: true);
+    }
+
+    /// <returns>The files that comments have taken code from.</returns>
+    private IEnumerable<string> Write()
+    {
+        var folder = Directory.CreateDirectory(layout.FullPath(Shelf.Models));
         var dotNet = Task.Run(WriteDotNet);
         var types = ReadTypes();
         var (index, models) = (new StringBuilder(ApiIndex.Header + "\n"), new Dictionary<string, string>());
+        if (Shelf == ApiShelf.Main) AddVersions(index);
         foreach (var space in types.GroupBy(type => type.Symbol.Parent).OrderBy(space => space.Key, StringComparer.Ordinal))
         {
             if (space.Key.Length > 0)
             {
                 new ApiSymbol(space.Key, ApiKind.Namespace, Parent: "", Name: space.Key.Split('.')[^1], Label: space.Key, HasSummary: true)
                     .WriteTo(index);
-                models[ApiFiles.ModelOf(space.Key)] = string.Concat(space.Select(type => type.InNamespace));
+                models[Shelf.ModelOf(space.Key)] = string.Concat(space.Select(type => type.InNamespace));
             }
             foreach (var type in space)
             {
                 index.Append(type.Index);
-                models[ApiFiles.ModelOf(type.Symbol.Uid)] = type.Text;
+                models[Shelf.ModelOf(type.Symbol.Uid)] = type.Text;
             }
         }
 
         // The index names the models, so a server that is watching must find them there first, and lose the old ones last.
-        var folder = Directory.CreateDirectory(layout.FullPath(ApiFiles.Models));
         foreach (var (path, text) in models) Save(path, text);
         dotNet.GetAwaiter().GetResult();
-        Save(ApiFiles.Surface, LibraryDigests.OfSurface(libraries));
-        Save(ApiFiles.Code, LibraryDigests.OfCode(libraries));
-        Save(ApiFiles.Index, index.ToString());
-        Save(ApiFiles.Fetched, string.Concat(types.SelectMany(type => type.Files).Distinct().Select(path => path + "\n")));
-        foreach (var stale in folder.GetFiles().Where(file => !models.ContainsKey($"{ApiFiles.Models}/{file.Name}"))) stale.Delete();
+        Save(Shelf.Surface, LibraryDigests.OfSurface(libraries));
+        if (Shelf == ApiShelf.Main) Save(ApiFiles.Code, LibraryDigests.OfCode(libraries));
+        Save(Shelf.Index, index.ToString());
+        foreach (var stale in folder.GetFiles().Where(file => !models.ContainsKey($"{Shelf.Models}/{file.Name}"))) stale.Delete();
+        return types.SelectMany(type => type.Files);
+    }
+
+    // Only the site knows its versions, so it is told where each is asked for.
+    private void AddVersions(StringBuilder index)
+    {
+        var project = layout.RelativePath(libraries.Inputs.SiteProject);
+        var text = layout.Read(project)?.Text ?? "";
+        foreach (var name in libraries.Inputs.Versions)
+        {
+            var place = new LineMap(text).At(Math.Max(0, text.IndexOf($"For=\"{name}\"", Ordinal)), length: 0);
+            index.AppendRow("for", name, project, Tsv.Field(place.Line), Tsv.Field(place.Column));
+        }
     }
 
     private List<TypeModel> ReadTypes()
@@ -65,9 +93,9 @@ internal sealed class ReferenceWriter(SiteLayout layout, LoadedLibraries librari
         var assemblies = libraries.Paths.Skip(libraries.Documented.Count())
             .Where(path => libraries.IsDotNet(LoadedLibraries.NameOf(path))).ToList();
         var stamp = $"{TextHash.Of(string.Join('\n', assemblies)):x16}\n";
-        var path = layout.FullPath(ApiFiles.DotNet);
+        var path = layout.FullPath(Shelf.DotNet);
         if (!File.Exists(path) || File.ReadLines(path).FirstOrDefault() + "\n" != stamp)
-            Save(ApiFiles.DotNet, stamp + DotNetList.Of(assemblies));
+            Save(Shelf.DotNet, stamp + DotNetList.Of(assemblies));
     }
 
     private void Save(string path, string text)

@@ -6,28 +6,20 @@ using Ten.Disk.Api;
 namespace Ten.Api.Reader.Samples;
 
 /// <summary>Compiles the samples of a page against the libraries, one after another. Nothing is emitted, and nothing runs.</summary>
-internal sealed class SampleCompiler
+internal sealed class SampleCompiler(SiteLayout layout)
 {
     private const int MaxDepth = 100;
     private const int StackBytes = 64 << 20;
 
-    private readonly LoadedLibraries _libraries;
-    private readonly SampleNames _names;
-
-    public SampleCompiler(SiteLayout layout)
-    {
-        Surface = layout.Read(ApiFiles.Surface)?.Text;
-        _libraries = new LoadedLibraries(new BuildInputs(layout));
-        _names = new SampleNames(_libraries);
-    }
-
-    /// <summary>That of the libraries as they were loaded.</summary>
-    public string? Surface { get; }
+    /// <summary>By the version that they are for.</summary>
+    private readonly Dictionary<string, Loaded> _loaded = [];
 
     /// <summary>How long one sample may take.</summary>
     public TimeSpan Patience { get; init; } = TimeSpan.FromSeconds(20);
 
     public bool HasAbandonedWork { get; private set; }
+
+    private sealed record Loaded(string Surface, LoadedLibraries Libraries, SampleNames Names);
 
     private sealed record Outcome(List<SampleFault> Faults, List<SampleName> Names, SampleScope Scope);
 
@@ -35,6 +27,7 @@ internal sealed class SampleCompiler
     public string Answer(string request)
     {
         var rows = Tsv.Rows(request).ToLookup(row => row[0]);
+        var loaded = Load(version: rows["surface"].First()[1], surface: rows["surface"].First()[2]);
         var (answer, scope) = (new StringBuilder(), SampleScope.Empty);
         foreach (var (index, row) in rows["sample"].Index())
         {
@@ -42,7 +35,7 @@ internal sealed class SampleCompiler
             var outcome = TooDeepAt(code) is { } offset
                 ? Refusal(offset, "CS8078",
                     $"This sample nests more than {MaxDepth} levels deep. Flatten it, or add 'nocheck' to its fence.", scope)
-                : Bounded(cancel => Compile(code, within, before, rows, cancel), scope);
+                : Bounded(cancel => Compile(code, within, before, rows, loaded, cancel), scope);
             if (row[3] != "apart") scope = outcome.Scope;
 
             var number = Tsv.Field(index);
@@ -52,6 +45,16 @@ internal sealed class SampleCompiler
                 answer.AppendRow("name", number, Tsv.Field(at), Tsv.Field(length), uid, home, signature, summary);
         }
         return answer.ToString();
+    }
+
+    private Loaded Load(string version, string surface)
+    {
+        lock (_loaded)
+        {
+            if (_loaded.TryGetValue(version, out var known) && known.Surface == surface) return known;
+            var libraries = new LoadedLibraries(new BuildInputs(layout, version));
+            return _loaded[version] = new Loaded(surface, libraries, new SampleNames(libraries));
+        }
     }
 
     private static Outcome Refusal(int offset, string id, string message, SampleScope scope) =>
@@ -96,15 +99,16 @@ internal sealed class SampleCompiler
         return Refusal(-1, "CS8078", message, scope);
     }
 
-    private Outcome Compile(string code, string within, SampleScope scope, ILookup<string, string[]> settings, CancellationToken cancel)
+    private static Outcome Compile(
+        string code, string within, SampleScope scope, ILookup<string, string[]> settings, Loaded loaded, CancellationToken cancel)
     {
         var elisions = new Elisions(code);
         var shape = new SampleShape(elisions.Code);
         IEnumerable<string> Setting(string name) => settings[name].Select(row => row[1]);
         var program = new SampleProgram(elisions.Code, shape, scope, within, usings: Setting("using"), library: Setting("library"));
 
-        var model = _libraries.Compilation.AddSyntaxTrees(program.Tree).GetSemanticModel(program.Tree);
-        return new Outcome([.. SampleFaults.Of(program, model, elisions, cancel)],
-            [.. _names.In(program, model, cancel)], scope.After(shape, program, model));
+        var model = loaded.Libraries.Compilation.AddSyntaxTrees(program.Tree).GetSemanticModel(program.Tree);
+        var faults = SampleFaults.Of(program, model, elisions, cancel);
+        return new Outcome([.. faults], [.. loaded.Names.In(program, model, cancel)], scope.After(shape, program, model));
     }
 }

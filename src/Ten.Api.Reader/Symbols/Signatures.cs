@@ -187,6 +187,9 @@ internal sealed class Signatures(SymbolLinks links)
 
         var link = links.To(target, text);
         if (cssClass == "keyword") link.SetAttributeValue("as", cssClass);
-        return link.ToString(SaveOptions.DisableFormatting);
+
+        // The compiler writes a default value without its enum.
+        var owner = target is IFieldSymbol ? target.ContainingType.ToDisplayParts(SymbolNames.Short).Append(Text(".")) : [];
+        return string.Concat(owner.Select(each => ToXml(each, declared))) + link.ToString(SaveOptions.DisableFormatting);
     }
 }

@@ -5,26 +5,33 @@ namespace Ten.Content.Api;
 /// <summary>
 /// Gives the reference its pages: flat URLs, as DocFX has them, and a folder for each namespace, which makes the sidebar.
 /// </summary>
-internal sealed class ApiLayout(SiteConfig config)
+internal sealed class ApiLayout(SiteConfig config, string root)
 {
     private const string Index = "_index.html";
 
     private readonly HashSet<string> _taken = new(StringComparer.OrdinalIgnoreCase) { "index" };
     private readonly List<ApiPage> _pages = [];
 
-    private string Root => config.Api.Path;
+    /// <summary>A version's reference lies in its folder as the main one does in the current version's, or else in the site.</summary>
+    public static string RootOf(SiteConfig config, SiteVersion? version)
+    {
+        var path = config.Api.Path;
+        if (version?.Folder is not { } folder) return path;
+        var isInCurrent = config.Versions.Current?.Holds(SitePath.Folder(path)) == true;
+        return SitePath.Join(folder, isInCurrent ? config.Versions.Current?.Within(path) ?? path : path);
+    }
 
     public List<ApiPage> PagesOf(IReadOnlyList<ApiSymbol> symbols)
     {
         if (symbols.Count == 0) return _pages;
         var children = symbols.ToLookup(symbol => symbol.Parent);
-        _pages.Add(new ApiPage(Symbol: null, Members: [], SitePath.Join(Root, Index), Url: $"/{Root}/", Title: "API"));
+        _pages.Add(new ApiPage(Symbol: null, Members: [], SitePath.Join(root, Index), Url: $"/{root}/", Title: "API"));
 
-        foreach (var type in children[""].Where(symbol => symbol.IsType)) AddType(type, Root, children);
+        foreach (var type in children[""].Where(symbol => symbol.IsType)) AddType(type, root, children);
         foreach (var space in symbols.Where(symbol => symbol.Kind == ApiKind.Namespace))
         {
             var name = Claim(space.Uid);
-            var folder = SitePath.Join(Root, PathName(name));
+            var folder = SitePath.Join(root, PathName(name));
             _pages.Add(new ApiPage(space, Members: [], SitePath.Join(folder, Index), UrlOf(name), space.Label));
             foreach (var type in children[space.Uid].Where(symbol => symbol.IsType)) AddType(type, folder, children);
         }
@@ -59,7 +66,7 @@ internal sealed class ApiLayout(SiteConfig config)
         return name;
     }
 
-    private string UrlOf(string name) => $"/{Root}/{name}{(config.PrettyUrls ? "/" : ".html")}";
+    private string UrlOf(string name) => $"/{root}/{name}{(config.PrettyUrls ? "/" : ".html")}";
 
     // The router reads marks into names: an underscore, "drafts", "index", and a language after a dot.
     private static string PathName(string name)

@@ -33,7 +33,4 @@ internal sealed class ApiModel
     }
 
     public SymbolModel Of(ApiSymbol symbol) => _symbols.GetValueOrDefault(symbol.Uid) ?? SymbolModel.Empty;
-
-    /// <summary>The file that holds a symbol's model.</summary>
-    public static string PathOf(ApiSymbol symbol) => ApiFiles.ModelOf(symbol.IsMember ? symbol.Parent : symbol.Uid);
 }

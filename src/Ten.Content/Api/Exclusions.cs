@@ -5,10 +5,9 @@ namespace Ten.Content.Api;
 /// <summary><c>[api] exclude</c>: names that are left out with all that is in them. A <c>*</c> stands for any text.</summary>
 internal sealed class Exclusions(IReadOnlyList<Scalar> patterns)
 {
-    private readonly HashSet<Scalar> _used = [];
+    private readonly HashSet<string> _used = [];
 
-    /// <summary>The patterns that matched nothing.</summary>
-    public IEnumerable<Scalar> Idle => patterns.Except(_used);
+    public bool HasMatched(Scalar pattern) => _used.Contains(pattern.Text);
 
     public List<ApiSymbol> Apply(List<ApiSymbol> symbols)
     {
@@ -18,7 +17,7 @@ internal sealed class Exclusions(IReadOnlyList<Scalar> patterns)
         {
             string[] paths = [Uids.Plain(symbol.Uid).Replace('.', '/'), Uids.WithoutParameters(symbol.Uid).Replace('.', '/')];
             var matching = globs.FindAll(each => paths.Any(path => Glob.Matches(each.Glob, path)));
-            _used.UnionWith(matching.Select(each => each.Pattern));
+            _used.UnionWith(matching.Select(each => each.Pattern.Text));
             return matching.Count == 0;
         }
 

@@ -13,7 +13,7 @@ internal static class ReferenceChecker
 {
     public static IEnumerable<Problem> OfSite(SiteModel site)
     {
-        if (!site.Reference.IsOn)
+        if (!site.References.AreOn)
         {
             var tables =
                 site.Config.Values.Entries.Where(entry => entry.Key == ApiSettings.Schema.Key || entry.Key == SampleSettings.Schema.Key);
@@ -21,19 +21,19 @@ internal static class ReferenceChecker
                 $"[{table.Key}] does nothing without the package {ApiFiles.Package}. Add that to the site's project."));
         }
 
-        if (site.Config.Samples.Prelude is not { } prelude) return site.Reference.Maps.Problems;
+        if (site.Config.Samples.Prelude is not { } prelude) return site.References.Maps.Problems;
         if (RunFiles.BesideConfig(prelude.Text, site.Table.Sources.Folders) is { } path && site.Options.ReadFile(path) is not null)
-            return site.Reference.Maps.Problems;
+            return site.References.Maps.Problems;
 
         var message = $"There is no file '{prelude.Text}' in the site. Give the prelude's path from site.toml.";
-        return site.Reference.Maps.Problems.Append(new Problem(Rules.Sample, SiteFile.Config, prelude.Place, message));
+        return site.References.Maps.Problems.Append(new Problem(Rules.Sample, SiteFile.Config, prelude.Place, message));
     }
 
     public static Problem? OfPage(PageEntry page, SiteModel site)
     {
-        if (!site.Reference.IsOn || page.Fields.Own[FeatureKeys.AddsTo.Key] is not Scalar { IsEmpty: false } name) return null;
+        if (!site.References.AreOn || page.Fields.Own[FeatureKeys.AddsTo.Key] is not Scalar { IsEmpty: false } name) return null;
         return page.Role == PageRole.Addition
-            ? XrefChecker.CheckOwn(name, page.Document.File, site.Reference)
+            ? XrefChecker.CheckOwn(name, page.Document.File, site.References.Of(page))
             : new Problem(Rules.NoEffect, page.Document.File, name.Place, "An index file is always a page. Give this file another name.");
     }
 }

@@ -53,7 +53,7 @@ internal sealed class ShortcodeChecker(SiteModel site, LinkChecker links, Lazy<T
                 var arguments = ShortcodeCall.Bind(shortcode.Parameters, call.Arguments);
                 CheckArguments(call, shortcode, arguments, source);
                 CheckBody(call, shortcode, source);
-                if (shortcode.IsApi && arguments["name"] is Scalar name && XrefChecker.CheckOwn(name, source.File, site.Reference) is { } wrong)
+                if (shortcode.IsApi && arguments["name"] is Scalar name && XrefChecker.CheckOwn(name, source.File, site.References.Of(source.Page)) is { } wrong)
                     source.Problems.Add(wrong with { Place = call.Place });
                 if (shortcode.Part is { } part) CheckPart(call, part, arguments, source);
                 if (shortcode.IsInclude && source.Problems.Count == before && !Inclusion.IsMarkdown(call)) CheckCode(arguments, source);

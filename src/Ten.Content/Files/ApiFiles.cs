@@ -9,14 +9,8 @@ internal static class ApiFiles
     /// <summary>What MSBuild found: assemblies, references and sources. It has this machine's paths, and is never published.</summary>
     public const string Inputs = Folder + "/inputs.txt";
 
-    /// <summary>Every symbol's names. An edit to a comment leaves it alone, and so does not make the site compile again.</summary>
-    public const string Index = Folder + "/index.txt";
-
-    /// <summary>The names of .NET's own types and members.</summary>
-    public const string DotNet = Folder + "/dotnet.txt";
-
-    /// <summary>A digest that changes when something that a sample could use does, and not with a comment or a method's body.</summary>
-    public const string Surface = Folder + "/surface.txt";
+    /// <summary>Holds an <see cref="ApiShelf"/> for each version that has a reference of its own.</summary>
+    public const string Versions = Folder + "/versions";
 
     /// <summary>A digest of all the libraries' code, which run blocks depend on. It is empty for a site that documents none.</summary>
     public const string Code = Folder + "/code.txt";
@@ -30,12 +24,10 @@ internal static class ApiFiles
     /// <summary>Why <c>serve</c> could not build the library again. It is there only while that is so.</summary>
     public const string Failure = Folder + "/failure.txt";
 
-    public const string Models = Folder + "/models";
     public const string Samples = Folder + "/samples";
 
     /// <summary>Changes when the site's samples have to be checked again.</summary>
     public const string SampleState = Folder + "/sample-state.txt";
 
-    /// <summary>The signatures and comments of a namespace or a type.</summary>
-    public static string ModelOf(string uid) => FormattableString.Invariant($"{Models}/{TextHash.Of(uid):x16}.txt");
+    public static bool Holds(string path) => path.StartsWith(Folder + "/", Ordinal);
 }

@@ -32,7 +32,7 @@ internal sealed record Shortcode(CodeMethod? Method = null, SiteTemplate? Templa
         if (method is not null) return new Shortcode(Method: method);
         if (site.Templates.Shortcode(name) is { } template) return new Shortcode(Template: template);
         if (Part.Find(name) is { } part) return new Shortcode(Part: part);
-        if (name == ApiShortcode.Name && site.Reference.IsOn) return new Shortcode(IsApi: true);
+        if (name == ApiShortcode.Name && site.References.AreOn) return new Shortcode(IsApi: true);
         return name == Inclusion.Name ? new Shortcode() : null;
     }
 
@@ -40,6 +40,6 @@ internal sealed record Shortcode(CodeMethod? Method = null, SiteTemplate? Templa
         .Concat(site.Templates.NamesIn(TemplateSet.Shortcodes))
         .Concat(Part.All.Select(part => part.Name))
         .Append(Inclusion.Name)
-        .Concat(site.Reference.IsOn ? [ApiShortcode.Name] : [])
+        .Concat(site.References.AreOn ? [ApiShortcode.Name] : [])
         .Distinct();
 }

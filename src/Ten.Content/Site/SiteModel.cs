@@ -61,7 +61,7 @@ internal sealed class SiteModel
         Templates = (keepsTemplates ? templates : null) ?? new TemplateSet(table.Sources.Templates);
         Choice = new(this);
         Visibility = new Visibility(this);
-        Reference = new Reference(this);
+        References = new References(this);
         Versions = new VersionMatches(this);
         Data = new DataSet(table, options.ReadFile, withDrafts: options.Drafts);
         Pages = Fallbacks.AddTo(options.Drafts ? table.Pages : [.. table.Pages.Where(page => !page.IsDraft)], Config);
@@ -104,7 +104,7 @@ internal sealed class SiteModel
 
     public TemplateChoice Choice { get; }
     public Visibility Visibility { get; }
-    public Reference Reference { get; }
+    public References References { get; }
 
     public DataSet Data { get; }
 
@@ -244,5 +244,7 @@ internal sealed class SiteModel
     }
 
     private SiteVersion? VersionOf(Language language, string folder) =>
-        Config.Versions.All.Count == 0 ? null : Config.Versions.Of(language.NeutralFolder(folder));
+        Config.Versions.All.Count == 0 ? null : VersionAt(language.NeutralFolder(folder));
+
+    private SiteVersion? VersionAt(string folder) => Config.Versions.Of(folder) ?? References.VersionAt(folder);
 }

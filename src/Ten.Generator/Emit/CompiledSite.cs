@@ -57,7 +57,7 @@ internal sealed record CompiledSite(
             ToPublish = new Lazy<IReadOnlyList<PublishedFile>>(() => PublishedFiles.Of(checker.Site, Read)),
             DataClass = declarations.HasOwnSiteData ? null : DataSource.Write(checker.Site, routed.Settings),
             Packages = declarations.Packages,
-            SampleState = checker.Site.Reference.IsOn ? SiteSamples.StateOf(checker.Site, compiled.CheckedFiles) : null,
+            SampleState = checker.Site.References.AreOn ? SiteSamples.StateOf(checker.Site, compiled.CheckedFiles) : null,
         };
     }
 

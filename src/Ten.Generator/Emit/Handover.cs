@@ -28,7 +28,7 @@ internal static class Handover
         var toPublish = site.ToPublish.Value.Select(file => Prepared(file, layout)).Concat(inside);
 
         // MSBuild compiles anew for as long as an input is missing.
-        bool IsOptional(string path) => path == UrlLock.FileIn(folders).Path || path == HostRedirects.PathIn(folders) || path == ApiFiles.Failure;
+        bool IsOptional(string path) => path == UrlLock.FileIn(folders).Path || path == HostRedirects.PathIn(folders) || ApiFiles.Holds(path);
 
         Save(layout, BuildSchema.Path, TableFormat.Write(new BuildSchema(folders, sources.Code)));
         if (site.TableWithDrafts is { } whole) Save(layout, CompiledTable.WithDraftsPath, whole);

@@ -28,8 +28,8 @@ internal static partial class BodyCompletion
     }
 
     private static (string Typed, IEnumerable<Suggestion> Suggestions)? InXref(Cursor cursor, string before) =>
-        cursor.Site.Model.Reference is { IsOn: true } reference && Xref().Match(before) is { Success: true, Groups: [_, { Value: var typed }] }
-            ? (typed, SymbolNames.For(reference, typed))
+        cursor.Site.Model.References.AreOn && Xref().Match(before) is { Success: true, Groups: [_, { Value: var typed }] }
+            ? (typed, SymbolNames.For(cursor.Site.Model.References.Of(cursor.Page), typed))
             : null;
 
     private static (string Typed, IEnumerable<Suggestion> Suggestions)? InLink(Cursor cursor, string before)

@@ -26,10 +26,11 @@ internal static class Hovers
     private static Hover? OfSymbol(Cursor cursor)
     {
         if (cursor.Link?.Link is not { } link || LinkTarget.Parse(link.Target, link.IsWiki) is not { Scheme: LinkScheme.Xref } xref) return null;
-        if (cursor.Site.Model.Reference.Find(xref.Path) is not [var only]) return null;
+        var reference = cursor.Site.Model.References.Of(cursor.Page);
+        if (reference.Find(xref.Path) is not [var only]) return null;
         if (only.Match is not { } match) return Of(TextRange.Of(link.Place), Literal(only.Label), $"`{only.Href}`");
 
-        var (signature, summary) = SymbolNames.Describe(match.Symbol, cursor.Site.Model);
+        var (signature, summary) = SymbolNames.Describe(match.Symbol, reference.Index, cursor.Site.Model.Options.ReadFile);
         return Of(TextRange.Of(link.Place), $"```csharp\n{signature}\n```", Literal(summary));
     }
 

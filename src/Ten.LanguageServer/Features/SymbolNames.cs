@@ -1,4 +1,5 @@
 using Ten.Content.Api;
+using Ten.Content.Files;
 using Ten.Content.Markdown;
 using Ten.Content.Site;
 using Ten.Content.Site.Api;
@@ -27,9 +28,9 @@ internal static class SymbolNames
     }
 
     /// <summary>The declaration and the summary of a symbol of the library.</summary>
-    public static (string Signature, string Summary) Describe(ApiSymbol symbol, SiteModel site)
+    public static (string Signature, string Summary) Describe(ApiSymbol symbol, ApiIndex index, Func<string, FileText?> readFile)
     {
-        var model = new ApiModel(site.Options.ReadFile(ApiModel.PathOf(symbol))?.Text ?? "").Of(symbol);
+        var model = new ApiModel(readFile(index.ModelPathOf(symbol))?.Text ?? "").Of(symbol);
         return (CommentWriter.TextOf(model["signature"] ?? Markup.Escape(symbol.Label)), CommentWriter.TextOf(model["summary"]));
     }
 }

@@ -11,7 +11,7 @@ internal static class ApiCommand
 {
     public static int Run(SiteApp app, Terminal terminal)
     {
-        var reference = app.Current.Model.Reference;
+        var reference = app.Current.Model.References.Usual;
         var symbols = reference.Index.Symbols.Where(symbol => symbol.Kind != ApiKind.Namespace).ToList();
         if (symbols.Count == 0)
         {

@@ -32,6 +32,7 @@ internal sealed class RenderJob : RenderContext, IPageTexts, ISiteValues, IRoute
     private readonly RenderJob? _outer;
 
     private (string? Path, FileText? Text) _lastRead;
+    private LibraryContext? _library;
 
     public RenderJob(RenderParts parts, Route route, RenderJob? outer = null)
         : base(parts.Typed.Model, route)
@@ -62,8 +63,6 @@ internal sealed class RenderJob : RenderContext, IPageTexts, ISiteValues, IRoute
 
     public override IRouteWriters Writers => this;
 
-    public override ILibraryContext Library => Api;
-    public LibraryContext Api => field ??= new LibraryContext(this, _parts.Samples);
     public override MediaHost Media => _parts.Media;
 
     /// <summary>The functions of templates. Calling one of the site's own is what counts as running its C#.</summary>
@@ -153,6 +152,12 @@ internal sealed class RenderJob : RenderContext, IPageTexts, ISiteValues, IRoute
     }
 
     public object VariablesOf(PageEntry page, string? slug) => HooksOf(page)?.Variables(page, slug) ?? new ScriptObject();
+
+    public override LibraryContext LibraryOf(PageEntry? page)
+    {
+        var reference = Site.References.Of(page);
+        return _library?.Reference == reference ? _library : _library = new LibraryContext(this, reference, _parts.Samples);
+    }
 
     public override void NoteRead(string path) => Record.Files.Add(path);
 

@@ -137,11 +137,11 @@ public class ReferenceTests
     public void A_damaged_file_is_named_and_leaves_the_last_index(string path)
     {
         using var site = new TestSite().Documenting(TestLibrary.Pot);
-        var index = site[ApiFiles.Index];
+        var index = site[ApiShelf.Main.Index];
         site[path] = "<broken";
 
         Assert.StartsWith(path.Replace('/', Path.DirectorySeparatorChar) + "(1,1): error TEN071", site.ReadLibrary());
-        Assert.Equal(index, site[ApiFiles.Index]);
+        Assert.Equal(index, site[ApiShelf.Main.Index]);
     }
 
     [Fact]
@@ -167,14 +167,14 @@ public class ReferenceTests
     {
         using var site = new TestSite().Documenting(TestLibrary.Pot + "\npublic class Cup;\npublic class Leaf;");
         await site.Export();
-        var index = site[ApiFiles.Index];
+        var index = site[ApiShelf.Main.Index];
 
         site.Documenting(TestLibrary.Pot.Replace("Holds water", "Holds tea") + "\npublic class Cup;\npublic class Leaf;");
 
         Assert.Contains("Rendered 2.", await site.Export());
         Assert.Contains("Holds tea.", site.Shown("api/Tea.Pot.html"));
         Assert.Contains("Holds tea.", site.Shown("api/Tea.html"));
-        Assert.Equal(index, site[ApiFiles.Index]);
+        Assert.Equal(index, site[ApiShelf.Main.Index]);
     }
 
     [Fact]

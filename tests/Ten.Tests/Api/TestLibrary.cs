@@ -24,17 +24,15 @@ internal static class TestLibrary
         }
         """;
 
-    private const string Assembly = "obj/library/Tea.dll";
-
     private static readonly string DotNetRoot = Path.GetFullPath("../../..", Path.GetDirectoryName(typeof(object).Assembly.Location) ?? "");
 
     /// <summary>A few of the SDK's reference assemblies, which have .NET's comments beside them.</summary>
     private static readonly string[] Framework = FindFramework();
 
     /// <summary>Gives a site the package and a library, or changes the library that it has.</summary>
-    public static TestSite Documenting(this TestSite site, string code)
+    public static TestSite Documenting(this TestSite site, string code, string version = "")
     {
-        Build(site, code);
+        Build(site, code, version);
         Assert.Equal("", site.ReadLibrary());
         return site.With(ApiFiles.Package);
     }
@@ -64,8 +62,9 @@ internal static class TestLibrary
         return output.ToString().Replace(site.Root + Path.DirectorySeparatorChar, "").ReplaceLineEndings("\n");
     }
 
-    private static void Build(TestSite site, string code)
+    private static void Build(TestSite site, string code, string version)
     {
+        var folder = "obj/library" + version;
         var source = site.PathOf("library/Tea.source.cs");
         site["library/Tea.source.cs"] = code;
         var options = new CSharpParseOptions(LanguageVersion.Latest, DocumentationMode.Diagnose);
@@ -79,11 +78,14 @@ internal static class TestLibrary
         var result = compilation.Emit(
             image, xmlDocumentationStream: xml, metadataPEStream: surface, options: new EmitOptions(includePrivateMembers: false));
         Assert.True(result.Success, string.Join('\n', result.Diagnostics));
-        site.Write(Assembly, image.ToArray());
-        site.Write("obj/library/Tea.xml", xml.ToArray());
-        site.Write("obj/library/ref/Tea.dll", surface.ToArray());
-        site[Assembly + ".ten.txt"] =
-            $"folder|{site.PathOf("library")}\nsource|{source}\nsurface|{site.PathOf("obj/library/ref/Tea.dll")}\n";
+        site.Write($"{folder}/Tea.dll", image.ToArray());
+        site.Write($"{folder}/Tea.xml", xml.ToArray());
+        site.Write($"{folder}/ref/Tea.dll", surface.ToArray());
+        site[$"{folder}/Tea.dll.ten.txt"] =
+            $"folder|{site.PathOf("library")}\nsource|{source}\nsurface|{site.PathOf($"{folder}/ref/Tea.dll")}\n";
+
+        var library = $"library|{version}|project|{site.PathOf($"{folder}/Tea.dll")}";
+        var others = site.Has(ApiFiles.Inputs) ? site[ApiFiles.Inputs].Split('\n').Where(row => row.Split('|')[0] == "library") : [];
 
         var dotnet = Path.Combine(DotNetRoot, OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet");
         site[ApiFiles.Inputs] = string.Join('\n',
@@ -91,7 +93,8 @@ internal static class TestLibrary
             "dotnet|" + dotnet,
             "reader|" + typeof(Reader).Assembly.Location,
             "compiler|" + AppContext.BaseDirectory,
-            "library|project|" + site.PathOf(Assembly),
+            "site|" + site.PathOf("Site.csproj"),
+            .. others.Union([library]),
             .. Framework.Select(path => "framework|" + path),
         ]);
     }

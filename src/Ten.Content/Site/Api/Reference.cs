@@ -13,25 +13,25 @@ namespace Ten.Content.Site.Api;
 internal sealed record SymbolLink(string Href, string Label, SymbolMatch? Match = null, Route? Route = null, string? Anchor = null);
 
 /// <summary>A site's view of its library: the symbols, their pages, and the pages that add to them.</summary>
-internal sealed class Reference(SiteModel site)
+internal sealed class Reference(SiteModel site, ApiIndex index)
 {
 
     private readonly ConcurrentDictionary<string, IReadOnlyList<SymbolLink>> _found = new();
 
-    /// <summary>True for a site with the package <c>Ten.Api</c>.</summary>
-    public bool IsOn => site.Table.Sources.Folders.HasApi;
+    public bool IsOn => site.References.AreOn;
 
-    public ApiIndex Index => field ??= ApiIndex.Of(IsOn ? site.Options.ReadFile(ApiFiles.Index) : null, site.Config);
+    public ApiIndex Index => index;
 
-    public XrefMaps Maps => field ??= new XrefMaps(site.Table.Sources, site.Options.ReadFile);
+    private XrefMaps Maps => site.References.Maps;
 
-    public DotNetNames DotNet => field ??= new DotNetNames(site.Options.ReadFile(ApiFiles.DotNet)?.Text ?? "");
+    private DotNetNames DotNet => field ??= new DotNetNames(site.Options.ReadFile(index.Shelf.DotNet)?.Text ?? "");
 
     /// <summary>The files that the answer to <see cref="Find"/> depends on.</summary>
-    public IEnumerable<string> Files => XrefMaps.PathsIn(site.Table.Sources).Append(ApiFiles.Index);
+    public IEnumerable<string> Files => XrefMaps.PathsIn(site.Table.Sources).Append(index.Shelf.Index);
 
     private ILookup<string?, PageEntry> Additions =>
-        field ??= site.Pages.Where(page => page.Role == PageRole.Addition).ToLookup(page => TargetOf(page)?.Match?.Uid);
+        field ??= site.Pages.Where(page => page.Role == PageRole.Addition && site.References.Of(page) == this)
+            .ToLookup(page => TargetOf(page)?.Match?.Uid);
 
     /// <summary>What a name or a uid leads to: one symbol, or none, or several. The library's come before all others.</summary>
     public IReadOnlyList<SymbolLink> Find(string name) => !IsOn ? [] : _found.GetOrAdd(name, Search);

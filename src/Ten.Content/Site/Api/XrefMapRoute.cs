@@ -12,14 +12,15 @@ internal sealed record XrefMapRoute() : Route("/xrefmap.yml")
 
     public static void AddAll(SiteModel site, RouteSet routes)
     {
-        if (site.Reference.IsOn && site.Pages.Any(page => page.Document.Kind == BodyKind.Reference)) routes.Add(new XrefMapRoute());
+        if (site.References.Usual.Index.Symbols.Count > 0) routes.Add(new XrefMapRoute());
     }
 
     public override RouteContent Write(RenderContext context)
     {
         var site = context.Site;
-        var index = site.Reference.Index;
-        context.NoteRead(ApiFiles.Index);
+        var reference = site.References.Usual;
+        var index = reference.Index;
+        context.NoteRead(index.Shelf.Index);
 
         var yaml = new StringBuilder("### YamlMime:XRefMap\n");
         if (site.BaseUrl.Origin.Length > 0) yaml.Append($"baseUrl: {Quoted(site.Absolute("/"))}\n");
@@ -31,7 +32,7 @@ internal sealed record XrefMapRoute() : Route("/xrefmap.yml")
 
         foreach (var match in all.OrderBy(match => match.Uid, StringComparer.Ordinal))
         {
-            if (site.Reference.LinkTo(match) is not { } link) continue;
+            if (reference.LinkTo(match) is not { } link) continue;
             var parent = index.Find(match.Symbol.Parent);
             var withType = match.Symbol.IsMember ? $"{parent?.Label}.{link.Label}" : link.Label;
             yaml.Append($"- uid: {Quoted(match.Uid)}\n  name: {Quoted(link.Label)}\n");

@@ -54,9 +54,9 @@ internal sealed class LinkChecker(SiteModel published, Lazy<SiteModel> withDraft
         {
             if (LinkTarget.Parse(link.Target, link.IsWiki) is { Scheme: LinkScheme.Xref } xref)
             {
-                var (why, symbol) = XrefChecker.Explain(xref.Path, site.Reference);
+                var (why, symbol) = XrefChecker.Explain(xref.Path, site.References.Of(from));
                 var problem = Report(Rules.Xref, why, symbol is null ? null : LinkTarget.XrefPrefix + symbol);
-                return site.Reference.IsOn ? problem : problem with { Severity = Severity.Warning };
+                return site.References.AreOn ? problem : problem with { Severity = Severity.Warning };
             }
             if (!link.IsWiki && redirects.Answer(Urls.Resolve(from?.Url ?? "/", Urls.Decode(Urls.Split(link.Target).Path)))) return null;
             if (!site.Options.Drafts && published.Table.HasDrafts && withDrafts.Value.Links.Resolve(link.Target, from, link.IsWiki).Route is { } draft)

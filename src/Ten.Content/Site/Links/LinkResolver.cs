@@ -1,6 +1,7 @@
 using Ten.Content.Markdown.Links;
 using Ten.Content.Routing;
 using Ten.Content.Settings;
+using Ten.Content.Site.Api;
 using Ten.Content.Site.Redirects;
 using Ten.Content.Site.Routes;
 
@@ -63,14 +64,14 @@ internal sealed class LinkResolver(SiteModel site)
         {
             LinkScheme.Path => ResolvePath(parsed, from, reader),
             LinkScheme.Wikilink => ResolveWikilink(parsed, from, reader),
-            LinkScheme.Xref => ResolveXref(parsed),
+            LinkScheme.Xref => ResolveXref(parsed, site.References.Of(from)),
             _ => new ResolvedLink(LinkOutcome.External, Route: null, target),
         };
     }
 
-    private ResolvedLink ResolveXref(LinkTarget target)
+    private static ResolvedLink ResolveXref(LinkTarget target, Reference reference)
     {
-        if (site.Reference.Find(target.Path) is not [var only]) return new ResolvedLink(LinkOutcome.Broken, Route: null, target.Typed);
+        if (reference.Find(target.Path) is not [var only]) return new ResolvedLink(LinkOutcome.Broken, Route: null, target.Typed);
         var href = target.Fragment is null ? only.Href : $"{only.Href.Split('#')[0]}#{target.Fragment}";
         return new ResolvedLink(only.Route is null ? LinkOutcome.External : LinkOutcome.Found, only.Route, href, target.Anchor ?? only.Anchor);
     }

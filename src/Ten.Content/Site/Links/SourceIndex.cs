@@ -32,7 +32,7 @@ internal sealed class SourceIndex
             Add(SitePath.WithoutExtension(output.Template.Source), SitePath.WithoutExtension(output.Template.Source), Languages.Default, output);
         foreach (var page in site.Pages)
         {
-            var route = page.Role == PageRole.Addition ? site.Reference.TargetOf(page)?.Route : site.Routes.FindIgnoringCase(page.Url);
+            var route = page.Role == PageRole.Addition ? site.References.Of(page).TargetOf(page)?.Route : site.Routes.FindIgnoringCase(page.Url);
             Add(page.Source, page.NeutralSource, page.Language, route);
             if (!page.IsIndex) continue;
 

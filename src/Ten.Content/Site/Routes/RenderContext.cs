@@ -23,10 +23,12 @@ internal abstract class RenderContext(SiteModel site, Route route) : IMediaConte
     public abstract ISiteValues Values { get; }
 
     public abstract IRouteWriters Writers { get; }
-    public abstract ILibraryContext Library { get; }
 
     /// <summary>Stylesheets, scripts and images.</summary>
     public abstract MediaHost Media { get; }
+
+    /// <summary>The library that a page belongs to, or that its links go by.</summary>
+    public abstract ILibraryContext LibraryOf(PageEntry? page);
 
     public abstract void NoteRead(string path);
 

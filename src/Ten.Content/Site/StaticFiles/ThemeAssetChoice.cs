@@ -43,7 +43,7 @@ internal static class ThemeAssetChoice
         "theme.js" => site.Config.Theme.Scripts,
         _ when IsSearchFile(file) => site.Config.Search.Enabled,
         "theme.notices.css" => site.Config.Versions.All.Count > 0 || site.Config.Languages.All.Any(language => language.FallsBack),
-        _ when ApiTemplates.IsOfReference(file.Path) => site.Reference.IsOn,
+        _ when ApiTemplates.IsOfReference(file.Path) => site.References.AreOn,
         "theme.parts.css" => ThemeParts.AreUsed(site),
         "theme.tools.css" => HasTools(site.Config),
         "theme.layouts.css" => HasLayouts(site),

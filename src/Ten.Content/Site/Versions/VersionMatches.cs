@@ -67,7 +67,8 @@ internal sealed class VersionMatches(SiteModel site)
 
     private Key KeyOf(Section section) => KeyOf(site.VersionOf(section), section.Language, section.Language.NeutralFolder(section.Folder));
 
-    private static Key KeyOf(SiteVersion? version, Language language, string path) => new(version?.Name, language, version?.Within(path) ?? path);
+    private static Key KeyOf(SiteVersion? version, Language language, string path) =>
+        new(version?.Name, language, version?.Holds(path) == true ? version.Within(path) : path);
 
     private sealed record Key(string? Version, Language Language, string Path);
 

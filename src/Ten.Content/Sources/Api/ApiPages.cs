@@ -7,30 +7,32 @@ using Ten.Content.Values;
 
 namespace Ten.Content.Sources.Api;
 
-/// <summary>A library's reference: a page for each namespace and type of the index that the API reader has left.</summary>
+/// <summary>A library's reference: a page for each namespace and type of the indexes that the API reader has left.</summary>
 internal sealed class ApiPages : PageMaker
 {
     public const string Layout = "api/page";
-
-    private static readonly SiteFile IndexFile = new(Area.Project, ApiFiles.Index);
 
     public override SourceKind Kind => SourceKind.Api;
 
     public override IEnumerable<string> Inputs(SiteSources sources) => sources.Folders.HasApi ? [.. Needed(sources), ApiFiles.Failure] : [];
 
-    public override ulong? HashOf(SiteSources sources, Func<string, FileText?> readFile) => !sources.Folders.HasApi ? null
-        : TextHash.Mix(
-            TextHash.Mix(readFile(ApiFiles.Index)?.Hash ?? 0, readFile(ApiFiles.Failure)?.Hash ?? 0), HasOwnIndex(sources) ? 1UL : 2UL);
+    public override ulong? HashOf(SiteSources sources, Func<string, FileText?> readFile)
+    {
+        if (!sources.Folders.HasApi) return null;
+        var files = ShelvesOf(sources).Select(shelf => shelf.Index).Append(ApiFiles.Failure).Select(path => readFile(path)?.Hash ?? 0);
+        return files.Concat(FoldersWithIndex(sources).Select(folder => TextHash.Of(folder))).Aggregate(TextHash.Mix);
+    }
 
     public override IReadOnlyList<Document> Make(
         SiteSources sources, Func<string, FileText?> readFile, IReadOnlyDictionary<string, Document> earlier, List<Problem> problems)
     {
-        var text = readFile(ApiFiles.Index);
-        var index = ApiIndex.Of(text, sources.Config);
-        problems.AddRange(ProblemsOf(index, text, readFile(ApiFiles.Failure)).Select(problem => sources.Config.Rate(problem)));
+        var indexes = ApiIndex.AllOf(sources, readFile);
+        problems.AddRange(LibraryProblems.Of(indexes, sources.Config, readFile).Select(problem => sources.Config.Rate(problem)));
 
-        var hasOwnIndex = HasOwnIndex(sources);
-        var documents = index.Pages.Where(page => page.Symbol is not null || !hasOwnIndex).Select(DocumentOf);
+        var written = FoldersWithIndex(sources).ToList();
+        var documents = indexes.SelectMany(index => index.Pages
+            .Where(page => page.Symbol is not null || !written.Contains(index.Root))
+            .Select(page => DocumentOf(page, index)));
         return [.. documents.Select(made => earlier.GetValueOrDefault(made.Source) is { } known && known.Hash == made.Hash ? known : made)];
     }
 
@@ -40,43 +42,29 @@ internal sealed class ApiPages : PageMaker
     public override IEnumerable<PublishedFile> ToPublish(RouteTable table, Func<string, FileText?> readFile)
     {
         if (!table.Sources.Folders.HasApi) return [];
-        var symbols = ApiIndex.Of(readFile(ApiFiles.Index), table.Sources.Config).Symbols.Where(symbol => !symbol.IsMember);
-        return Needed(table.Sources).Append(ApiFiles.DotNet)
-            .Concat(symbols.Select(ApiModel.PathOf)).Select(path => new PublishedFile(path));
+        var models = ApiIndex.AllOf(table.Sources, readFile)
+            .SelectMany(index => index.Symbols.Where(symbol => !symbol.IsMember).Select(index.ModelPathOf).Append(index.Shelf.DotNet));
+        return Needed(table.Sources).Concat(models).Select(path => new PublishedFile(path));
     }
+
+    private static IEnumerable<ApiShelf> ShelvesOf(SiteSources sources) =>
+        sources.Config.Versions.All.Prepend(null).Select(ApiIndex.ShelfOf);
 
     private static IEnumerable<string> Needed(SiteSources sources)
     {
-        var prelude = sources.Config.Samples.Prelude is { } typed ? RunFiles.BesideConfig(typed.Text, sources.Folders) : null;
-        var code = sources.Documents.Any(document => document.Runs.Count > 0) ? ApiFiles.Code : null;
-        return new[] { ApiFiles.Index, ApiFiles.Surface, code, prelude }.OfType<string>().Concat(XrefMaps.PathsIn(sources));
+        foreach (var path in ShelvesOf(sources).SelectMany(shelf => new[] { shelf.Index, shelf.Surface })) yield return path;
+        foreach (var path in XrefMaps.PathsIn(sources)) yield return path;
+        if (sources.Config.Samples.Prelude is { } typed && RunFiles.BesideConfig(typed.Text, sources.Folders) is { } prelude)
+            yield return prelude;
+        if (sources.Documents.Any(document => document.Runs.Count > 0)) yield return ApiFiles.Code;
     }
 
-    private static bool HasOwnIndex(SiteSources sources) => sources.Documents.Any(document =>
-        SitePath.Stem(document.Source) is "_index" or "index" && SitePath.Folder(document.Source) == sources.Config.Api.Path);
+    /// <summary>The folders whose index file the site has written itself.</summary>
+    private static IEnumerable<string> FoldersWithIndex(SiteSources sources) => sources.Documents
+        .Where(document => document.SourceKind != SourceKind.Api && SitePath.Stem(document.Source) is "_index" or "index")
+        .Select(document => SitePath.Folder(document.Source));
 
-    private static IEnumerable<Problem> ProblemsOf(ApiIndex index, FileText? text, FileText? failure)
-    {
-        if (text is null || !ApiIndex.IsReadable(text))
-        {
-            var reason = text?.ProblemIn(IndexFile)?.Message ?? "The library has not been read yet. Build the project.";
-            yield return new Problem(Rules.Library, SiteFile.Config, Place.Start, reason);
-        }
-        foreach (var row in Tsv.Rows(failure?.Text ?? ""))
-        {
-            if (row is [var file, var line, var column, var message])
-                yield return new Problem(
-                    Rules.Library, new SiteFile(Area.Project, file), new Place(Tsv.Number(line), Tsv.Number(column)), message);
-        }
-        foreach (var fault in index.Faults) yield return new Problem(Rules.Comment, fault.File, fault.Place, fault.Message);
-        foreach (var pattern in index.Exclusions.Idle)
-        {
-            yield return new Problem(Rules.NoEffect, SiteFile.Config, pattern.Place,
-                $"'{pattern.Text}' matches nothing in the library, so nothing is left out. Give a whole name, such as \"Tea.Internal.*\".");
-        }
-    }
-
-    private static Document DocumentOf(ApiPage page)
+    private static Document DocumentOf(ApiPage page, ApiIndex index)
     {
         static Entry Key(string key, string value) => new(key, Place.Start, new Scalar(value, ScalarStyle.Quoted, Place.Start));
         List<Entry> keys = [Key("title", page.Title), Key("path", page.Url), Key("template", Layout)];
@@ -86,7 +74,7 @@ internal sealed class ApiPages : PageMaker
         string[] anchors = [.. page.Anchors];
         return new Document(page.Source, Hash: TextHash.Of(string.Join("\n", [page.Title, page.Url, .. anchors])))
         {
-            Origin = new Origin(SourceKind.Api, IndexFile, Place.Start, Place.Start),
+            Origin = new Origin(SourceKind.Api, new SiteFile(Area.Project, index.Shelf.Index), Place.Start, Place.Start),
             Kind = BodyKind.Reference,
             FrontMatter = new MapValue(keys, Place.Start),
             HasFrontMatter = true,

@@ -133,7 +133,7 @@ internal sealed class TemplateChecker(SiteModel site, LinkChecker? links, Shape?
             if (!users.TryGetValue(template, out var metas)) users[template] = metas = new(SameObject<FieldType?>.Comparer);
             if (page is not null) metas.Add(MetaOf(page));
         }
-        var ofReference = site.Reference.IsOn ? ApiTemplates.All.Select(path => site.Templates.First(path)) : [];
+        var ofReference = site.References.AreOn ? ApiTemplates.All.Select(path => site.Templates.First(path)) : [];
         foreach (var template in ofReference.OfType<SiteTemplate>()) users.TryAdd(template, []);
         return users;
     }

@@ -15,7 +15,7 @@ internal sealed partial class SymbolView
     public IReadOnlyList<SymbolGroupView> Groups => field ??=
     [
         .. Children().GroupBy(child => child.Symbol.Kind).OrderBy(same => same.Key).Select(same => new SymbolGroupView(scope, same.Key,
-            [.. same.GroupBy(child => child.Symbol.OverloadsUid).Select(overloads => new OverloadsView(scope, [.. overloads]))])),
+            [.. same.GroupBy(child => child.Symbol.OverloadsUid).Select(overloads => new OverloadsView([.. overloads]))])),
     ];
 
     /// <summary>True if its members are described on pages of their own.</summary>
@@ -42,32 +42,33 @@ internal sealed partial class SymbolView
 
     internal static SymbolView? OfPage(ViewScope scope, PageEntry entry)
     {
-        if (scope.Site.Reference.Index.PageAt(entry.Source) is not { } page) return null;
-        var model = page.Symbol is null ? SymbolModel.Empty : scope.Context.Library.ModelOf(page.Symbol);
-        return new SymbolView(scope, page.Symbol, model) { _page = entry, _chosen = page.IsOfMember ? page.Members : null };
+        var library = scope.Context.LibraryOf(entry);
+        if (library.Reference.Index.PageAt(entry.Source) is not { } page) return null;
+        var model = page.Symbol is null ? SymbolModel.Empty : library.ModelAround(page.Symbol).Of(page.Symbol);
+        return new SymbolView(scope, library, page.Symbol, model) { _page = entry, _chosen = page.IsOfMember ? page.Members : null };
     }
 
     /// <summary>For the <c>api</c> shortcode. A member comes as its type, with that member or its overloads alone.</summary>
-    internal static SymbolView OfExcerpt(ViewScope scope, SymbolMatch match)
+    internal static SymbolView OfExcerpt(ViewScope scope, ILibraryContext library, SymbolMatch match)
     {
-        var index = scope.Site.Reference.Index;
-        if (!match.Symbol.IsMember || index.Find(match.Symbol.Parent) is not { } type) return Of(scope, match.Symbol);
+        var index = library.Reference.Index;
+        if (!match.Symbol.IsMember || index.Find(match.Symbol.Parent) is not { } type)
+            return new SymbolView(scope, library, match.Symbol, library.ModelAround(match.Symbol).Of(match.Symbol));
         var chosen =
             index.PageOf(match.Symbol).Members.Where(member => (match.IsOverloads ? member.OverloadsUid : member.Uid) == match.Uid);
-        return new SymbolView(scope, type, SymbolModel.Empty) { _chosen = [.. chosen] };
+        return new SymbolView(scope, library, type, SymbolModel.Empty) { _chosen = [.. chosen] };
     }
 
     // A namespace's model has its types' summaries, which spares reading a file for each.
     private IEnumerable<(ApiSymbol Symbol, SymbolView View)> Children()
     {
         var index = Reference.Index;
-        if (symbol is null)
-            return index.ChildrenOf("")
-                .Select(child => (child, child.IsType ? Of(scope, child) : new SymbolView(scope, child, SymbolModel.Empty)));
+        SymbolModel ModelOf(ApiSymbol child) => child.IsType ? library.ModelAround(child).Of(child) : SymbolModel.Empty;
+        if (symbol is null) return index.ChildrenOf("").Select(child => (child, With(child, ModelOf(child))));
 
-        var whole = scope.Context.Library.ModelAt(ApiModel.PathOf(symbol));
+        var whole = library.ModelAround(symbol);
         var children = _chosen ?? index.ChildrenOf(symbol.Uid).Where(child => child.IsMember == symbol.IsType);
-        return children.Select(child => (child, new SymbolView(scope, child, whole.Of(child))));
+        return children.Select(child => (child, With(child, whole.Of(child))));
     }
 
     private List<SafeHtml> Links(IEnumerable<string> links) =>
@@ -93,7 +94,7 @@ internal sealed class SymbolGroupView(ViewScope scope, ApiKind kind, IReadOnlyLi
 }
 
 /// <summary>All the children of one name.</summary>
-internal sealed class OverloadsView(ViewScope scope, IReadOnlyList<(ApiSymbol Symbol, SymbolView View)> all) : View
+internal sealed class OverloadsView(IReadOnlyList<(ApiSymbol Symbol, SymbolView View)> all) : View
 {
     private SymbolMatch Match => new(all[0].Symbol, IsOverloads: all[0].Symbol.HasOverloads);
 
@@ -103,14 +104,14 @@ internal sealed class OverloadsView(ViewScope scope, IReadOnlyList<(ApiSymbol Sy
 
     public string Id => Uids.Anchor(Match.Uid);
 
-    public string Url => scope.Site.Reference.LinkTo(Match)?.Href ?? "";
+    public string Url => all[0].View.HrefOf(Match);
 
     public bool IsObsolete => all.All(each => each.View.IsObsolete);
 
     public SafeHtml Lead => all.Select(each => each.View.Lead).FirstOrDefault(lead => lead.Size > 0) ?? SafeHtml.Empty;
 
     /// <summary>The text of the pages that name all the overloads in <c>adds_to</c>.</summary>
-    public SafeHtml Text => Match.IsOverloads ? SymbolView.TextAddedTo(Match.Uid, scope) : SafeHtml.Empty;
+    public SafeHtml Text => Match.IsOverloads ? all[0].View.TextAddedTo(Match.Uid) : SafeHtml.Empty;
 
     public IReadOnlyList<SymbolView> Overloads => [.. all.Select(each => each.View)];
 

@@ -5,11 +5,11 @@ using Ten.Content.Site.Api;
 namespace Ten.Content.Templates.Views;
 
 /// <summary><c>page.api</c>: a namespace, a type or a member. For the list of namespaces it is none of these, and has only lists.</summary>
-internal sealed partial class SymbolView(ViewScope scope, ApiSymbol? symbol, SymbolModel model) : View
+internal sealed partial class SymbolView(ViewScope scope, ILibraryContext library, ApiSymbol? symbol, SymbolModel model) : View
 {
-    private Reference Reference => scope.Site.Reference;
+    private Reference Reference => library.Reference;
 
-    private CommentWriter Comments => scope.Context.Library.Comments;
+    private CommentWriter Comments => library.Comments;
 
     public string Uid => symbol?.Uid ?? "";
 
@@ -25,14 +25,14 @@ internal sealed partial class SymbolView(ViewScope scope, ApiSymbol? symbol, Sym
     /// <summary>The name with a place to break at each dot and capital.</summary>
     public SafeHtml NameHtml => new(LongNames.Breakable(Name));
 
-    public string Url => symbol is null ? "" : Reference.LinkTo(new SymbolMatch(symbol, IsOverloads: false))?.Href ?? "";
+    public string Url => symbol is null ? "" : HrefOf(new SymbolMatch(symbol, IsOverloads: false));
 
     /// <summary>A member's anchor.</summary>
     public string Id => Uids.Anchor(Uid);
 
     /// <summary>The type of a member, or the namespace of a type.</summary>
     public SymbolView? Parent =>
-        Reference.Index.Find(symbol?.Parent ?? "") is { } parent ? new SymbolView(scope, parent, SymbolModel.Empty) : null;
+        Reference.Index.Find(symbol?.Parent ?? "") is { } parent ? With(parent, SymbolModel.Empty) : null;
 
     public string? Assembly => model["assembly"];
 
@@ -42,6 +42,16 @@ internal sealed partial class SymbolView(ViewScope scope, ApiSymbol? symbol, Sym
     public SafeHtml? Signature => model["signature"] is { } xml ? new SafeHtml(Comments.Signature(xml)) : null;
 
     public bool IsObsolete => model["obsolete"] is not null;
+
+    /// <summary>The name of the version that brought it, unless it came with its type.</summary>
+    public string? AddedIn
+    {
+        get
+        {
+            var version = symbol is null ? null : library.VersionThatAdded(symbol.Uid);
+            return symbol is { IsMember: true } && version == library.VersionThatAdded(symbol.Parent) ? null : version?.Name;
+        }
+    }
 
     public string? ObsoleteMessage => model["obsolete"];
 
@@ -71,21 +81,23 @@ internal sealed partial class SymbolView(ViewScope scope, ApiSymbol? symbol, Sym
     public IReadOnlyList<SafeHtml> SeeAlso => [.. model.All("seealso").Select(row => new SafeHtml(Comments.Tight(row[1])))];
 
     /// <summary>The text of the pages that name it in <c>adds_to</c>.</summary>
-    public SafeHtml Text => TextAddedTo(Uid, scope);
+    public SafeHtml Text => TextAddedTo(Uid);
 
     internal string? Description => CommentWriter.TextOf(model["summary"]) is { Length: > 0 } text ? text : null;
 
     public override string ToString() => Name;
 
-    internal static SymbolView Of(ViewScope scope, ApiSymbol symbol) => new(scope, symbol, scope.Context.Library.ModelOf(symbol));
+    internal string HrefOf(SymbolMatch match) => Reference.LinkTo(match)?.Href ?? "";
 
-    internal static SafeHtml TextAddedTo(string uid, ViewScope scope)
+    internal SafeHtml TextAddedTo(string uid)
     {
-        var bodies = scope.Site.Reference.AdditionsTo(uid, scope.Edition.Language).Select(scope.Context.Texts.BodyOf);
+        var bodies = Reference.AdditionsTo(uid, scope.Edition.Language).Select(scope.Context.Texts.BodyOf);
         return scope.Show(string.Concat(bodies.Select(body => body.Html)));
     }
 
     protected override string Identity() => Uid;
+
+    private SymbolView With(ApiSymbol other, SymbolModel itsModel) => new(scope, library, other, itsModel);
 
     private SafeHtml? Blocks(string part) => model[part] is { } xml ? new SafeHtml(Comments.Blocks(xml)) : null;
 

@@ -80,7 +80,7 @@ internal sealed class ExportMemory
         if (_last?.Routes.GetValueOrDefault(url) is not { } route) return false;
         if (!kept.TryAdd(url, route) || _routes.GetValueOrDefault(url) == route) return true;
         // A change of the library can move a link, or a name in a sample, to another symbol's page.
-        var mayHaveOtherLinks = _anyBodyChanged || _site.Reference.IsOn;
+        var mayHaveOtherLinks = _anyBodyChanged || _site.References.AreOn;
         return (!mayHaveOtherLinks || ReadsNoChangedBody(route, _last))
             && Array.TrueForAll(route.Files, file => _files.Of(file.Path) == file.Fingerprint)
             && _output.HashOf(Urls.OutputPath(url)) == route.Output

@@ -6,6 +6,7 @@ using Ten.Content.Markdown.Links;
 using Ten.Content.Markdown.Samples;
 using Ten.Content.Routing;
 using Ten.Content.Samples;
+using Ten.Content.Settings;
 using Ten.Content.Site.Api;
 using Ten.Content.Site.Includes;
 using Ten.Content.Templates.Views;
@@ -16,21 +17,29 @@ using Ten.Rendering.Templates;
 namespace Ten.Rendering.Api;
 
 /// <summary>The library as one rendering sees it. What it reads goes into that rendering's record.</summary>
-internal sealed class LibraryContext(RenderJob job, SiteSamples samples) : ILibraryContext
+internal sealed class LibraryContext(RenderJob job, Reference reference, SiteSamples samples) : ILibraryContext
 {
     private readonly Dictionary<string, ApiModel> _models = [];
 
-    private Reference Reference => job.Site.Reference;
+    public Reference Reference => reference;
 
     public CommentWriter Comments => field ??= OpenComments();
 
-    public ApiModel ModelAt(string path)
+    public ApiModel ModelAround(ApiSymbol symbol)
     {
+        var path = reference.Index.ModelPathOf(symbol);
         if (_models.TryGetValue(path, out var known)) return known;
-        return _models[path] = new ApiModel(job.ReadFile(path)?.Text ?? throw new StaleSource(new SiteFile(Area.Project, ApiFiles.Index)));
+        var text = job.ReadFile(path) ?? throw new StaleSource(new SiteFile(Area.Project, reference.Index.Shelf.Index));
+        return _models[path] = new ApiModel(text.Text);
     }
 
-    public SymbolModel ModelOf(ApiSymbol symbol) => ModelAt(ApiModel.PathOf(symbol)).Of(symbol);
+    public SiteVersion? VersionThatAdded(string uid)
+    {
+        var all = job.Site.References;
+        if (all.All.Count == 1) return null;
+        job.Record.Files.UnionWith(all.All.Select(each => each.Index.Shelf.Index));
+        return all.VersionThatAdded(uid, reference);
+    }
 
     /// <summary>A link by a symbol's name, or to a page that adds to one, may lead elsewhere after any change of the index.</summary>
     public void NoteLink(string target)
@@ -61,7 +70,7 @@ internal sealed class LibraryContext(RenderJob job, SiteSamples samples) : ILibr
     {
         NoteXref();
         if (Reference.Find(name) is not [{ Match: { } match }]) return null;
-        var view = new PageView(job.Scope, from) { Api = SymbolView.OfExcerpt(job.Scope, match) };
+        var view = new PageView(job.Scope, from) { Api = SymbolView.OfExcerpt(job.Scope, this, match) };
         return Render(ApiTemplates.Excerpt, view).Trim('\n');
     }
 
@@ -71,7 +80,7 @@ internal sealed class LibraryContext(RenderJob job, SiteSamples samples) : ILibr
     {
         var html = job.Code.Code(code, options);
         if (!Reference.IsOn || job.IsTextOnly || !SampleFeature.IsCSharp(options.Language)) return html;
-        job.Record.Files.UnionWith(samples.Files.Concat(Reference.Files));
+        job.Record.Files.UnionWith(samples.FilesOf(reference));
         if (samples.Of(page).FirstOrDefault(each => each.Sample.Code == code) is not { } compiled) return html;
         return SampleLinks.Insert(html, code, compiled.Names, LinkOf);
     }
@@ -121,7 +130,7 @@ internal sealed class LibraryContext(RenderJob job, SiteSamples samples) : ILibr
     {
         if (Reference.HrefOf(name.Uid, name.Home) is not { } href) return null;
         var own = name.Home == "own" ? Reference.Index.Find(name.Uid) : null;
-        var summary = own is null ? name.Summary : CommentWriter.TextOf(ModelOf(own)["summary"]);
+        var summary = own is null ? name.Summary : CommentWriter.TextOf(ModelAround(own).Of(own)["summary"]);
         return (href, SampleLinks.HoverOf(name.Signature, summary));
     }
 }

@@ -68,7 +68,7 @@ internal sealed class BodyStore(TypedSite site)
             throw new EndlessRendering($"Pages show one another's text more than {MaxNesting} levels deep. "
                 + "Show a title or description instead.");
         if (TemplateSet.Of(page.Document) is { } template) return RenderTemplate(page, template, job);
-        if (page.Document.Kind == BodyKind.Reference) return job.Api.BodyOf(page);
+        if (page.Document.Kind == BodyKind.Reference) return job.LibraryOf(page).BodyOf(page);
 
         var text = job.TextOf(page);
         if (page.Document.CannotBeRendered) return RenderedBody.Empty;

@@ -37,7 +37,7 @@ internal sealed class PageBodyHost(BodyRendering rendering, BodySource source) :
 
     public string Href(string target, bool isWiki)
     {
-        _job.Api.NoteLink(target);
+        _job.LibraryOf(source.Page).NoteLink(target);
         var resolved = Resolve(target, isWiki);
         var lacksAnchor = resolved is { Anchor: { } anchor, Route.Page.Document: { IsMarkdown: true } document }
             && !document.HasAnchor(anchor);
@@ -46,9 +46,9 @@ internal sealed class PageBodyHost(BodyRendering rendering, BodySource source) :
         return resolved.Href;
     }
 
-    public bool HasSamples => _job.Site.Reference.IsOn;
+    public bool HasSamples => _job.Site.References.AreOn;
 
-    public string? LabelOf(string target) => _job.Api.LabelOf(target);
+    public string? LabelOf(string target) => _job.LibraryOf(source.Page).LabelOf(target);
 
     public string? TagHref(string name)
     {
@@ -85,7 +85,7 @@ internal sealed class PageBodyHost(BodyRendering rendering, BodySource source) :
         if (_job.IsTextOnly) return $"<pre>{Markup.Escape(code)}</pre>";
         var html = options.Language == "mermaid"
             ? rendering.Diagrams.Draw(code, source.File, source.PlaceOf(offset), target => Href(target, isWiki: false))
-            : Try("This code", offset, () => _job.Api.Code(code, options, source.Page));
+            : Try("This code", offset, () => _job.LibraryOf(source.Page).Code(code, options, source.Page));
         return html ?? _job.Code.Code(code, FenceOptions.Parse(""));
     }
 

@@ -25,7 +25,7 @@ internal sealed class ShortcodeRunner(RenderJob job, BodySource source, PageBody
             { Template: { } template } => RenderTemplate(template, tag, body),
             { Method: { } method } => Call(method, tag, body),
             { Part: { } part } => part.Write(new PartCall(tag, Bind(part.Parameters, tag), body, Host: host, Links: host, Words: host)),
-            { IsApi: true } => job.Api.Excerpt(Bind(ApiShortcode.Parameters, tag).Text("name")?.Trim() ?? "", source.Page),
+            { IsApi: true } => job.LibraryOf(source.Page).Excerpt(Bind(ApiShortcode.Parameters, tag).Text("name")?.Trim() ?? "", source.Page),
             _ => Include(tag),
         };
         if (html is not null && tag.Name == "figure" && job.Media.Images is { } images)
@@ -88,7 +88,7 @@ internal sealed class ShortcodeRunner(RenderJob job, BodySource source, PageBody
             options = options.Append(FormattableString.Invariant($" linenostart={excerpt.Lines[0].Number}"));
         try
         {
-            return job.Api.Code(excerpt.Text(), FenceOptions.Parse(Inclusion.LanguageOf(arguments) + string.Concat(options)), source.Page);
+            return job.LibraryOf(source.Page).Code(excerpt.Text(), FenceOptions.Parse(Inclusion.LanguageOf(arguments) + string.Concat(options)), source.Page);
         }
         catch (RenderFailure failure)
         {

@@ -43,13 +43,13 @@ internal sealed class SnippetHost(RenderJob job, PageEntry? from) : IBodyHost
 
     public string Caption(string text, int offset) => Markup.Escape(text);
 
-    public bool HasSamples => job.Site.Reference.IsOn;
+    public bool HasSamples => job.Site.References.AreOn;
 
-    public string? LabelOf(string target) => job.Api.LabelOf(target);
+    public string? LabelOf(string target) => job.LibraryOf(from).LabelOf(target);
 
     public string Href(string target, bool isWiki)
     {
-        job.Api.NoteLink(target);
+        job.LibraryOf(from).NoteLink(target);
         return job.Site.Links.Resolve(target, from, isWiki, job.Scope.Edition.Language).Href;
     }
 
