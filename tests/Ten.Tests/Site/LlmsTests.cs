@@ -70,4 +70,12 @@ public class LlmsTests
         site["content/docs/b.md"] += "\nFits well.";
         Assert.Contains("Fits well.", await site.Exported("a.html.md"));
     }
+
+    [Fact]
+    public async Task Included_footnotes_keep_apart_from_those_of_the_page()
+    {
+        using var site = Site("A[^1]\n\n{{< include file=\"part_.md\" as=\"markdown\" >}}\n\n[^1]: Own");
+        site["content/part_.md"] = "B[^1] `[^1]`\n\n[^1]: Other";
+        Assert.Equal("# a\n\nA[^1]\n\nB[^1-part] `[^1]`\n\n[^1-part]: Other\n\n[^1]: Own\n", await site.Exported("a.html.md"));
+    }
 }

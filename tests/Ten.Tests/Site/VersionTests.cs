@@ -146,4 +146,16 @@ public class VersionTests
         Assert.Equal(before.Item1, site.Files("content"));
         Assert.Equal(before.Item2, site["site.toml"]);
     }
+
+    [Fact]
+    public async Task The_command_does_not_publish_what_only_a_glob_ignores()
+    {
+        using var site = Site("ignore = ['docs/notes.md']");
+        (site["content/docs/notes.md"], site["content/docs/pour.md"]) = ("Shown\n\nSecret", "{{< include file=\"notes.md\" lines=\"1\" >}}");
+
+        Assert.Equal(0, (await site.Run("version", "4.9")).Code);
+
+        Assert.Contains("Shown", await site.Exported("v4.9/pour.html"));
+        Assert.All(site.Files("build"), path => Assert.DoesNotContain("Secret", site["build/" + path]));
+    }
 }

@@ -77,9 +77,12 @@ internal sealed class VersionCopy(Snapshot snapshot, SiteVersion version, string
             .Concat(_site.Assets.Select(asset => asset.Source));
         var included = _site.Pages.Where(page => IsInside(page.Source))
             .SelectMany(page => NamedFiles.Of([page], _site.Table.Sources, snapshot.Disk.Read))
-            .Select(Places.Locate).Where(file => file is { Area: Area.Content }).Select(file => file?.Path ?? "");
+            .Select(Places.Locate).Where(file => file is { Area: Area.Content }).Select(file => file?.Path ?? "")
+            .Where(source => RoleOf(source) != ContentRole.Ignored || RoleOf(Moved(source)) == ContentRole.Ignored);
         return published.Concat(included).Where(source => IsInside(source) && File.Exists(snapshot.Disk.Layout.FullPath(SiteFile.Content(source))));
     }
+
+    private ContentRole RoleOf(string source) => ContentFiles.RoleOf(source, _site.Config.Reading);
 
     private bool IsInside(string source) => _site.Config.Versions.Of(Names.Nfc(_site.Config.Languages.Split(source).Neutral)) == version;
 
@@ -131,8 +134,9 @@ internal sealed class VersionCopy(Snapshot snapshot, SiteVersion version, string
         var isCopied = source is not null && _files.Contains(source);
         if (source is not null && isCopied && IsFixed(typed.Text)) EditOf(from.Path).Replace(typed.Place, "@/" + Moved(source));
 
-        // A copy of the whole of content/ lies one folder deeper.
-        if (!isCopied && version.Folder == "" && typed.Text is not ['/' or '@', ..]) EditOf(from.Path).Replace(typed.Place, "/" + path);
+        // The way from the copy differs to a file that was left behind, and to any file if all of content/ is copied.
+        var isElsewhere = !isCopied && (version.Folder == "" || (source is not null && IsInside(source)));
+        if (isElsewhere && typed.Text is not ['/' or '@', ..]) EditOf(from.Path).Replace(typed.Place, "/" + path);
     }
 
     /// <summary>Drops the keys that would give the copy a URL of the original's.</summary>

@@ -4,6 +4,7 @@ using Markdig.Syntax.Inlines;
 using Ten.Content.Documents;
 using Ten.Content.Markdown;
 using Ten.Content.Markdown.Links;
+using Ten.Content.Problems;
 using Ten.Content.Routing;
 using Ten.Content.Site.Includes;
 using Ten.Content.Site.Llms;
@@ -37,6 +38,7 @@ internal static class MarkdownCopy
         var host = new CopyHost(rendering, source, splices);
         foreach (var node in body.Nodes) Respell(node, host, splices);
         Unescape(body, splices);
+        if (source.File != source.Page.Document.File) RelabelFootnotes(body, source.File, splices);
         foreach (var (start, end) in HiddenText.In(body)) splices.Remove(start, end);
 
         // The writer decides which shortcodes, embeds and run blocks there are, and the host notes what each gives.
@@ -68,6 +70,16 @@ internal static class MarkdownCopy
             case HtmlBlock block:
                 RespellHtml(RawHtml.Of(block).WithoutTags(), RawHtml.Of(block).SourceOffset, host, splices);
                 break;
+        }
+    }
+
+    /// <summary>Keeps the <c>[^1]</c> of an included text apart from the page's.</summary>
+    private static void RelabelFootnotes(Body body, SiteFile file, Splices splices)
+    {
+        foreach (Match mark in Regex.Matches(body.Text, @"\[(\^[^\]\s]+)\]"))
+        {
+            if (!body.Verbatim.IsMarkdown(mark.Index) || !body.Document.ContainsLinkReferenceDefinition(mark.Groups[1].Value)) continue;
+            splices.Add(mark.Index, mark.Index + mark.Length, $"{mark.Value[..^1]}-{Names.TermSlug(SitePath.WithoutExtension(file.Path))}]");
         }
     }
 
