@@ -56,7 +56,7 @@ internal sealed record KeptBundle(Bundle Bundle, string Settings, IReadOnlyList<
 
     private static Problem ReadProblem(BinaryReader reader)
     {
-        var file = new SiteFile((Area)reader.ReadInt32(), reader.ReadString());
+        var file = new SiteFile((Area)reader.ReadInt32(), reader.ReadString()) { Theme = reader.ReadBoolean() ? reader.ReadString() : null };
         var place = new Place(reader.ReadInt32(), reader.ReadInt32(), reader.ReadInt32());
         return new Problem(Rules.ProcessingFailed, file, place, reader.ReadString()) { Severity = (Severity)reader.ReadInt32() };
     }
@@ -65,6 +65,8 @@ internal sealed record KeptBundle(Bundle Bundle, string Settings, IReadOnlyList<
     {
         writer.Write((int)problem.File.Area);
         writer.Write(problem.File.Path);
+        writer.Write(problem.File.Theme is not null);
+        if (problem.File.Theme is { } theme) writer.Write(theme);
         writer.Write(problem.Place.Line);
         writer.Write(problem.Place.Column);
         writer.Write(problem.Place.Length);

@@ -26,7 +26,7 @@ internal sealed class SiteBundler(MediaSetup setup) : Bundler
 
         var started = FileStamp.Now;
         var bundle = new BundleJob(setup, site, entry).Run();
-        bundle = bundle with { Inputs = [.. bundle.Inputs.Union(ImplicitInputs.Of(bundle.Inputs, setup.Layout))] };
+        bundle = bundle with { Inputs = [.. bundle.Inputs.Union(ImplicitInputs.Of(bundle.Inputs, setup.Layout)).Union(LinkedAssets(site))] };
 
         // A failure may be mended by a file that it never read.
         if (bundle.Text is null) return bundle;
@@ -45,6 +45,10 @@ internal sealed class SiteBundler(MediaSetup setup) : Bundler
         var templates = site.Templates.Files.Select(file => file.File.ToString());
         return string.Join('\n', [$"{site.BaseUrl.Path} {site.Config.Paths.AllowOutsideSymlinks}", .. templates]);
     }
+
+    // The tools name a symlink's target, which stays as it is when the link is pointed elsewhere.
+    private IEnumerable<string> LinkedAssets(SiteModel site) => site.Templates.Assets.Select(setup.Layout.Folders.PathOf)
+        .Where(path => new FileInfo(setup.Layout.FullPath(path)).LinkTarget is not null);
 
     private bool IsCurrent(KeptBundle kept) =>
         kept.Bundle.Inputs.Zip(kept.Identities).All(input => _identities.Of(setup.Layout.FullPath(input.First)) == input.Second);

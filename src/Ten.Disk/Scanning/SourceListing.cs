@@ -84,7 +84,7 @@ internal sealed class SourceListing
         try
         {
             return !Directory.Exists(folder) ? [] : [.. new FileSystemEnumerable<Listed>(folder, (ref entry) =>
-                new(entry.FileName.ToString(), entry.IsDirectory, entry.Attributes.HasFlag(FileAttributes.ReparsePoint)), Everything)];
+                new(entry.FileName.ToString(), entry.IsDirectory, Symlinks.Is(ref entry)), Everything)];
         }
         catch (DirectoryNotFoundException)
         {

@@ -48,7 +48,7 @@ internal static partial class EmbeddedPosition
     private static partial Regex Base64Url();
 
     // Data that stands on one line ends with it, as before the "2x" of a srcset.
-    [GeneratedRegex(@"\A(?>\S{256,})(?<words>\s+(?!\S{32}).*)", RegexOptions.Singleline)]
+    [GeneratedRegex(@"\A(?>\S{256,})(?<words>(?>\s+)(?!\S{32}).*)", RegexOptions.Singleline)]
     private static partial Regex WordsAfter();
 
     [GeneratedRegex("""(?<start>data:[\w/+.;=-]{0,80}(?<!base64),)(?<data>[^\s"'<>)]+)""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

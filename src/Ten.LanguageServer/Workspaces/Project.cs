@@ -28,7 +28,8 @@ internal sealed partial class Project
     public static IEnumerable<string> Beneath(string folder, int depth = 0)
     {
         var isRoot = IsRoot(folder);
-        var inner = depth == MaxDepth ? [] : Entries(() => Directory.GetDirectories(folder, "*", new EnumerationOptions { AttributesToSkip = FileAttributes.ReparsePoint }))
+        var inner = depth == MaxDepth ? [] : Entries(() => Directory.GetDirectories(folder, "*", new EnumerationOptions { AttributesToSkip = 0 }))
+            .Where(path => new DirectoryInfo(path).LinkTarget is null)
             .Where(path => Path.GetFileName(path) is not ("bin" or "obj" or "node_modules" or ['.', ..]) and var name && !(isRoot && new SiteFolders().Locate(name + "/x") is not null));
         return inner.SelectMany(path => Beneath(path, depth + 1)).Concat(isRoot ? [folder] : []);
     }

@@ -1,4 +1,5 @@
 using System.IO.Enumeration;
+using Ten.Disk.Scanning;
 
 namespace Ten.Export;
 
@@ -36,18 +37,14 @@ internal static class OutputListing
         var options = new EnumerationOptions { RecurseSubdirectories = isDeep, AttributesToSkip = 0 };
         var entries = new FileSystemEnumerable<OutputEntry>(folder, Describe, options)
         {
-            ShouldRecursePredicate = (ref entry) => !IsLink(ref entry) && entry.FileName is not ".git",
+            ShouldRecursePredicate = (ref entry) => !Symlinks.Is(ref entry) && entry.FileName is not ".git",
         };
         return [.. entries];
     }
 
     private static OutputEntry Describe(ref FileSystemEntry entry)
     {
-        var kind = IsLink(ref entry) ? EntryKind.Link : entry.IsDirectory ? EntryKind.Folder : EntryKind.File;
+        var kind = Symlinks.Is(ref entry) ? EntryKind.Link : entry.IsDirectory ? EntryKind.Folder : EntryKind.File;
         return new OutputEntry(entry.ToFullPath(), kind, Length: entry.IsDirectory ? 0 : entry.Length);
     }
-
-    // OneDrive's files and folders are reparse points too, but only a symlink or a junction has a target.
-    private static bool IsLink(ref FileSystemEntry entry) =>
-        entry.Attributes.HasFlag(FileAttributes.ReparsePoint) && entry.ToFileSystemInfo().LinkTarget is not null;
 }

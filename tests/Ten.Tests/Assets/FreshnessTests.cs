@@ -76,6 +76,19 @@ public class FreshnessTests
         await AssertFreshAfter(site, () => site.Write("static/pot.jpg", Plain(".jpg", 300, 100)));
     }
 
+    [UnixFact]
+    public async Task After_a_symlinked_partial_is_pointed_elsewhere()
+    {
+        using var site = AssetSite("site.scss", "@use 'look';").With("Ten.Assets");
+        (site["styles/light.scss"], site["styles/dark.scss"]) = ("a { top: 1px }", "a { top: 2px }");
+        File.CreateSymbolicLink(site.PathOf("templates/assets/_look.scss"), "../../styles/light.scss");
+        await AssertFreshAfter(site, () =>
+        {
+            File.Delete(site.PathOf("templates/assets/_look.scss"));
+            File.CreateSymbolicLink(site.PathOf("templates/assets/_look.scss"), "../../styles/dark.scss");
+        });
+    }
+
     [Fact]
     public async Task A_partial_that_breaks_stops_an_export_that_would_have_kept_every_page()
     {

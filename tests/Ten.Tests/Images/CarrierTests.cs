@@ -75,6 +75,7 @@ public class CarrierTests
     [InlineData("data:image/jpeg;base64,", "XML", "")]
     [InlineData("data:image\\/jpeg;base64,", "JSON", "")]
     [InlineData("data:image/jpeg;base64,", "spaces", "")]
+    [InlineData("data:image/jpeg;base64,", "long lines", "")]
     public void A_data_URL_is_cleaned_however_it_is_spelt(string start, string spelling, string after)
     {
         var data = spelling switch
@@ -84,6 +85,7 @@ public class CarrierTests
             "XML" => Encoded.Replace("+", "&#43;").Replace("/", "&#x2F;"),
             "JSON" => Encoded.Replace("/", "\\/").Replace("+", "\\u002B").Insert(4, "\\n"),
             "spaces" => string.Join(' ', Encoded.Chunk(76).Select(line => new string(line))),
+            "long lines" => string.Join("\r\n  ", Encoded.Chunk(260).Select(line => new string(line))),
             _ => Encoded,
         };
         var cleaned = GpsPosition.Remove(Encoding.UTF8.GetBytes($"<svg><image href=\"{start}{data}{after}\"/></svg>")) ?? [];
