@@ -62,6 +62,20 @@ internal sealed class FolderWatchers : IDisposable
         return true;
     }
 
+    /// <summary>
+    /// For after a watcher has failed. On Windows one does when its folder is removed, and until it lets go the folder cannot be made anew.
+    /// </summary>
+    public void Renew()
+    {
+        foreach (var (key, watcher) in _watchers.ToList())
+        {
+            watcher.Dispose();
+            var folder = Path.TrimEndingDirectorySeparator(Layout.FullPath(key.Folder));
+            if (Directory.Exists(folder)) _watchers[key] = _changes.Watch(folder, key.IsDeep);
+            else _watchers.Remove(key);
+        }
+    }
+
     public void Dispose()
     {
         foreach (var watcher in _watchers.Values) watcher.Dispose();

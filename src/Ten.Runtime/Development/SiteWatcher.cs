@@ -108,6 +108,7 @@ internal sealed class SiteWatcher : IDisposable
         {
             if (fullPath == Wake) continue;
             var path = fullPath is null ? null : _layout.RelativePath(fullPath);
+            if (path is null && OperatingSystem.IsWindows()) _watchers.Renew();
             if (path is null || _watchers.Forget(path)) changes.IsUnknown = changes.WereLost = true;
             else Note(path, changes, included);
         }

@@ -139,7 +139,7 @@ public class LiveTests
             {
                 if (i % 3 == 0) File.Move(site.PathOf("content/a.md"), site.PathOf("content/a.md~"), overwrite: true);
                 site[i % 3 == 1 ? "content/a.md.tmp" : "content/a.md"] = $"Version {i}";
-                if (i % 3 == 1) File.Move(site.PathOf("content/a.md.tmp"), site.PathOf("content/a.md"), overwrite: true);
+                if (i % 3 == 1) Disk.HeldFiles.Retry(() => File.Move(site.PathOf("content/a.md.tmp"), site.PathOf("content/a.md"), overwrite: true));
             }
         });
         while (!saving.IsCompleted) Assert.Matches(@"Version \d+", await served.Text("/a.html"));

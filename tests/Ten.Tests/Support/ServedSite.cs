@@ -15,8 +15,8 @@ internal sealed class ServedSite : IAsyncDisposable
     /// <summary>It follows no redirect.</summary>
     public HttpClient Client { get; } = new(new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = false });
 
-    /// <summary>What the command has printed so far.</summary>
-    public string Output => _output.ToString();
+    /// <summary>What the command has printed so far, with the paths of any system written alike.</summary>
+    public string Output => _output.ToString().Replace(Path.DirectorySeparatorChar, '/');
 
     public static async Task<ServedSite> Start(SiteApp app, string[] args)
     {
