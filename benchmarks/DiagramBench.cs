@@ -38,14 +38,15 @@ internal static class DiagramBench
         }
     }
 
-    private static async Task<Measurement> Typical(string site, params string[] deleted)
+    private static async Task<string> Typical(string site, params string[] deleted)
     {
-        List<Measurement> rounds = [];
+        List<Cost> rounds = [];
         while (rounds.Count < Rounds)
         {
             Delete(site, deleted);
-            rounds.Add(await Workbench.Run(site, [.. App, "export"]));
+            rounds.Add(await Cost.Of(site, [.. App, "export"]));
         }
-        return Measurement.Typical(rounds);
+        return $"{Median(rounds.Select(round => round.Seconds)),5:0.0} s, processor {Median(rounds.Select(round => round.ProcessorSeconds)),5:0.0} s, "
+            + $"peak {rounds.Max(round => round.PeakMb):0} MB";
     }
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using static Ten.Benchmarks.Workbench;
 
 namespace Ten.Benchmarks;
@@ -30,7 +29,7 @@ internal static class SearchBench
         var tools = bench.NewFolder();
         await Workbench.Run(tools, ["npm", "install", "--prefix", tools, "--no-audit", "--no-fund", "--loglevel=error", .. Tools]);
         var pagefind = Path.Combine(tools, "node_modules/.bin/pagefind");
-        Report("Pagefind", [await Timed(searched, pagefind, "--site", "build", "--root-selector", "article", "--silent")]);
+        Report("Pagefind", [await Cost.Of(searched, pagefind, "--site", "build", "--root-selector", "article", "--silent")]);
 
         foreach (var file in (string[])["Search.mjs", "questions.tsv"]) File.Copy($"benchmarks/{file}", Path.Combine(tools, file));
         Console.Write((await Workbench.Run(tools, "node", "Search.mjs", Path.Combine(searched, "build"))).Output);
@@ -39,20 +38,10 @@ internal static class SearchBench
     private static Task<Cost> ExportCold(string site)
     {
         Delete(site, "build");
-        return Timed(site, [.. App, "export", "--no-cache"]);
-    }
-
-    // .NET cannot tell the processor time of a process that has ended, but a shell can.
-    private static async Task<Cost> Timed(string folder, params string[] command)
-    {
-        var run = await Workbench.Run(folder, ["bash", "-c", "LC_NUMERIC=C TIMEFORMAT='%U %S'; { time \"$@\"; } 2>&1", "bash", .. command]);
-        var times = run.Output.TrimEnd().Split('\n')[^1].Split(' ');
-        return new Cost(ProcessorSeconds: times.Sum(time => double.Parse(time, CultureInfo.InvariantCulture)), run.Seconds, run.PeakMb);
+        return Cost.Of(site, [.. App, "export", "--no-cache"]);
     }
 
     private static void Report(string name, List<Cost> costs) => Console.WriteLine(
         $"{name,-12} processor {Median(costs.Select(cost => cost.ProcessorSeconds)),5:0.0} s  "
         + $"clock {Median(costs.Select(cost => cost.Seconds)),5:0.0} s  peak {costs.Max(cost => cost.PeakMb):0} MB");
-
-    private sealed record Cost(double ProcessorSeconds, double Seconds, double PeakMb);
 }

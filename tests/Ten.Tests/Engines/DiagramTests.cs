@@ -128,6 +128,8 @@ public class DiagramTests
     [InlineData("> ```mermaid\n> ---\n> title: T\n> ---\n> graph\n>   A -> B\n> ```", "(6,7): warning TEN050 ... links are written like")]
     [InlineData("```mermaid\ngraph\nA\n  click A call brew()\n```", "(4,3): warning TEN053 ... without plugins")]
     [InlineData("```mermaid\ngraph\nA\nclick A \"javascript:x\"\n```", "(4,10): warning TEN053 ... was removed")]
+    [InlineData("```mermaid\nsequenceDiagram\nparticipant A\n link A: Home @ https://example.org/\n```", "(4,2): warning TEN053 ... menu")]
+    [InlineData("```mermaid\ngraph\nA[fa:fa-car Car]\n```", "(3,5): warning TEN053 ... as written. Ten runs")]
     public async Task A_complaint_is_at_its_place_also_from_the_cache(string text, string expected)
     {
         using var site = new TestSite { ["content/a.md"] = text };
@@ -189,8 +191,6 @@ public class DiagramTests
 
     [Theory]
     [InlineData("classDiagram\nclass A\nlink A \"gone.md\" \"Tip\"")]
-    [InlineData("sequenceDiagram\nparticipant A\nlink A: Home @ gone.md")]
-    [InlineData("sequenceDiagram\nparticipant A\nlinks A: {\"Out\": \"https://example.org/\", \"Home\": \"gone.md\"}")]
     [InlineData("graph\nA[\"<a href='gone.md'>Home</a>\"]")]
     [InlineData("graph\nA@{ img: 'gone.md' }")]
     public void Every_form_of_link_is_checked(string mermaid)

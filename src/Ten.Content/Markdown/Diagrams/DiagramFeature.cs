@@ -10,8 +10,6 @@ internal sealed class DiagramFeature : MarkdownFeature
         """
         ^\s*%%.*
         | (?:^|;)\s*(?:click|link)\s+[^\s"]+\s+(?:href\s+)?"(?<target>[^"]+)"   # click A "tea.md"
-        | ^\s*link\s+[^:@]+:[^@]*@\s*(?<target>\S+)                             # link A: Tea @ tea.md
-        | ^\s*links\s+[^:]+:\s*\{(?:\s*"[^"]*"\s*:\s*"(?<target>[^"]+)"\s*,?)+  # links A: {"Tea": "tea.md"}
         | (?:<a\s+href\s*=|\$link\s*=|\bimg\s*:)\s*["'](?<target>[^"']+)
         """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.CultureInvariant));

@@ -17,9 +17,10 @@ internal sealed record Diagram(string Mermaid) : EngineJob
         if (Mermaid.AsSpan().Count('\n') >= MaxLines)
             return Refuse(DiagramNotes.TooLarge(MaxLines, "lines"));
 
+        MermaidAnswer? answer = null;
         try
         {
-            var answer = MermaidEngine.Draw(Mermaid, Name);
+            answer = MermaidEngine.Draw(Mermaid, Name);
             if (answer.Svg is null)
                 return Refuse(DiagramNotes.Refusal(answer.Notes[0], Mermaid));
 
@@ -28,9 +29,9 @@ internal sealed record Diagram(string Mermaid) : EngineJob
         }
         catch (RenderFailure failure)
         {
-            // A machine that was busy may do better another time.
+            // Where Mermaid gave no answer, a machine that was busy may do better another time.
             var note = new MermaidNote("FAILED", failure.Message, Path: null, Start: 0, End: 0);
-            return Refuse(DiagramNotes.Refusal(note, Mermaid)) with { IsFinal = false };
+            return Refuse(DiagramNotes.Refusal(note, Mermaid)) with { IsFinal = answer is not null };
         }
     }
 

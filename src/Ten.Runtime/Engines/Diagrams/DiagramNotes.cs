@@ -28,7 +28,15 @@ internal static partial class DiagramNotes
         foreach (var warning in answer.Notes.Where(note => note.Code != "ICON_UNAVAILABLE"))
         {
             var note = Place(warning, text);
-            yield return AsksForPlugin().IsMatch(note.Message) ? note with { Message = note.Message + " Ten runs Mermaid without plugins." } : note;
+            var message = PluginAdvice().Replace(note.Message, "");
+            yield return note with { Message = AsksForPlugin().IsMatch(note.Message) ? message + " Ten runs Mermaid without plugins." : message };
+        }
+
+        // Mermaid leaves these out without a word.
+        if (text.AsSpan(Header().Match(text).Groups["header"].Index).StartsWith("sequenceDiagram"))
+        {
+            foreach (var menu in ParticipantMenu().Matches(text).Select(line => line.Groups["word"]))
+                yield return new DiagramNote(menu.Index, menu.Length, "A participant's menu of links needs a script, and is not drawn.");
         }
 
         if (answer.ReadsClock)
@@ -46,6 +54,7 @@ internal static partial class DiagramNotes
             return new DiagramNote(start, (note.End ?? start) - start, note.Message);
 
         var clues = Clue().Matches(note.Message).Select(clue => clue.Groups["clue"].Value).Prepend(note.Path?.Split('.')[^1] ?? "");
+        if (note.Code == "ICON_NOT_RENDERED") clues = clues.Concat([":fa-", "icon"]);
         var found = clues.FirstOrDefault(clue => clue.Length > 0 && text.Contains(clue, Ordinal)) ?? "";
         return new DiagramNote(text.IndexOf(found, Ordinal), found.Length, note.Message);
     }
@@ -69,6 +78,13 @@ internal static partial class DiagramNotes
 
     [GeneratedRegex("""themeVariables\.(?<clue>\w+)|"(?<clue>[^"]+)"|(?<clue>\$\$)""")]
     private static partial Regex Clue();
+
+    [GeneratedRegex(@"^[ \t]*(?<word>links?)[ \t]+[^\s:>-]+[ \t]*:", RegexOptions.Multiline)]
+    private static partial Regex ParticipantMenu();
+
+    /// <summary>A site cannot follow it.</summary>
+    [GeneratedRegex(@" (?:Use @mermaid-js/|Replacement: the HTML).*")]
+    private static partial Regex PluginAdvice();
 
     [GeneratedRegex("plugin|extension|register|@mermaid-js/")]
     private static partial Regex AsksForPlugin();

@@ -21,8 +21,12 @@ internal static class MermaidEngine
     /// <summary>Only for work that spends its time outside statements, such as in one regular expression.</summary>
     private static readonly TimeSpan LastResort = TimeSpan.FromSeconds(60);
 
-    /// <summary>Parsing is most of the time and memory that loading takes, so the engines share it.</summary>
-    private static readonly Lazy<Prepared<Script>> Library = new(() => Engine.PrepareScript(EmbeddedAssets.ReadText("mermaid.js.gz")));
+    /// <summary>
+    /// Parsing is most of the time and memory that loading takes, so the engines share it. A site runs little of the code, so
+    /// analysing all of it ahead would not pay.
+    /// </summary>
+    private static readonly Lazy<Prepared<Script>> Library = new(() =>
+        Engine.PrepareScript(EmbeddedAssets.ReadText("mermaid.js.gz"), options: new ScriptPreparationOptions { StaticAnalysis = false }));
 
     private static readonly Pool<JsValue> Functions = new(Math.Min(4, Environment.ProcessorCount));
 
