@@ -79,6 +79,10 @@ public class PhoneTests(Browser browser, HostedManual manual) : IClassFixture<Br
         await tab.SetViewportSizeAsync(1440, 400);
         Assert.True(await tab.Locator(".toc > div").EvaluateAsync<bool>(
             "box => box.scrollHeight > box.clientHeight && getComputedStyle(box).backgroundImage.includes('to top')"));
+
+        await tab.SetViewportSizeAsync(1440, 250);
+        await tab.ReloadAsync();
+        Assert.Empty(await tab.Violations());
     }
 
     private async Task<IPage> Visit(string page, bool scripts = true)

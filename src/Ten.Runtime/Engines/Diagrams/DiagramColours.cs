@@ -51,6 +51,8 @@ internal static partial class DiagramColours
             ("lineColor", palette.Line),
             ("clusterBkg", $"var(--ten-code-background,{palette.Surface})"),
             ("clusterBorder", palette.Line),
+            ("excludeBkgColor", $"color-mix(in srgb,{palette.Line} 18%,transparent)"),
+            ("altSectionBkgColor", "transparent"),
             ("strokeWidth", "1.5px"),
             ("dropShadow", "none"),
         ];
