@@ -122,6 +122,11 @@ internal sealed class TypeModel
         string ToName(ISymbol member) =>
             links.AsCode(member, SymbolNames.Describe(member, hasSummary: false).ShortLabel, toOverloads: true);
 
+        foreach (var made in SymbolNames.IsRecord(type) ? Publicity.GeneratedFor(type) : [])
+        {
+            var described = SymbolNames.Describe(made, hasSummary: false);
+            _model.AppendRow("generated", described.ShortLabel, described.OverloadsUid, described.Uid);
+        }
         _model.AppendRow("assembly", type.ContainingAssembly.Name + ".dll");
         foreach (var above in Relatives.BasesOf(type).Reverse()) _model.AppendRow("base", LinkTo(above));
         foreach (var below in relatives.DerivedFrom(type)) _model.AppendRow("derived", LinkTo(below));

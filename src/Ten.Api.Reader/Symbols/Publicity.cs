@@ -37,6 +37,11 @@ internal static class Publicity
         return [.. members.Where(member => member is not ITypeSymbol && IsShownItself(member))];
     }
 
+    /// <summary>What the compiler gives a record that a caller can use: equality, <c>ToString</c> and <c>Deconstruct</c>.</summary>
+    public static IEnumerable<IMethodSymbol> GeneratedFor(INamedTypeSymbol type) => type.GetMembers().OfType<IMethodSymbol>()
+        .Where(method => method is { DeclaredAccessibility: Accessibility.Public, AssociatedSymbol: null } && !method.Name.Contains('<'))
+        .Where(method => method.Attribute("CompilerGeneratedAttribute") is not null);
+
     public static AttributeData? Attribute(this ISymbol symbol, string name) =>
         symbol.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass?.Name == name);
 

@@ -68,6 +68,7 @@ public class ReferenceTests
         Assert.Contains("public readonly record struct Cup(int Size)", site.Shown("api/Tea.Cup.html"));
         Assert.Contains("public delegate TOut Taste<in TIn, out TOut>(TIn sip)", site.Shown("api/Tea.Taste-2.html"));
         Assert.Contains("extension(Leaf leaf) public bool IsDry { get; }", site.Shown("api/Tea.Pots.html"));
+        Assert.Contains("<span id=\"Tea_Leaf_ToString\"></span><code>ToString</code>", site["build/api/Tea.Leaf.html"]);
         Assert.True(site.Has("build/api/Tea.Pot-1.Lid-1.html"));
         Assert.All(site.Output(), path => Assert.DoesNotMatch(@"Secret|Clone|EqualityContract|get_IsDry|G&gt;\$", site["build/" + path]));
     }
@@ -148,7 +149,8 @@ public class ReferenceTests
     public async Task The_settings_choose_the_folder_the_pages_and_what_is_left_out()
     {
         using var site = new TestSite().Documenting("""
-            namespace Tea { /** <summary>Is *hot*, &lt;b&gt;very.</summary> */ public class Pot { public Pot() { } public Internal.Coil Pour() => new(); } public class POT; }
+            namespace Tea { /** <summary>Is *hot*, &lt;b&gt;very.</summary> */ public class Pot { public Internal.Coil Pour() => new(); } }
+            namespace Tea { public class POT; }
             namespace Tea.Internal { public class Coil; }
             """);
         site["site.toml"] = "[api]\npath = 'docs/ref'\nmembers = 'apart'\nmarkdown = true\nexclude = ['Tea.Internal.*']\n";

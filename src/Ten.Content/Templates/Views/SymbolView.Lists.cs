@@ -36,6 +36,14 @@ internal sealed partial class SymbolView
             .Where(each => each.Members.Count > 0),
     ];
 
+    /// <summary>The names of what the compiler gives a record. Each has the anchors by which DocFX's sites link to it.</summary>
+    public IReadOnlyList<SafeHtml> Generated => [.. model.All("generated").GroupBy(row => row[1]).Select(same =>
+    {
+        var uids = same.SelectMany(row => row.Skip(2)).Distinct().Where(uid => Reference.Index.Find(uid) is null);
+        return new SafeHtml(
+            $"{string.Concat(uids.Select(uid => $"<span id=\"{Uids.Anchor(uid)}\"></span>"))}<code>{Markup.Escape(same.Key)}</code>");
+    })];
+
     /// <summary>The pages that link to it, or use it in a sample.</summary>
     public IReadOnlyList<PageView> Guides =>
         scope.Views(_page is null ? [] : [.. scope.Context.Texts.BacklinksOf(_page).Where(page => !page.IsDraft)]);
