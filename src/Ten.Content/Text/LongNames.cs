@@ -6,7 +6,7 @@ internal static class LongNames
     private const int FitsAnywhere = 16;
 
     /// <summary>
-    /// The name as HTML, with a <c>wbr</c> after each dot and opening bracket, and before each capital that starts a word.
+    /// The name as HTML, with a <c>wbr</c> after each dot or parenthesis, and before type arguments and each new word.
     /// </summary>
     public static string Breakable(string name)
     {
@@ -14,7 +14,8 @@ internal static class LongNames
         var (html, start) = (new StringBuilder(), 0);
         for (var i = 1; i < name.Length; i++)
         {
-            if (name[i - 1] is not ('.' or '<' or '(') && !(char.IsUpper(name[i]) && char.IsLower(name[i - 1]))) continue;
+            var startsWord = char.IsUpper(name[i]) && char.IsLower(name[i - 1]);
+            if (!startsWord && name[i - 1] is not ('.' or '(') && name[i] != '<') continue;
             html.Append(Markup.Escape(name.Substring(start, i - start))).Append("<wbr>");
             start = i;
         }

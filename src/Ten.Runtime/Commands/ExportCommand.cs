@@ -49,23 +49,25 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
             terminal.Fail("A published app has no drafts and does not watch. Run this from the project.");
             return ExitCode.WrongUsage;
         }
-        if (app.Layout.IsPublished && options.Runs == RunMode.Rerun) return Refuse("A published app runs no code. Run this from the project.");
+        if (app.Layout.IsPublished && options.Runs == RunMode.Rerun)
+            return Refuse("A published app runs no code. Run this from the project.");
         await using var runs = new RunHost(app.Options.Runners, options.Runs, terminal);
         await using var stopping = cancel.Register(runs.Stop);
-        var workshop = app.OpenWorkshop(options.UseCache, runs);
-        using var samples = workshop.Samples;
+        var resources = app.OpenResources(options.UseCache, runs);
+        using var samples = resources.Samples;
 
         // On the pool, because the command line hears Ctrl+C only once this method has returned its task.
-        Task<int> ExportAsync() => Task.Run(() => Export(workshop, cancel), CancellationToken.None);
+        Task<int> ExportAsync() => Task.Run(() => Export(resources, cancel), CancellationToken.None);
         try
         {
             if (!options.Watch) return await ExportAsync();
-            using var watcher = new SiteWatcher(app.Reader, () => _table, terminal, workshop.Media.Imported);
+            using var watcher = new SiteWatcher(app.Reader, () => _table, terminal, resources.Media.Imported);
             watcher.Follow(app.Packages);
             while (await ExportAsync() != ExitCode.WrongUsage)
             {
                 terminal.Say("Watching for changes. Press Ctrl+C to stop.");
-                if (await NextChangesAsync(watcher, cancel) is { } changes) _table = _table.Update(app.Reader.Follow(_table.Sources, changes));
+                if (await NextChangesAsync(watcher, cancel) is { } changes)
+                    _table = _table.Update(app.Reader.Follow(_table.Sources, changes));
             }
             return ExitCode.WrongUsage;
         }
@@ -94,14 +96,14 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
         return changes;
     }
 
-    private int Export(Workshop workshop, CancellationToken cancel)
+    private int Export(CommandResources resources, CancellationToken cancel)
     {
         var clock = Stopwatch.StartNew();
         for (var attempt = 1; ; attempt++)
         {
             try
             {
-                return Attempt(workshop, clock, cancel);
+                return Attempt(resources, clock, cancel);
             }
             catch (StaleSource) when (attempt < MaxAttempts)
             {
@@ -114,12 +116,12 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
             }
             finally
             {
-                workshop.Cache.Flush();
+                resources.Cache.Flush();
             }
         }
     }
 
-    private int Attempt(Workshop workshop, Stopwatch clock, CancellationToken cancel)
+    private int Attempt(CommandResources resources, Stopwatch clock, CancellationToken cancel)
     {
         var now = options.Now ?? app.Clock.GetUtcNow();
         _exportedAt = now;
@@ -130,8 +132,8 @@ internal sealed class ExportCommand(SiteApp app, Terminal terminal, ExportOption
         var folder = OutputPath();
         if (OutputGuard.Refusal(folder, layout, _table) is { } refusal) return Refuse(refusal);
 
-        workshop.Runs?.Shown.Clear();
-        var snapshot = Snapshot.Create(workshop, _table, new ModelOptions { Drafts = options.Drafts, BaseUrl = options.BaseUrl });
+        resources.Runs?.Shown.Clear();
+        var snapshot = Snapshot.Create(resources, _table, new ModelOptions { Drafts = options.Drafts, BaseUrl = options.BaseUrl });
         app.Current = snapshot;
         var globs = options.Globs.Select(glob => ContentPaths.FromArgument(glob, layout)).ToList();
         if (globs.Find(glob => Exporter.Select(snapshot.Model, [glob]).Count == 0) is { } idle)

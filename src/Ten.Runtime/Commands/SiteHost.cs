@@ -20,7 +20,7 @@ internal sealed class SiteHost : IAsyncDisposable
     private readonly CancellationTokenSource _stopping = new();
     private readonly Terminal _terminal;
     private readonly TimeProvider _clock;
-    private readonly Workshop _workshop;
+    private readonly CommandResources _resources;
     private readonly LiveSite _live;
     private readonly SiteWatcher? _watcher;
     private Task _background = Task.CompletedTask;
@@ -29,25 +29,27 @@ internal sealed class SiteHost : IAsyncDisposable
     {
         (_terminal, _clock) = (terminal, app.Clock);
         var runs = mode.IsDevelopment ? new RunHost(app.Options.Runners, RunMode.Missing, terminal) : null;
-        _workshop = app.OpenWorkshop(cacheOnDisk: true, runs, mode.IsDevelopment);
+        _resources = app.OpenResources(cacheOnDisk: true, runs, mode.IsDevelopment);
 
         // The disk is compared with the table while the compiled site is put together.
         var looking = Task.Run(() =>
         {
             // Watching starts first, so that nothing falls between the look and the watch.
             RouteTable Table() => _live?.Current.Snapshot.Model.Table ?? app.Table;
-            var watcher = mode.IsDevelopment ? new SiteWatcher(app.Reader, Table, terminal, _workshop.Media.Imported) : null;
+            var watcher = mode.IsDevelopment ? new SiteWatcher(app.Reader, Table, terminal, _resources.Media.Imported) : null;
             watcher?.Follow(app.Packages);
             return (Watcher: watcher, Sources: app.Reader.Scan(app.Table.Sources));
         });
-        var compiled = Snapshot.Create(_workshop, app.Table, new ModelOptions { Drafts = mode.IsDevelopment && mode.Drafts });
+        var compiled = Snapshot.Create(_resources, app.Table, new ModelOptions { Drafts = mode.IsDevelopment && mode.Drafts });
         _live = new LiveSite(compiled, app.Reader, onSwap: snapshot => app.Current = snapshot);
 
         var found = looking.GetAwaiter().GetResult();
         _watcher = found.Watcher;
         _live.Show(AsScheduled(found.Sources));
 
-        var additions = mode.IsDevelopment ? new DevelopmentAdditions(_live, app.Options, mode.Addresses, _stopping.Token) : new ServerAdditions();
+        var additions = mode.IsDevelopment
+            ? new DevelopmentAdditions(_live, app.Options, mode.Addresses, _stopping.Token)
+            : new ServerAdditions();
         Server = new SiteServer(_live, additions, terminal);
     }
 
@@ -63,13 +65,13 @@ internal sealed class SiteHost : IAsyncDisposable
     public void Stop()
     {
         _stopping.Cancel();
-        _workshop.Runs?.Stop();
+        _resources.Runs?.Stop();
     }
 
     public async ValueTask DisposeAsync()
     {
         Stop();
-        if (_workshop.Runs is { } runs) await runs.DisposeAsync();
+        if (_resources.Runs is { } runs) await runs.DisposeAsync();
         try
         {
             await _background;
@@ -79,8 +81,8 @@ internal sealed class SiteHost : IAsyncDisposable
             // That is how the loops end.
         }
         _watcher?.Dispose();
-        _workshop.Samples.Dispose();
-        _workshop.Cache.Flush();
+        _resources.Samples.Dispose();
+        _resources.Cache.Flush();
         Server.Dispose();
     }
 
@@ -91,7 +93,9 @@ internal sealed class SiteHost : IAsyncDisposable
 
     // Where drafts are shown, so are the pages that wait for their day.
     private SiteSources AsScheduled(SiteSources sources) =>
-        sources.Config.Publishing.Scheduled && !_live.Current.Snapshot.Model.Options.Drafts ? sources with { Now = _clock.GetUtcNow() } : sources;
+        sources.Config.Publishing.Scheduled && !_live.Current.Snapshot.Model.Options.Drafts
+            ? sources with { Now = _clock.GetUtcNow() }
+            : sources;
 
     private async Task FollowClockAsync(CancellationToken stopping)
     {

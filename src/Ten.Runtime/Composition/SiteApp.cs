@@ -66,18 +66,19 @@ internal sealed class SiteApp
     private SiteLayout Home => Locate();
 
     /// <summary>The parts for one command. A published app may be read-only, so it keeps its cache in memory.</summary>
-    public Workshop OpenWorkshop(bool cacheOnDisk, RunHost? runs = null, bool isDevelopment = false)
+    public CommandResources OpenResources(bool cacheOnDisk, RunHost? runs = null, bool isDevelopment = false)
     {
         var folder = cacheOnDisk && !Layout.IsPublished ? Layout.FullPath("obj/ten/cache") : null;
         var media = new SiteMedia(Packages, new MediaSetup(Layout, folder, isDevelopment));
-        return new Workshop(Program, Layout, new RenderCache(folder), runs, media);
+        return new CommandResources(Program, Layout, new RenderCache(folder), runs, media);
     }
 
     // For a program that reads its pages without running a command.
     private Snapshot LoadFromDisk()
     {
         var sources = Reader.Scan(Table.Sources);
-        return Snapshot.Create(OpenWorkshop(cacheOnDisk: false), Schedule.At(Clock.GetUtcNow(), Table.Update(sources)), new ModelOptions());
+        return Snapshot.Create(
+            OpenResources(cacheOnDisk: false), Schedule.At(Clock.GetUtcNow(), Table.Update(sources)), new ModelOptions());
     }
 
     /// <summary>Null if it is gone, or is another build's. The drafts are then found on disk, like any file that is new.</summary>

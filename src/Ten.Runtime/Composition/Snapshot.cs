@@ -25,7 +25,7 @@ internal sealed class Snapshot
     private static readonly RouteKind[] RuntimeKinds = [KatexFileRoute.AddAll, SearchIndexRoute.AddAll];
     private static long _lastId;
 
-    private readonly Workshop _workshop;
+    private readonly CommandResources _resources;
     private readonly SiteSamples _samples;
     private readonly Func<Problem?> _problemOfDates;
 
@@ -33,17 +33,17 @@ internal sealed class Snapshot
     private SiteModel? _beforeSlugs;
     private IReadOnlyList<Problem> _slugProblems = [];
 
-    private Snapshot(Workshop workshop, RouteTable table, ModelOptions options, TemplateSet? templates)
+    private Snapshot(CommandResources resources, RouteTable table, ModelOptions options, TemplateSet? templates)
     {
-        _workshop = workshop;
-        Disk = new SiteBoundary(workshop.Layout, table.Sources.Config.Paths);
-        (var committed, _problemOfDates) = workshop.Dates.Read(table.Sources.Config);
+        _resources = resources;
+        Disk = new SiteBoundary(resources.Layout, table.Sources.Config.Paths);
+        (var committed, _problemOfDates) = resources.Dates.Read(table.Sources.Config);
         options = options with { MoreKinds = RuntimeKinds, ReadFile = Disk.Read, Committed = committed, UsersOf = UsersOf };
         Model = new SiteModel(table, options, templates);
-        _samples = new SiteSamples(Model, Disk.Read, workshop.Samples.Compile);
-        Typed = new TypedSite(workshop.Program, Model, startRendering: StartRendering);
-        Runs = new SiteRuns(table.Sources, Disk, workshop.Layout.IsPublished ? null : workshop.Runs);
-        Renderer = new RouteRenderer(new RenderParts(Typed, Disk, workshop.Cache, Runs, workshop.Media, _samples));
+        _samples = new SiteSamples(Model, Disk.Read, resources.Samples.Compile);
+        Typed = new TypedSite(resources.Program, Model, startRendering: StartRendering);
+        Runs = new SiteRuns(table.Sources, Disk, resources.Layout.IsPublished ? null : resources.Runs);
+        Renderer = new RouteRenderer(new SharedRenderState(Typed, Disk, resources.Cache, Runs, resources.Media, _samples));
     }
 
     /// <summary>Tells this snapshot from every other in the process.</summary>
@@ -54,28 +54,28 @@ internal sealed class Snapshot
     public TypedSite Typed { get; }
     public SiteRuns Runs { get; }
     public RouteRenderer Renderer { get; }
-    public RenderCache Cache => _workshop.Cache;
-    public SiteMedia Media => _workshop.Media;
+    public RenderCache Cache => _resources.Cache;
+    public SiteMedia Media => _resources.Media;
 
     /// <summary>A snapshot whose routes include the pages that <c>Slugs</c> adds.</summary>
     /// <param name="templates">Those of an earlier snapshot, to keep what they have parsed.</param>
-    public static Snapshot Create(Workshop workshop, RouteTable table, ModelOptions options, TemplateSet? templates = null)
+    public static Snapshot Create(CommandResources resources, RouteTable table, ModelOptions options, TemplateSet? templates = null)
     {
-        var plain = new Snapshot(workshop, table, options with { Slugs = null }, templates);
+        var plain = new Snapshot(resources, table, options with { Slugs = null }, templates);
         if (!table.Sources.Code.Pages.Any(code => code.HasSlugs)) return plain;
 
         var problems = new List<Problem>();
         var slugs = plain.Typed.Hooks.Slugs(problems);
-        return new Snapshot(workshop, table, options with { Slugs = slugs }, plain.Model.Templates)
+        return new Snapshot(resources, table, options with { Slugs = slugs }, plain.Model.Templates)
         {
             _beforeSlugs = plain.Model,
             _slugProblems = problems,
         };
     }
 
-    public Snapshot With(SiteSources sources) => Create(_workshop, Model.Table.Update(sources), Model.Options, Model.Templates);
+    public Snapshot With(SiteSources sources) => Create(_resources, Model.Table.Update(sources), Model.Options, Model.Templates);
 
-    public Snapshot With(ModelOptions options) => Create(_workshop, Model.Table, options, Model.Templates);
+    public Snapshot With(ModelOptions options) => Create(_resources, Model.Table, options, Model.Templates);
 
     /// <summary>What a build and the site's own hooks say of it.</summary>
     public IReadOnlyList<Problem> Check()
@@ -92,7 +92,7 @@ internal sealed class Snapshot
     /// <summary>True when the compiler has checked these very files, those that the table does not hold included.</summary>
     private bool IsAsCompiled()
     {
-        var compiled = _workshop.Program.Compiled;
+        var compiled = _resources.Program.Compiled;
         if (!ReferenceEquals(Model.Table.Sources, compiled.Table.Sources)) return false;
 
         // Publishing compiles, and then leaves out the files that only the checks read.
@@ -141,13 +141,4 @@ internal sealed class Snapshot
         }
         return problems;
     }
-}
-
-/// <summary>What all the snapshots of one command share.</summary>
-/// <param name="Runs">Null where no code may run.</param>
-internal sealed record Workshop(SiteProgram Program, SiteLayout Layout, RenderCache Cache, RunHost? Runs, SiteMedia Media)
-{
-    public CommitDates Dates { get; } = new(Layout);
-
-    public SampleProcess Samples { get; } = new(Layout);
 }

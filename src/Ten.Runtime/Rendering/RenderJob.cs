@@ -25,7 +25,7 @@ namespace Ten.Rendering;
 /// </summary>
 internal sealed class RenderJob : RenderContext, IPageTexts, ISiteValues, IRouteWriters
 {
-    private readonly RenderParts _parts;
+    private readonly SharedRenderState _shared;
     private readonly Dictionary<PageEntry, RenderedBody> _bodies = [];
 
     /// <summary>The job that is waiting for this one.</summary>
@@ -34,10 +34,10 @@ internal sealed class RenderJob : RenderContext, IPageTexts, ISiteValues, IRoute
     private (string? Path, FileText? Text) _lastRead;
     private LibraryContext? _library;
 
-    public RenderJob(RenderParts parts, Route route, RenderJob? outer = null)
-        : base(parts.Typed.Model, route)
+    public RenderJob(SharedRenderState shared, Route route, RenderJob? outer = null)
+        : base(shared.Typed.Model, route)
     {
-        (_parts, _outer) = (parts, outer);
+        (_shared, _outer) = (shared, outer);
         Depth = outer is null ? 0 : outer.Depth + 1;
         Scope = new ViewScope(this);
     }
@@ -56,28 +56,28 @@ internal sealed class RenderJob : RenderContext, IPageTexts, ISiteValues, IRoute
     /// <summary>Set on a job that renders a body: what that body's own shortcodes see of it.</summary>
     public RenderedBody? Unfinished { get; set; }
 
-    public CodeRenderer Code => field ??= _parts.Code with { OnMakeshift = () => Record.IsMakeshift = true };
+    public CodeRenderer Code => field ??= _shared.Code with { OnMakeshift = () => Record.IsMakeshift = true };
     public override IPageTexts Texts => this;
 
     public override ISiteValues Values => this;
 
     public override IRouteWriters Writers => this;
 
-    public override MediaHost Media => _parts.Media;
+    public override MediaHost Media => _shared.Media;
 
     /// <summary>The functions of templates. Calling one of the site's own is what counts as running its C#.</summary>
-    public ScriptObject Functions => TemplateFunctions.For(_parts.Typed.Program);
+    public ScriptObject Functions => TemplateFunctions.For(_shared.Typed.Program);
 
     /// <summary>Null unless the site's C# adds to the pipeline.</summary>
-    public MarkdownPipeline? OwnPipeline => _parts.Bodies.OwnPipeline;
+    public MarkdownPipeline? OwnPipeline => _shared.Bodies.OwnPipeline;
 
-    public bool IsTextOnly => _parts.IsTextOnly;
+    public bool IsTextOnly => _shared.IsTextOnly;
 
     /// <summary>Starts a rendering that is wanted only for a page's words. It has a record of its own, and may run on any thread.</summary>
-    public RenderJob ForText(Route route) => new(_parts.ForText, route);
+    public RenderJob ForText(Route route) => new(_shared.ForText, route);
 
     /// <summary>Starts the rendering of a body that this one shows.</summary>
-    public RenderJob Inner(Route route) => new(_parts, route, this) { Unfinished = RenderedBody.Empty with { IsUnfinished = true } };
+    public RenderJob Inner(Route route) => new(_shared, route, this) { Unfinished = RenderedBody.Empty with { IsUnfinished = true } };
 
     public override void Report(Problem problem) => Record.Problems.Add(Site.Config.Rate(problem, Route.IsDraft));
 
@@ -95,14 +95,14 @@ internal sealed class RenderJob : RenderContext, IPageTexts, ISiteValues, IRoute
         if (_bodies.TryGetValue(page, out var body)) return body;
 
         // The body's own shortcodes make their job the calling one.
-        var calling = _parts.Typed.Program.Rendering;
+        var calling = _shared.Typed.Program.Rendering;
         try
         {
-            return _bodies[page] = _parts.Bodies.Render(page, this);
+            return _bodies[page] = _shared.Bodies.Render(page, this);
         }
         finally
         {
-            _parts.Typed.Program.Rendering = calling;
+            _shared.Typed.Program.Rendering = calling;
         }
     }
 
@@ -111,7 +111,7 @@ internal sealed class RenderJob : RenderContext, IPageTexts, ISiteValues, IRoute
     public BodyText TextOf(PageEntry page)
     {
         Record.Bodies.Add(page);
-        return _parts.LoadBody(page.Document) ?? throw new StaleSource(page.Document.File);
+        return _shared.LoadBody(page.Document) ?? throw new StaleSource(page.Document.File);
     }
 
     public int WordCountOf(PageEntry page)
@@ -141,14 +141,14 @@ internal sealed class RenderJob : RenderContext, IPageTexts, ISiteValues, IRoute
     {
         // A data file that has a declared type runs the site's C# as it is shown.
         Record.RanCode |= Site.Table.Sources.Code.DataTypes.Count > 0;
-        Record.Files.UnionWith(_parts.Typed.Data.NamedFiles);
-        return _parts.Typed.Data.ForTemplates;
+        Record.Files.UnionWith(_shared.Typed.Data.NamedFiles);
+        return _shared.Typed.Data.ForTemplates;
     }
 
     public object MetaOf(PageEntry page)
     {
         Record.RanCode |= Site.Meta.DeclaredFor(page) is not null;
-        return _parts.Typed.Meta.ForTemplates(page);
+        return _shared.Typed.Meta.ForTemplates(page);
     }
 
     public object VariablesOf(PageEntry page, string? slug) => HooksOf(page)?.Variables(page, slug) ?? new ScriptObject();
@@ -156,7 +156,7 @@ internal sealed class RenderJob : RenderContext, IPageTexts, ISiteValues, IRoute
     public override LibraryContext LibraryOf(PageEntry? page)
     {
         var reference = Site.References.Of(page);
-        return _library?.Reference == reference ? _library : _library = new LibraryContext(this, reference, _parts.Samples);
+        return _library?.Reference == reference ? _library : _library = new LibraryContext(this, reference, _shared.Samples);
     }
 
     public override void NoteRead(string path) => Record.Files.Add(path);
@@ -167,26 +167,26 @@ internal sealed class RenderJob : RenderContext, IPageTexts, ISiteValues, IRoute
         Record.Files.Add(path);
 
         // A page may include hundreds of regions of one file.
-        if (_lastRead.Path != path) _lastRead = (path, _parts.Disk.Read(path));
+        if (_lastRead.Path != path) _lastRead = (path, _shared.Disk.Read(path));
         return _lastRead.Text;
     }
 
     /// <exception cref="RenderFailure">The job's input cannot be rendered.</exception>
-    public string Draw(EngineJob job) => _parts.Cache.Run(job);
+    public string Draw(EngineJob job) => _shared.Cache.Run(job);
 
     /// <summary>Null where no hook applies to the page.</summary>
-    public PageHooks? HooksOf(PageEntry? page) => page is not null && _parts.Typed.Hooks.ApplyTo(page) ? SiteCode().Hooks : null;
+    public PageHooks? HooksOf(PageEntry? page) => page is not null && _shared.Typed.Hooks.ApplyTo(page) ? SiteCode().Hooks : null;
 
     public TypedSite SiteCode()
     {
         Record.RanCode = true;
-        _parts.Typed.Program.Rendering = this;
-        return _parts.Typed;
+        _shared.Typed.Program.Rendering = this;
+        return _shared.Typed;
     }
 
     public SiteRuns Runs()
     {
         Record.RanCode = true;
-        return _parts.Runs;
+        return _shared.Runs;
     }
 }

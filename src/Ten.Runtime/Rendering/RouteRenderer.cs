@@ -14,7 +14,7 @@ internal sealed record Rendered(RouteContent? Content, RenderRecord Record)
 }
 
 /// <summary>Has a route write itself. <c>serve</c> and <c>export</c> both come here, so they cannot differ.</summary>
-internal sealed class RouteRenderer(RenderParts parts)
+internal sealed class RouteRenderer(SharedRenderState parts)
 {
     /// <exception cref="StaleSource">The disk is ahead of the site.</exception>
     public Rendered Render(Route route, Action<Route>? deliver = null)
@@ -46,7 +46,8 @@ internal sealed class RouteRenderer(RenderParts parts)
         return fault switch
         {
             RenderStopped stopped => stopped.Problem,
-            EndlessRendering endless => new Problem(Rules.PastLimit, file, Place.Start, $"While rendering '{route.Url}': {endless.Message}"),
+            EndlessRendering endless =>
+                new Problem(Rules.PastLimit, file, Place.Start, $"While rendering '{route.Url}': {endless.Message}"),
             SiteCodeFailure failure => failure.On(file, Place.Start, route.Url),
             _ => Problem.Fault(file, fault),
         };

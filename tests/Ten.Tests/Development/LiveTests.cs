@@ -22,7 +22,7 @@ public class LiveTests
     private static string Fresh(SiteApp app)
     {
         var table = Router.Route(new SourceReader(app.Layout).Scan(SourceReader.Nothing(new(), SiteCode.None)));
-        return Describe(Snapshot.Create(app.OpenWorkshop(cacheOnDisk: false), table, new() { Drafts = true }));
+        return Describe(Snapshot.Create(app.OpenResources(cacheOnDisk: false), table, new() { Drafts = true }));
     }
 
     private static string Describe(Snapshot snapshot)

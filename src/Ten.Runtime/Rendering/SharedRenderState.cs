@@ -11,7 +11,7 @@ using Ten.Running;
 namespace Ten.Rendering;
 
 /// <summary>What all the renderings of one state of the site share. Only <see cref="RenderJob"/> hands it on.</summary>
-internal sealed class RenderParts(TypedSite typed, SiteBoundary disk, RenderCache cache, SiteRuns runs, SiteMedia media, SiteSamples samples)
+internal sealed class SharedRenderState(TypedSite typed, SiteBoundary disk, RenderCache cache, SiteRuns runs, SiteMedia media, SiteSamples samples)
 {
     public TypedSite Typed => typed;
     public SiteBoundary Disk => disk;
@@ -20,10 +20,10 @@ internal sealed class RenderParts(TypedSite typed, SiteBoundary disk, RenderCach
     public SiteMedia Media => media;
     public SiteSamples Samples => samples;
 
-    /// <summary>True for the parts that give a page's own words: no engine draws, no block runs, and other pages have no text.</summary>
+    /// <summary>True for the state that gives a page's own words: no engine draws, no block runs, and other pages have no text.</summary>
     public bool IsTextOnly { get; private init; }
 
-    public RenderParts ForText => field ??= new RenderParts(typed, disk, cache, runs, media, samples) { IsTextOnly = true, LoadBody = LoadBody };
+    public SharedRenderState ForText => field ??= new SharedRenderState(typed, disk, cache, runs, media, samples) { IsTextOnly = true, LoadBody = LoadBody };
 
     public BodyLoader LoadBody { get; private init; } = PageSources.OpenBodies(typed.Model.Table.Sources, disk.Layout.Read);
     public BodyStore Bodies { get; } = new(typed);
