@@ -25,7 +25,7 @@ internal sealed class MdxPage(MdxMarkup markup, Page page, string file, MapValue
         _constants.Define("useBaseUrl", new Constants.Function(arguments =>
             arguments is [Scalar path, ..] ? Data.Text(Addresses.Join(path.Text)) : Constants.Unknown));
 
-        var mask = Prose.Mask(text);
+        var mask = Prose.Mask(text, isJsx: true);
         if (Site.Settings["markdown"].Values.ContainsKey("math"))
             mask = mask.Swap(@"\$\$[^$]+\$\$|\$[^$\n]+\$", formula => new string(Prose.Code, formula.Length));
         return Calls.Rewrite(text, JsxTags.In(text, mask, AttributeText), Convert);
@@ -123,7 +123,8 @@ internal sealed class MdxPage(MdxMarkup markup, Page page, string file, MapValue
     private Piece? Expression(Call call)
     {
         if (call.Opening.Matches(@"\A\{[#.]\S+\}\z")) return null;
-        if (ValueOf(call["0"] ?? "") is Scalar known) return Piece.Inline(known.Text);
+        if (ValueOf(call["0"] ?? "") is Scalar known)
+            return Piece.Inline(call.Parent?.Name is "code" or "pre" ? Forms.Escape(known.Text) : known.Text);
         Site.Note(Topic.Markup, page, call.Opening, "This expression is not known without running it, and is shown as text.");
         return null;
     }

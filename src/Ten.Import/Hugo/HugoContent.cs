@@ -195,8 +195,25 @@ internal sealed class HugoContent
         var target = SitePath.Join(TargetFolder(SitePath.Folder(path)), SitePath.Name(path));
         if (!_resourceTargets.Add(target)) target = $"{code}/{target}";
         var isPrivate = owner is { IsLeaf: true, Page.IsDraft: true };
+        if (!isPrivate && owner is not null && WhyWithheld(owner, inner) is { } why)
+        {
+            _site.NoteOld(Topic.Hidden, source, $"{why} It is not published.");
+            _site.Copies.Add(new Copy(source, "content/unpublished_/" + target, url: null) { IsPrivate = true });
+            return;
+        }
         // Ten holds back the files of a scheduled page with it, wherever they were before.
         var isScheduled = owner is { IsLeaf: true, Page.IsOutOfTime: true };
         _site.Copies.Add(new Copy(source, "content/" + target, isScheduled ? null : url) { IsPrivate = isPrivate });
+    }
+
+    /// <summary>Null if Hugo published this file of a bundle.</summary>
+    private static string? WhyWithheld(HugoPage owner, string file)
+    {
+        if (owner.IsBranch && (owner.Page.IsOutOfTime || (owner.Page.IsDraft && HugoFrontMatter.IsDraft(owner.Values))))
+            return "This file belongs to a section that Hugo did not publish.";
+        if (owner.Values.Map("build").Flag("publishResources") != false || HugoFrontMatter.Cover(owner.Values) == file) return null;
+        var names = $"{Regex.Escape(file)}|{Regex.Escape(Ten.Content.Text.Urls.Encode(file))}";
+        var isShown = owner.Page.Body.Swap(Comments.Html, "").ProseMatches($@"(\]\(<?|\]:\s*|[""'=])(\./)?({names})[\s""')>#?]");
+        return isShown ? null : "This file's page has `publishResources: false`, and does not link to it.";
     }
 }

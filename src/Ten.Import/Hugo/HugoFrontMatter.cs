@@ -47,6 +47,13 @@ internal static class HugoFrontMatter
     /// <summary>Hugo also takes a number and <c>t</c> for true.</summary>
     public static bool IsDraft(MapValue values) => values.Flag("draft") ?? values.Text("draft")?.Matches("^([tT]|[1-9][0-9]*)$") == true;
 
+    /// <summary>The page's picture, under the keys of well-known themes.</summary>
+    public static string? Cover(MapValue values)
+    {
+        var own = Data.Merge(values, values.Map("params"));
+        return own.Map("cover").FirstText("image") ?? own.FirstText("cover", "featured_image", "feature_image", "image", "thumbnail");
+    }
+
     public static void Convert(HugoPage page, OldSite site)
     {
         var (front, values) = (page.Page.Front, page.Values);
@@ -67,6 +74,11 @@ internal static class HugoFrontMatter
         if (values.Flag("excludeSearch") == true || values.Flag("searchHidden") == true) front.Set("search", false);
         foreach (var key in new[] { "tags", "categories", "authors", "toc" })
             if (values.Map("params")[key] is { } value) front.SetIfMissing(key, value);
+        if (Cover(values) is { } cover && (Urls.IsWeb(cover) || cover.Matches(@"\.\w+$")))
+        {
+            var isBeside = site.Source.Has(OldFolder.Combine(SitePath.Folder(page.Page.Source ?? ""), cover));
+            front.SetIfMissing("thumbnail_url", Data.Text(isBeside || Urls.IsWeb(cover) ? cover : "/" + cover.TrimStart('/')));
+        }
         var flags = Data.Merge(values, values.Map("params"));
         site.Settings["markdown"].TurnOn("math", flags.Flag("math") == true || flags.Flag("katex") == true);
     }

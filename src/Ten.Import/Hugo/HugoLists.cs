@@ -17,7 +17,8 @@ internal static class HugoLists
             site.MadeUrls.Add(new MadeUrl(home, "/"));
             if (settings.HasFeed("home")) site.OtherUrls.Add(home + settings.FeedName);
             AddPagers(site, settings, content, code);
-            foreach (var taxonomy in settings.Taxonomies) AddTaxonomy(site, settings, content, code, taxonomy);
+            foreach (var taxonomy in settings.Taxonomies.Intersect(settings.TaxonomiesOf(code)))
+                AddTaxonomy(site, settings, content, code, taxonomy);
         }
         var defaultHome = Addresses.Folder(settings.Prefix(settings.DefaultLanguage));
         site.MadeUrls.Add(new MadeUrl("/", defaultHome));

@@ -21,6 +21,7 @@ internal sealed class HugoMarkup(OldSite site, HugoSettings settings, HugoConten
         var text = showedHtml ? page.Body : Comments.Drop(page.Body, Comments.Html, page, site);
         if (wasHtml && !page.IsHtml) text = WithoutIndents(text);
         if (!showedHtml) NoteOmittedHtml(text, page);
+        if (!page.IsHtml) text = PadTableHeads(text);
         if (!text.Contains("{{")) return text;
         var mask = Prose.Mask(text);
         var tags = text.FindAll(Tags).Where(match => match.Has("name")).Select(Read).ToList();
@@ -29,6 +30,16 @@ internal sealed class HugoMarkup(OldSite site, HugoSettings settings, HugoConten
     }
 
     public void Finish() => _standIns.Write();
+
+    // Goldmark accepts a header with fewer cells than the dashes under it.
+    private static string PadTableHeads(string text) =>
+        text.SwapInProse(@"^[ \t>]*(?<head>[^\s>].*)(?=\n[ \t>]*(?<rule>\|?[ \t]*:?-+:?[ \t]*(\|[ \t]*:?-+:?[ \t]*)+\|?)[ \t]*$)", row =>
+        {
+            static int Cells(string line) => line.Trim().Swap(@"\\\|", "x").Swap(@"^\||\|$", "").Count('|') + 1;
+            var missing = Cells(row.Part("rule")) - Cells(row.Part("head"));
+            if (missing <= 0 || !row.Value.Contains('|')) return row.Value;
+            return row.Value.Swap(@"[ \t]*((?<!\\)\|)?[ \t]*$", "") + string.Concat(Enumerable.Repeat(" |", missing + 1));
+        });
 
     // Markdown would take indented HTML for code.
     private static string WithoutIndents(string html)
@@ -95,6 +106,7 @@ internal sealed class HugoMarkup(OldSite site, HugoSettings settings, HugoConten
         // Ten's sections list their own pages, and its theme shows the contents.
         if (name is "toc" || (name is "children" or "section" && page.IsIndex && call.Closing is null)) return Piece.Nothing;
         var definition = Definition(call.Name);
+        if (_standIns.WithoutUnprinted(call, definition, page) is { } printed) return printed;
         var common = definition?.StartsWith("layouts/", Ordinal) != true || CommonCalls.IsAlwaysConverted(name)
             ? CommonCalls.Convert(call)
             : null;

@@ -60,9 +60,16 @@ internal sealed class HugoSettings
     public IEnumerable<string> ResourceFolders =>
         Mounts("assets").Select(mount => mount.Source).Concat(Themes.SelectMany(theme => new[] { theme + "/static", theme + "/assets" }));
 
-    public IEnumerable<string> Taxonomies => !Renders("term") ? []
-        : Values.Find("taxonomies") is null ? ["tags", "categories"]
-        : Values.Map("taxonomies").Entries.Select(entry => entry.Value.AsText()).OfType<string>().Where(plural => plural.Length > 0);
+    public IEnumerable<string> Taxonomies => Renders("term") ? Languages.SelectMany(TaxonomiesOf).Distinct() : [];
+
+    /// <summary>A language's own table takes the place of the site's.</summary>
+    public IEnumerable<string> TaxonomiesOf(string language)
+    {
+        var own = Values.Map("languages").Map(language);
+        var holder = own.Find("taxonomies") is null ? Values : own;
+        if (holder.Find("taxonomies") is null) return ["tags", "categories"];
+        return holder.Map("taxonomies").Entries.Select(entry => entry.Value.AsText()).OfType<string>().Where(plural => plural.Length > 0);
+    }
 
     public static bool AreIn(OldFolder source) => source.FirstOf(RootFiles) switch
     {

@@ -23,6 +23,7 @@ internal static class HugoSite
         foreach (var page in content.Pages) HugoFrontMatter.Convert(page, site);
         foreach (var section in content.Pages.Where(page => page.Kind == "section" && !page.Path.Contains('/')))
             if (content.Urls.PermalinkOf(section) is { } pattern) section.Page.Front.Set("permalink", pattern);
+        PaperMod.AddHomes(site, settings, content);
 
         var markup = new HugoMarkup(site, settings, content);
         site.Convert = markup.Convert;

@@ -80,11 +80,29 @@ internal static class JekyllSite
         front.Rename("nav_order", "weight");
         front.Rename("pin", "pinned");
         if (values.Text("author") is { } key && authors.Map(key).Text("name") is { } name) front.Set("author", name);
-        if (values.Text("title") is { } typed && WebUtility.HtmlDecode(typed) != typed) front.Set("title", WebUtility.HtmlDecode(typed));
         site.Settings["markdown"].TurnOn("math", MathKeys.Any(flag => values.Flag(flag) == true));
         if (values.Text("excerpt") is { } excerpt) front.SetIfMissing("description", Data.Text(excerpt));
+        // Liquid does not escape what it prints, so readers saw an entity as its character.
+        foreach (var text in new[] { "title", "description" })
+        {
+            if (front.Values.Text(text) is { } typed && WebUtility.HtmlDecode(typed) != typed)
+                front.Set(text, WebUtility.HtmlDecode(typed));
+        }
+        SetCover(front);
         if (values.Flag("search_exclude") == true) front.Replace("search_exclude", "search", Data.Flag(false));
         if (item.Title is { } title && !page.IsIndex && !page.Body.Matches(@"\A\s*# ")) front.SetIfMissing("title", Data.Text(title));
+    }
+
+    // A default picture is the site's logo for link previews, and no page's cover.
+    private static void SetCover(FrontMatter front)
+    {
+        var own = front.Values.Without([.. front.Inherited.Select(pair => pair.Key)]);
+        var cover = own.Map("image").FirstText("path") ?? own.FirstText("image", "cover-img")
+            ?? own.Map("header").FirstText("image", "overlay_image", "teaser");
+        if (cover is null || cover.Contains('{') || !(Urls.IsWeb(cover) || cover.Matches(@"\.\w+$"))) return;
+        var folder = front.Values.FirstText("media_subpath", "img_path") ?? "";
+        var path = Urls.IsWeb(folder) ? $"{folder.TrimEnd('/')}/{cover.TrimStart('/')}" : Addresses.Join(folder, cover);
+        front.SetIfMissing("thumbnail_url", Data.Text(Urls.IsExternal(cover) ? cover : path));
     }
 
     private static void SetTerms(FrontMatter front, string singular, string plural, List<string> terms)

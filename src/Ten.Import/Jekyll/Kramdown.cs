@@ -16,7 +16,7 @@ internal static class Kramdown
     /// <param name="callouts">The classes that the site's settings make callouts of.</param>
     public static string Convert(string text, Page page, OldSite site, MapValue callouts)
     {
-        text = WithoutNamedLists(text);
+        text = References.CloseGaps(WithoutNamedLists(JoinLists(text)));
         text = text.SwapInProse(FoldedContents + "|" + Contents, _ =>
         {
             page.Front.SetIfMissing("toc", Data.Flag(true));
@@ -26,6 +26,9 @@ internal static class Kramdown
         const string NoMarkdown = ":nomarkdown|/(nomarkdown)?";
         text = text.SwapInProse($@"^\{{:(:options[^}}]*|{NoMarkdown}|\s*\.no_toc\s*)\}}[ \t]*\n|\{{:({NoMarkdown})\}}", _ => "");
         text = Attributes.OpenHtmlBlocks(Attributes.KeepHtmlWhole(text));
+        // MathJax draws a formula in raw HTML too, where Ten has to read it as Markdown.
+        text = text.SwapInProse(@"^(?<open><(?<name>div|center)\b[^<>]*>)\s*\$\$(?<tex>[^$]+)\$\$\s*(?<close></\k<name>>)", block =>
+            $"{block.Part("open")}\n\n$$\n{block.Part("tex").Trim()}\n$$\n\n{block.Part("close")}");
         text = Attributes.DropAbbreviations(BlockLists(text, callouts), page, site);
         text = KramdownTables.Convert(Attributes.EndHtmlBlocks(Attributes.EncodeSpaces(text)));
         // To kramdown a formula between single dollars is text, from which it takes the escapes before MathJax sees it.
@@ -47,6 +50,13 @@ internal static class Kramdown
                 ? Attributes.Write(list.Part("list"))
                 : Attributes.DropFromText(list, page, site));
     }
+
+    /// <summary>A list runs to its closing brace, on whichever line that is.</summary>
+    private static string JoinLists(string text) => text.SwapInProse(@"\{:[^{}\n]*(\n[^{}\n]*)+\}", list =>
+    {
+        var joined = list.Value.Swap(@"\s*\n\s*(?=[""'][\s}])", "").Swap(@"\s*\n\s*", " ");
+        return joined.Matches($@"\A{List}\z") ? joined : list.Value;
+    });
 
     /// <summary>Writes out the lists that are defined once, as <c>{:name: .wide}</c>, and used as <c>{: name}</c>.</summary>
     private static string WithoutNamedLists(string text)

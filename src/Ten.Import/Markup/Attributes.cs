@@ -23,15 +23,23 @@ internal static class Attributes
         const string Marker = @"\s+markdown(=(""\w*""|'\w*'|\w+))?(?=[\s>])";
         if (!text.Matches("<[^<>]*" + Marker)) return text;
         var tags = Prose.Mask(text)
-            .FindAll(@"<(?<closing>/)?(?<name>div|section|details|figure|aside|article|center|blockquote|figcaption)\b[^<>]*>")
+            .FindAll(@"<(?<closing>/)?(?<name>div|section|details|figure|aside|article|center|blockquote|figcaption|p|h[1-6])\b[^<>]*>")
             .Select(HtmlTag);
         text = Calls.Rewrite(text, tags, call =>
         {
             if (call.Closing is null || !call.Opening.Matches(Marker) || call.Opening.Matches(@"markdown=\W?0")) return null;
+            if (call.Name.Matches(@"^(p|h\d)$"))
+            {
+                // These hold no blocks, so blank lines would end them.
+                if (call.Between.Matches(@"\n[ \t]*\n|\{\{<")) return null;
+                return Piece.Inline(call.Opening.Swap(Marker, "") + Prose.ToInlineHtml(call.Body) + call.ClosingText);
+            }
             var body = call.Body.Swap(@"\A(?<summary><summary.*</summary>)\n(?=.)", "${summary}\n\n");
             return Piece.Block($"{call.Opening.Swap(Marker, "")}\n\n{body}\n\n{call.ClosingText}");
         });
-        return text.SwapInProse($@"(?<start><\w+[^<>]*?){Marker}", tag => tag.Part("start"));
+        const string Attribute = @"\s+[\w:-]+(\s*=\s*(""[^""]*""|'[^']*'|[^\s""'<>]+))?";
+        const string Start = $@"(?<start><[A-Za-z][\w-]*({Attribute})*?)";
+        return text.SwapInProse($@"{Start}{Marker}(?=({Attribute})*\s*/?>)", tag => tag.Part("start"));
     }
 
     /// <summary>
@@ -65,7 +73,7 @@ internal static class Attributes
         const string Markdown = @"(?=(#+ |[-*] |\d+\. |[*_]\w)|(?![ \t]*<)(.+\n)*?.*(\]\(|\*\*|`))";
         const string Inline = @"(?<=\A\n?|\n\n)(?<tag><(a|b|em|i|small|span|strong)\b[^<>]*>)[ \t]*\n[ \t]*";
         const string Whole = @"(?<=\A\n?|\n\n)<(br|img)\b[^<>]*>|^<hr\b[^<>]*>"
-            + @"|^(<.*)?</(div|p|h[1-6]|table|figure|center|iframe|details)>";
+            + @"|^(<.*)?</(div|p|h[1-6]|table|figure|center|iframe|details|blockquote|section|aside|[uod]l|form|video|script)>";
         return text.SwapInProse(Inline + Markdown, start => start.Part("tag"))
             .SwapInProse($@"({Whole})[ \t]*\n(?! |\t){Markdown}", line => line.Value + "\n");
     }

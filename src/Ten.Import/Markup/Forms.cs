@@ -12,6 +12,8 @@ internal static class Forms
         var word = (kind ?? "").ToLowerInvariant().Find("[a-z][a-z0-9-]*").Value;
         var mark = fold switch { Fold.Closed => "-", Fold.Open => "+", _ => "" };
         var head = $"[!{(word is "" or "default" or "primary" or "secondary" ? "note" : word)}]{mark} {OneLine(title ?? "")}".TrimEnd();
+        // A definition cannot interrupt the head's paragraph.
+        if (body.Matches(@"\A\[[^\]\n]+\]:")) head += "\n";
         return Lines.Prefix(body.Length == 0 ? head : $"{head}\n{body}", "> ");
     }
 

@@ -15,7 +15,8 @@ internal static class Prose
 
     /// <summary>The text with its fences, code spans, <c>pre</c> and <c>code</c> elements and scripts blanked out. Offsets stay.</summary>
     /// <param name="indented">Whether indented lines are code too.</param>
-    public static string Mask(string text, bool indented = false)
+    /// <param name="isJsx">Whether <c>pre</c> and <c>code</c> are elements like any other.</param>
+    public static string Mask(string text, bool indented = false, bool isJsx = false)
     {
         var mask = text.ToCharArray();
         void Blank(int start, int end)
@@ -29,8 +30,8 @@ internal static class Prose
             foreach (var block in IndentedCode(text)) Blank(Lines.StartOf(text, block.Span.Start), block.Span.End + 1);
         }
         const string Spans = @"(?<![`\\])(?<ticks>`+)(?!`)([^\n]|\n(?![ \t]*\n))+?(?<!`)\k<ticks>(?!`)";
-        const string Elements = @"<(?<name>pre|code|script|style)(\s[^>]*)?>[\s\S]*?</\k<name>>";
-        foreach (Match span in new string(mask).FindAll($"{Spans}|{Elements}")) Blank(span.Index, span.End());
+        var elements = $@"<(?<name>{(isJsx ? "" : "pre|code|")}script|style)(\s[^>]*)?>[\s\S]*?</\k<name>>";
+        foreach (Match span in new string(mask).FindAll($"{Spans}|{elements}")) Blank(span.Index, span.End());
         return new string(mask);
     }
 
@@ -62,6 +63,23 @@ internal static class Prose
     /// <summary>The same without the element around a single paragraph.</summary>
     public static string ToInlineHtml(string markdown) =>
         ToHtml(markdown).Trim().Swap(@"\A<p>(?<inside>((?!<p>)[\s\S])*)</p>\z", "${inside}");
+
+    /// <summary>The words of a line of Markdown. A word goes before it, so that <c>1. Sow</c> starts no list.</summary>
+    public static string ToWords(string line) => Markdig.Markdown.ToPlainText("a " + line, ForHtml)[1..].Trim();
+
+    /// <summary>Converts a text while its formulas are out of the way.</summary>
+    public static string AroundFormulas(string text, Func<string, string> convert)
+    {
+        const string Formula = @"\$\$[^$]+\$\$|(?<![\\$])\$(?!\s)[^$\n]+(?<!\s)\$|\\\(.+?\\\)|^[ \t>]*\\\[[\s\S]+?\\\]"
+            + @"|\\begin\{(?<name>[\w*]+)\}[\s\S]*?\\end\{\k<name>\}";
+        var formulas = new List<string>();
+        var without = text.SwapInProse(Formula, formula =>
+        {
+            formulas.Add(formula.Value);
+            return $"\u0002{formulas.Count - 1}\u0003";
+        });
+        return convert(without).Swap(@"\u0002(?<at>\d+)\u0003", mark => formulas[int.Parse(mark.Part("at"), CultureInfo.InvariantCulture)]);
+    }
 
     /// <summary>Whether the text before an offset opens a link's target, where Ten resolves the path of a source file.</summary>
     public static bool IsLinkTarget(string text, int at) =>

@@ -35,11 +35,11 @@ internal static class MkDocsBlocks
                 output.Block(Forms.Callout(head.Part("kind"), head.Part("title"), body, fold));
                 continue;
             }
-            List<(string, string)> tabs = [(head.Part("title"), body)];
+            List<(string, string)> tabs = [(Prose.ToWords(head.Part("title")), body)];
             while (NextTab(text, at, head) is { } next)
             {
                 (body, at) = BodyOf(text, next, depth);
-                tabs.Add((next.Part("title"), body));
+                tabs.Add((Prose.ToWords(next.Part("title")), body));
             }
             output.Block(Forms.Tabs(tabs));
         }
@@ -94,7 +94,7 @@ internal static class MkDocsBlocks
         });
         text = Calls.Rewrite(text, tags, call => call.Closing is null ? null : Piece.Block(call.Name switch
         {
-            "tab" => Forms.Tabs([(call["title"] ?? "", call.Body)]),
+            "tab" => Forms.Tabs([(Prose.ToWords(call["title"] ?? ""), call.Body)]),
             "details" => Forms.Callout(call["type"], call["title"], call.Body, call.IsOn("open") ? Fold.Open : Fold.Closed),
             "html" or "define" or "caption" or "figure-caption" or "table-caption" => call.Body,
             _ => Forms.Callout(call.Name == "admonition" ? call["type"] : call.Name, call["title"], call.Body),

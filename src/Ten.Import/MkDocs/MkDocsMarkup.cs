@@ -6,6 +6,11 @@ namespace Ten.Import.MkDocs;
 internal sealed class MkDocsMarkup
 {
     private const string CardGrid = @"^<div class=""grid cards""[^>]*>\s*\n(?<items>[-*] ((?!</?div)[\s\S])*)</div>";
+    private const string HeadingOrLinkList =
+        @"(?<=^[ \t>]*#{1,6} .*\S) +\{:?(?<list>[\w .#:=""'-]+)\}(?=[ \t]*$)|(?<=\]\([^()\n]*\))\{:?(?<list>[^{}\n]+)\}";
+    private const string Dark = "#(only-dark|gh-dark-mode-only)";
+    private const string DarkImage =
+        $@"!\[[^\]]*\]\([^)#]*{Dark}( +""[^""]*"")?\)(\{{[^}}]*\}})?|<img\b[^<>]*\ssrc=[""']?[^""'<>]*{Dark}\b[^<>]*>";
 
     private readonly OldSite _site;
     private readonly MkDocsSettings _settings;
@@ -22,11 +27,15 @@ internal sealed class MkDocsMarkup
         var text = _snippets.AppendDefinitions(_snippets.Convert(Variables(page.Body, page), page));
         text = text.Swap(@"(?<=\n\n)    :::(?<language>[\w+#-]+)[ \t]*\n(?<code>((    .*|[ \t]*)\n)*    .*)", block =>
             Forms.Code(block.Part("language"), Lines.Dedent(block.Part("code"))));
-        text = Cards(MkDocsBlocks.Convert(text));
+        // Indented, a footnote's definition would fall into the list above it.
+        text = text.SwapInProse(@"^ {1,3}(?=\[\^[^\]\n]+\]:)", _ => "");
+        text = Cards(MkDocsBlocks.Convert(References.CloseGaps(text)));
         text = Attributes.OpenHtmlBlocks(Attributes.KeepHtmlWhole(text));
         text = Attributes.DropAbbreviations(Attributes.SpaceHeadings(text), page, _site);
         text = WithoutDarkImages(Attributes.EndHtmlBlocks(Attributes.EncodeSpaces(text)), page);
-        text = Inlines(text, page).SwapInProse(@"^\[TOC\][ \t]*\n+", _ => "");
+        var hasMath = _settings.Extension("pymdownx.arithmatex") is not null;
+        text = hasMath ? Prose.AroundFormulas(text, prose => Inlines(prose, page)) : Inlines(text, page);
+        text = text.SwapInProse(@"^\[TOC\][ \t]*\n+", _ => "");
         foreach (Match left in Prose.Mask(text, indented: true).FindAll(@"^[ \t>]*(:::[ \t]+\S+|-+8<-+ .*)"))
         {
             var why = left.Value.Contains("8<")
@@ -58,7 +67,7 @@ internal sealed class MkDocsMarkup
     {
         var cards = grid.Part("items").FindAll(@"^[-*] +(?<title>.*)(?<body>(\n(?![-*] ).*)*)").Select(item =>
         {
-            var head = item.Part("title").Swap(@":[\w-]+:(\{[^}]*\})?", "").Trim();
+            var head = References.Inline(item.Part("title").Swap(@":[\w-]+:(\{[^}]*\})?", "").Trim(), text);
             var link = head.Find(@"\[(?<text>[^\]]+)\]\((?<target>[^)\s]+)\)");
             var title = head.Find(@"(?<mark>\*\*|__)(?<text>.+?)\k<mark>|\[(?<text>[^\]]+)\]\([^)]*\)");
             var rest = title.Success ? head.Remove(title.Index, title.Length).Trim(' ', '-', '–') : "";
@@ -72,7 +81,7 @@ internal sealed class MkDocsMarkup
 
     /// <summary>Material shows one of two pictures, by the reader's colour scheme.</summary>
     private string WithoutDarkImages(string text, Page page) =>
-        text.SwapInProse(@"!\[[^\]]*\]\([^)#]*#(only-dark|gh-dark-mode-only)\)(\{[^}]*\})?", image =>
+        text.SwapInProse(DarkImage, image =>
         {
             _site.Note(Topic.Dropped, page, image.Value, "A picture for the dark colour scheme was left out.");
             return "";
@@ -84,6 +93,17 @@ internal sealed class MkDocsMarkup
         {
             var element = edit.Part("mark") switch { "--" => "del", "++" => "ins", "==" => "mark", _ => "small" };
             return $"<{element}>{edit.Part("text")}</{element}>";
+        });
+
+    /// <summary>attr_list takes a bare word for an attribute, and Ten would show such a list as text.</summary>
+    private string WithoutBareAttributes(string text, Page page) =>
+        text.SwapInProse(HeadingOrLinkList, list =>
+        {
+            var isBare = list.Part("list").FindAll(@"[\w-]+=(""[^""]*""|'[^']*')|\S+").Select(part => part.Value)
+                .ToLookup(part => part.Matches(@"^[\w-]+$"));
+            if (!isBare[true].Any()) return list.Value;
+            _site.Note(Topic.Dropped, page, list.Value.Trim(), "An attribute without a value was left out.");
+            return isBare[false].Any() ? $"{list.Value.Find("^ *").Value}{{{string.Join(' ', isBare[false])}}}" : "";
         });
 
     private string Inlines(string text, Page page)
@@ -114,6 +134,7 @@ internal sealed class MkDocsMarkup
                 fences.Exists(fence => fence.Start < mark.Index && mark.Index < fence.End) ? mark.Value : "");
         }
         if (!_settings.HasStandardExtension("attr_list")) return text;
+        text = WithoutBareAttributes(text, page);
         text = text.SwapInProse($@"(?<=[*_`])\{{:?{Attributes.List}\}}(?!\}})", list => Attributes.DropFromText(list, page, _site));
         return text.SwapInProse($@"\{{:?(?<list>{Attributes.List})\}}(?!\}})", list =>
             list.Value.Matches(@"^\{[#.]\S+\}$") ? list.Value : Attributes.Write(list.Part("list")));

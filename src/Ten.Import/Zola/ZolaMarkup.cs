@@ -70,7 +70,8 @@ internal sealed class ZolaMarkup(OldSite site, string? theme)
                     $"Zola ran the shortcode `{call.Name}` here, but in code Ten shows it as text.");
             return null;
         }
-        return (own is null || CommonCalls.IsAlwaysConverted(call.Name) ? CommonCalls.Convert(call) : null)
+        return _standIns.WithoutUnprinted(call, definition, page)
+            ?? (own is null || CommonCalls.IsAlwaysConverted(call.Name) ? CommonCalls.Convert(call) : null)
             ?? _standIns.Convert(call, definition);
     }
 }

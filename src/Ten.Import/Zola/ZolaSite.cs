@@ -47,6 +47,11 @@ internal sealed class ZolaSite
         }
         foreach (var file in files.Where(file => !file.EndsWith(".md", Ordinal))) AddAsset(file, indexes);
         foreach (var language in OtherLanguages.Prepend("")) AddLists(language);
+        var posts = _site.Pages
+            .Where(page => page is { IsPublished: true, IsIndex: false, Language: "" } && page.Values["date"] is not null);
+        var main = posts.GroupBy(page => page.Folder).MaxBy(folder => folder.Count())?.Key ?? "";
+        var list = indexes[main].FirstOrDefault(index => index is { IsPublished: true, Language: "" })?.Url ?? "/";
+        ThemePages.Replace(_site, page => SitePath.Stem(page.Values.Text("template") ?? ""), list);
         foreach (var page in _site.Pages.ToList()) ConvertFrontMatter(page);
 
         var markup = new ZolaMarkup(_site, _settings.Text("theme"));
