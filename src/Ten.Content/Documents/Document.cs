@@ -41,6 +41,11 @@ internal sealed record Document(string Source, ulong Hash)
     /// <summary>Whatever may name a file in its comments.</summary>
     public EquatableArray<string> HiddenTargets { get; init; }
 
+    /// <summary>The same for the comments of the Markdown that it includes.</summary>
+    public EquatableArray<string> IncludedHiddenTargets { get; init; }
+
+    public bool HasHiddenTargets => HiddenTargets.Count + IncludedHiddenTargets.Count > 0;
+
     /// <summary>Of the C# in its body. Zero if it has none.</summary>
     public ulong SampleHash { get; init; }
 

@@ -19,7 +19,7 @@ internal sealed class DraftAssets(SiteSources sources, List<AssetEntry> assets)
         return assets.ConvertAll(asset => hidden.Contains(asset) ? asset with { IsDraft = true } : asset);
     }
 
-    public static bool HidesAny(PageEntry page) => page.IsDraft || page.Document.HiddenTargets.Count > 0;
+    public static bool HidesAny(PageEntry page) => page.IsDraft || page.Document.HasHiddenTargets;
 
     /// <summary>Whatever in a page may name a file: its text, its front matter and the Markdown that it includes.</summary>
     public static IEnumerable<string> TargetsIn(Document document) => TargetsIn(document.Links, document.Shortcodes)
@@ -38,7 +38,8 @@ internal sealed class DraftAssets(SiteSources sources, List<AssetEntry> assets)
 
     private HashSet<AssetEntry> OnlyOfDrafts(List<PageEntry> pages, IEnumerable<AssetEntry> waiting)
     {
-        HashSet<AssetEntry> inComments = [.. pages.SelectMany(page => NamedBy(page, page.Document.HiddenTargets, isHidden: true))];
+        static IEnumerable<string> HiddenIn(Document document) => document.HiddenTargets.Concat(document.IncludedHiddenTargets);
+        HashSet<AssetEntry> inComments = [.. pages.SelectMany(page => NamedBy(page, HiddenIn(page.Document), isHidden: true))];
         HashSet<AssetEntry> hidden = [.. pages.Where(page => page.IsDraft).SelectMany(UsedBy), .. waiting, .. inComments];
         if (hidden.Count == 0) return hidden;
 

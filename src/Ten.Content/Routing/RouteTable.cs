@@ -28,7 +28,7 @@ internal sealed record RouteTable(SiteSources Sources, IReadOnlyList<PageEntry> 
             if (ReferenceEquals(before, after)) continue;
             if (before.Source != after.Source || before.HasFrontMatter != after.HasFrontMatter || !SameValues.Are(before.FrontMatter, after.FrontMatter))
                 return Router.Route(sources);
-            var mayHide = Assets.Count > 0 && (hidesAny || after.HiddenTargets.Count > 0);
+            var mayHide = Assets.Count > 0 && (hidesAny || after.HasHiddenTargets);
             if (mayHide && !UsesTheSameFiles(before, after)) return Router.Route(sources);
             edited[after.Source] = after;
         }
@@ -67,5 +67,6 @@ internal sealed record RouteTable(SiteSources Sources, IReadOnlyList<PageEntry> 
     private static bool UsesTheSameFiles(Document before, Document after) =>
         before.Template == after.Template
         && before.HiddenTargets.Equals(after.HiddenTargets)
+        && before.IncludedHiddenTargets.Equals(after.IncludedHiddenTargets)
         && DraftAssets.TargetsIn(before).SequenceEqual(DraftAssets.TargetsIn(after));
 }

@@ -1,5 +1,6 @@
 using Ten.Content.Documents;
 using Ten.Content.Files;
+using Ten.Content.Markdown;
 using Ten.Content.Routing;
 using Ten.Content.Site.Includes;
 
@@ -13,14 +14,19 @@ internal static class IncludedTargets
     {
         if (document.Shortcodes.Count == 0) return document;
         var texts = TextIncluder.ReadAll(new Inclusion(document, sources, readFile)).Texts;
-        EquatableArray<string> targets = [.. texts.SelectMany(each => Of(each.Text)).Distinct()];
-        return targets.Equals(document.IncludedTargets) ? document : document with { IncludedTargets = targets };
+        EquatableArray<string> All(Func<IncludedText, IEnumerable<string>> targetsIn) =>
+            [.. texts.SelectMany(each => Spellings(targetsIn(each.Text), each.Text)).Distinct()];
+
+        var shown = All(text => DraftAssets.TargetsIn(text.Outline.Links, text.Outline.Shortcodes));
+        var hidden = All(text => HiddenTargets.In(text.Body));
+        var isSame = shown.Equals(document.IncludedTargets) && hidden.Equals(document.IncludedHiddenTargets);
+        return isSame ? document : document with { IncludedTargets = shown, IncludedHiddenTargets = hidden };
     }
 
     // A link may start from the included file or from the page.
-    private static IEnumerable<string> Of(IncludedText text)
+    private static IEnumerable<string> Spellings(IEnumerable<string> targets, IncludedText text)
     {
-        foreach (var typed in DraftAssets.TargetsIn(text.Outline.Links, text.Outline.Shortcodes))
+        foreach (var typed in targets)
         {
             yield return typed;
             var isRelative = text.File.Area == Area.Content && typed is not ['/' or '@', ..] && !Urls.IsExternal(typed);

@@ -35,7 +35,7 @@ internal sealed record BuildSchema(SiteFolders Folders, SiteCode Code)
 internal static class TableFormat
 {
     /// <summary>Raised with every change to <see cref="TableWriter"/>.</summary>
-    private const int Version = 8;
+    private const int Version = 9;
 
     public static byte[] Write(CompiledTable table) => TableWriter.Write(Version, writer => writer.Write(table));
 

@@ -21,6 +21,7 @@ internal sealed partial class TableReader
         OnlyNames = Texts(),
         IncludedTargets = new(Texts()),
         HiddenTargets = new(Texts()),
+        IncludedHiddenTargets = new(Texts()),
         SampleHash = Long(),
         RenamedHeadings = List(static r => new RenamedHeading(r.Text(), r.Text()) { Above = new(r.Texts()) }),
         Links = List(static r => new Link(r.Text(), (LinkKind)r.Int(), r.Place(), r.Place())

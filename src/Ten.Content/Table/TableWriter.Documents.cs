@@ -27,6 +27,7 @@ internal sealed partial class TableWriter
         Write(document.OnlyNames, Write);
         Write(document.IncludedTargets, Write);
         Write(document.HiddenTargets, Write);
+        Write(document.IncludedHiddenTargets, Write);
         Write(document.SampleHash);
         Write(document.RenamedHeadings, heading =>
         {

@@ -1,6 +1,7 @@
 using Markdig;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
+using Ten.Tests.Support;
 
 namespace Ten.Tests.Site;
 
@@ -105,6 +106,32 @@ public class HiddenTextTests
         Assert.False(await IsPublished("content/post/index.md", text));
         Assert.True(await IsPublished("content/2024-01-01-a.md", "![](post/plan.svg)"));
         Assert.False(await IsPublished("content/2024-01-01-a.md", ""));
+    }
+
+    [Fact]
+    public async Task So_does_one_that_only_a_comment_in_an_included_text_names()
+    {
+        using var site = Site("{{< include \"parts_/b.md\" as=\"markdown\" >}}");
+        (site["content/parts_/b.md"], site["content/plan.svg"]) = ("Text\n\n<!-- ![](../plan.svg) -->", "<svg/>");
+
+        await site.Export();
+        Assert.False(site.Has("build/plan.svg"));
+
+        site["content/parts_/b.md"] = "Text";
+        await site.Export();
+        Assert.True(site.Has("build/plan.svg"));
+    }
+
+    [Fact]
+    public async Task What_a_heading_hides_is_in_no_title_and_no_contents()
+    {
+        using var site = new TestSite
+        {
+            ["content/a.md"] = "# Tea & *milk* <span hidden>secret</span>\n\n## Water<span style=\"display:none\"> secret</span>",
+            ["templates/page.html"] = "{{ page.title }}|{{ page.headings[0].title }}",
+        };
+
+        Assert.Equal("Tea &amp; milk|Water", await site.Exported("a.html"));
     }
 
     [Fact]

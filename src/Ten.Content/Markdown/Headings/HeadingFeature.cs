@@ -20,6 +20,7 @@ internal sealed class HeadingFeature : MarkdownFeature
             _ => Body.TextOf(inline) ?? "",
         };
 
+        if (block.Inline is { } marked && marked.Descendants<HtmlInline>().Any() && ShownTextOf(marked) is { } shown) return shown;
         var (all, words) = (Body.PlainText(block.Inline).Trim(), block.Inline is { } inlines ? Words(inlines).Trim() : "");
         return words == all || words.Length == 0 ? all : string.Join(" ", words.Split([' '], StringSplitOptions.RemoveEmptyEntries));
     }
@@ -57,6 +58,20 @@ internal sealed class HeadingFeature : MarkdownFeature
             var message = $"The id '{id}' is used twice on this page, so a link reaches only the first. Give this one another id.";
             outline.Report(Rules.RepeatedId, outline.At(node.Span), message);
         }
+    }
+
+    /// <summary>Null if its HTML hides nothing.</summary>
+    private static string? ShownTextOf(ContainerInline inlines)
+    {
+        static string HtmlOf(Inline inline) => inline switch
+        {
+            HtmlInline html => html.Tag,
+            LinkInline { IsImage: true } => "",
+            ContainerInline container => string.Concat(container.Select(HtmlOf)),
+            _ => Markup.Escape(Body.TextOf(inline) ?? ""),
+        };
+        var all = HtmlOf(inlines);
+        return HiddenHtml.In(all).Any() ? HtmlText.Of(HiddenHtml.Without(all)).Trim() : null;
     }
 
     /// <param name="taken">Each id in use, with the last number that was put after it.</param>

@@ -52,6 +52,7 @@ internal static class SiteStructure
         OnlyNames = [],
         IncludedTargets = [],
         HiddenTargets = [],
+        IncludedHiddenTargets = [],
         Links = [],
         Shortcodes = [],
         Runs = [],
