@@ -76,7 +76,7 @@ internal sealed record Request(string Folder, string? Kind, string? OldSite, str
 
           --kind blog|docs   A blog, which is the default, or a manual with a sidebar.
           --from OLD         Imports the Hugo, Jekyll, Zola, MkDocs or Docusaurus site in the folder OLD.
-          --add PACKAGES     Adds images, assets or postgres, as in --add images,assets. `--add ten` adds Ten to another project.
+          --add PACKAGES     Adds images, assets, api or postgres, as in --add images,assets. `--add ten` adds Ten to another project.
         """;
 
     public static Request Parse(string[] args)

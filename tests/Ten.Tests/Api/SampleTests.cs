@@ -1,3 +1,8 @@
+using Ten.Api.Reader.Samples;
+using Ten.Content.Api;
+using Ten.Content.Files;
+using Ten.Content.RunBlocks;
+using Ten.Disk;
 using Ten.Tests.Support;
 
 namespace Ten.Tests.Api;
@@ -39,6 +44,47 @@ public class SampleTests
         site.CheckSamples().Are(
             "content/_part.md(5,1): error TEN072: CS0103 ... prelude ... nocheck",
             "content/a.md(5,15): error TEN072: CS1061 ... Puor");
+    }
+
+    [Fact]
+    public void So_it_does_in_a_tab_and_in_a_row_of_data()
+    {
+        var tabs = $"{{{{< tabs >}}}}\n{{{{< tab title=\"A\" >}}}}\n{Fences("new Pott();")}{{{{< /tab >}}}}\n{{{{< /tabs >}}}}\n";
+        using var site = Checked(tabs, "[[pages]]\ndata = 'teas.yaml'\nfolder = 'teas'");
+        site["data/teas.yaml"] = "- slug: a\n  content: |\n    ```csharp\n    new Pot().Puor();\n    ```\n";
+
+        site.CheckSamples().Are("content/a.md(4,5): error TEN072: CS0246", "data/teas.yaml(4,15): error TEN072: CS1061");
+    }
+
+    [Fact]
+    public void A_sample_that_the_compiler_does_not_finish_gets_an_error_of_its_own()
+    {
+        using var site = Checked("");
+        var compiler = new SampleCompiler(new SiteLayout(site.Root, new SiteFolders())) { Patience = TimeSpan.Zero };
+        var request = new System.Text.StringBuilder().AppendRow("surface", "", "").AppendRow("sample", "var a = 1;", "", "");
+
+        Assert.Contains("did not finish this sample", compiler.Answer(request.ToString()));
+    }
+
+    [Fact]
+    public void A_run_block_s_result_is_named_after_the_library_only_where_there_is_one()
+    {
+        using var site = new TestSite { ["site.toml"] = "run.allow = ['csharp']", ["content/a.md"] = "```csharp run\nreturn;\n```" };
+        string? Name()
+        {
+            site.Compile().Are();
+            var table = site.App.Table;
+            return RunPlan.NamesOf(table.Pages, table.Sources, site.App.Current.Disk.DigestOf).Single();
+        }
+
+        var alone = Name();
+        site.Documenting(TestLibrary.Pot);
+        var first = Name();
+        site.Documenting(TestLibrary.Pot.Replace("=> cups", "=> cups + 1"));
+        Assert.Distinct([alone, first, Name()]);
+
+        site[ApiFiles.Code] = "";
+        Assert.Equal(alone, Name());
     }
 
     [Theory]
