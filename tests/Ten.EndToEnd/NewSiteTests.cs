@@ -17,13 +17,15 @@ public sealed class FirstSite : IAsyncLifetime
         await Command.Succeed(Home.PathOf("origin"), "git", "init");
         await Commit("origin");
 
-        var commands = Example.On("README.md").First(example => example.Language == "sh").Commands.ToList();
-        var url = new Uri(Home.PathOf("origin")).AbsoluteUri;
-        var folder = Home.Root;
+        await Command.Succeed(Home.Root, "git", "clone", new Uri(Home.PathOf("origin")).AbsoluteUri, "ten");
+
+        var commands = Example.On("README.md").Where(example => example.Language == "sh").Select(example => example.Commands.ToList())
+            .First(block => block[0].Contains("tools/new-site.cs"));
+        var folder = Home.PathOf("ten");
         foreach (var words in commands.SkipLast(1))
         {
             if (words is ["cd", var path]) folder = Path.GetFullPath(path, folder);
-            else await Command.Succeed(folder, [.. words.Select(word => word == "URL" ? url : word)]);
+            else await Command.Succeed(folder, words);
         }
         Serve = commands[^1];
     }
