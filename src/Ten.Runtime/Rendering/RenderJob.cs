@@ -13,10 +13,10 @@ using Ten.Content.Templates.Views;
 using Ten.CSharp;
 using Ten.Engines;
 using Ten.Engines.Highlighting;
+using Ten.Rendering.Api;
 using Ten.Rendering.Copies;
 using Ten.Rendering.Templates;
 using Ten.Running;
-using Ten.Rendering.Api;
 
 namespace Ten.Rendering;
 
